@@ -1,0 +1,121 @@
+"""Choose the column of values and the column of time tags."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from eigentau.errors import InputError
+from eigentau.reader.cells import Kind
+from eigentau.reader.dates import COMPACT
+from eigentau.reader.layout import Column
+from eigentau.reader.lines import listing, shorten
+from eigentau.reader.names import bracketed, data_type_of, names_index, names_time
+from eigentau.reader.numerals import Notation
+from eigentau.reader.options import ReadOptions
+
+
+def choose_columns(
+    columns: list[Column], notation: Notation, options: ReadOptions
+) -> tuple[Column, Column | None]:
+    """The values, and the tags if there are any to use."""
+    value = None if options.column is None else _find(columns, options.column, "column")
+    measured = [column for column in columns if _is_measured(column) and column != value]
+    if options.time_column is not None and not options.ignores_tags:
+        tags = _find(columns, options.time_column, "time_column")
+        if tags == value and options.data_type != "timestamps":
+            raise InputError("time_column", "this is also the column of values", "another, or none")
+        clocks = [tags, *(column for column in measured if _is_named_clock(column))]
+    else:
+        clocks = _clocks(measured, notation, value)
+
+    if value is None:
+        candidates = [column for column in measured if column not in clocks]
+        if not candidates and (len(measured) == 1 or options.data_type == "timestamps"):
+            candidates = clocks[:1]
+        if len(candidates) != 1:
+            cause = "several columns hold values" if candidates else "no column holds values"
+            raise InputError("column", cause, _choices(candidates or columns))
+        value = candidates[0]
+    if value.kind is Kind.DATE and options.data_type != "timestamps":
+        field = "data_type" if options.column is None else "column"
+        cause = f"column {value.label} holds dates or times"
+        raise InputError(field, cause, "data_type timestamps, or a column of numbers")
+
+    if options.ignores_tags or options.data_type == "timestamps" or clocks[:1] in ([], [value]):
+        return value, None
+    if options.time_unit is None and all(map(COMPACT.fullmatch, clocks[0].cells)):
+        return value, replace(clocks[0], kind=Kind.DATE, templates=("YMDhms",))
+    return value, clocks[0]
+
+
+def _is_measured(column: Column) -> bool:
+    if column.kind is Kind.GAP:  # every sampled cell is a gap: it counts if it says so
+        return bool(data_type_of(column.name)) or "nan" in map(str.lower, column.cells)
+    return column.kind is not Kind.TEXT
+
+
+def _is_named_clock(column: Column) -> bool:
+    return column.kind is Kind.DATE or names_time(column.name) or names_index(column.name)
+
+
+def _clocks(measured: list[Column], notation: Notation, value: Column | None) -> list[Column]:
+    """Columns that tell the time or count the rows, the best for tags first."""
+    clocks = [
+        column
+        for at, column in enumerate(measured)
+        if column.kind is Kind.DATE
+        or (_is_named_clock(column) and (at == 0 or _advances(column, notation)))
+    ]
+    # An unnamed clock comes before the values. MJD or Unix time may follow a row number.
+    leading = [c for c in measured if c.first < (value or measured[-1]).first][:2]
+    for at, column in enumerate(leading):
+        if column in clocks:
+            continue
+        if data_type_of(column.name) or not _advances(column, notation):
+            break
+        start = notation.value(column.cells[0])
+        if at == 0 or 4e4 < start < 7e4 or 1e9 < start < 3e9:
+            clocks.append(column)
+    return sorted(clocks, key=lambda c: (c.kind is not Kind.DATE, _counts_rows(c), c.first))
+
+
+def _counts_rows(column: Column) -> bool:
+    starts_counting = column.cells[:2] in (("0", "1"), ("1", "2"))
+    return names_index(column.name) or (starts_counting and not names_time(column.name))
+
+
+def _advances(column: Column, notation: Notation) -> bool:
+    """Whether the sample runs one way. Tags that run backward are found here and refused later."""
+    sample = np.array(
+        [notation.value(cell.removesuffix(column.suffix).strip()) for cell in column.cells]
+    )
+    sample = sample[np.abs(sample) < 1e30]
+    steps = np.diff(sample)
+    steps = steps[steps != 0]
+    if steps.size == 0 or max((steps > 0).mean(), (steps < 0).mean()) < 0.85:
+        return False
+    return bool(np.abs(sample).max() > 1e4 or np.median(np.abs(steps)) >= 1e-6)
+
+
+def _find(columns: list[Column], wanted: str, field: str) -> Column:
+    """By field number, else by name: exactly, then in any case, then without the unit."""
+    wanted = wanted.strip()
+    found: list[Column] = []
+    if wanted.isascii() and wanted.isdigit() and len(wanted) < 9:
+        found = [column for column in columns if column.first < int(wanted) <= column.last + 1]
+    for form in (str, str.casefold, _without_unit):
+        found = found or [c for c in columns if c.name and form(c.name) == form(wanted)]
+        if form is str.casefold and bracketed(wanted):
+            break
+    if len(found) != 1:
+        cause = f"{'several columns are' if found else 'no column is'} called '{shorten(wanted)}'"
+        raise InputError(field, cause, _choices(found or columns))
+    return found[0]
+
+
+def _without_unit(name: str) -> str:
+    return name.replace("[", "(").partition("(")[0].strip().casefold()
+
+
+def _choices(columns: list[Column]) -> str:
+    return listing(f"{column.first + 1} {column.name}".strip() for column in columns)

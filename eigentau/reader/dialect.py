@@ -1,0 +1,170 @@
+"""Find the delimiter and the decimal mark, by trying each on lines from all over the file.
+
+The reading that makes sense of the most digits wins. A comma can be a delimiter, a decimal mark
+or a mark between thousands; where more than one of these fits, only evidence decides.
+"""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from itertools import islice, pairwise
+
+from eigentau.errors import InputError
+from eigentau.reader.cells import Kind, kind_of
+from eigentau.reader.lines import lines_from, next_line, refusal_at
+from eigentau.reader.numerals import Notation
+from eigentau.reader.tokenizer import MOST_FIELDS, split_lines
+
+DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", " ": "space"}
+MOST_HEADER_LINES = 20_000
+IS_COMMENT = re.compile(r"\s*([#%!]|//|;(?![-+.,;\d]))")
+
+_DIGIT = re.compile(r"\d")
+_STARTS_NUMERIC = re.compile(r"[\s\",;|]*[-+]?[.,]?\d")
+_ZERO_PADDED = re.compile(r"[-+]?0\d|-0$")
+_MANTISSA_WITH_COMMA = re.compile(r"\s*[-+]?\d,\d+[eEdD][-+]?\d+\s*")
+_HEAD_LINES, _PLACES, _LINES_PER_PLACE = 24, 8, 5
+
+
+@dataclass(frozen=True)
+class Dialect:
+    """One way to read the sampled lines. `rows` are those that have the commonest width."""
+
+    delimiter: str
+    notation: Notation
+    rows: list[list[str]]
+    kinds: list[list[Kind]]
+    digits: int
+
+    @property
+    def width(self) -> int:
+        return len(self.rows[0])
+
+    @property
+    def clean_rows(self) -> int:
+        return sum(Kind.GARBLED not in row and Kind.NUMBER in row for row in self.kinds)
+
+    @property
+    def has_padded_numbers(self) -> bool:
+        return any(
+            kind is Kind.NUMBER and _ZERO_PADDED.match(cell)
+            for row, kinds in zip(self.rows, self.kinds, strict=True)
+            for cell, kind in zip(row, kinds, strict=True)
+        )
+
+
+def find_dialect(text: bytes, offset: int, decimal: str | None) -> Dialect:
+    sample = _sample(text, offset)
+    lines = list(sample.values())
+    tried = list(_readings(lines, decimal))
+    if not tried:
+        first = next(iter(sample), offset)
+        field, allowed = ("decimal", "the file's own mark") if decimal else ("file", "")
+        raise refusal_at(text, first, field, "no rows of numbers were found", allowed)
+    best = max(tried, key=lambda dialect: dialect.digits)
+    if best.width >= MOST_FIELDS:
+        cause = f"a line has {MOST_FIELDS} fields or more"
+        raise refusal_at(text, next(iter(sample)), "file", cause, "one sample on each line")
+
+    rivals = [dialect for dialect in tried if dialect is best or _rivals(dialect, best)]
+    rivals = [dialect for dialect in rivals if not dialect.has_padded_numbers] or rivals
+    # Spaces between thousands, and commas where the user has ruled out decimals, need evidence.
+    doubtful = (" ", ",") if decimal or best.delimiter == ";" else (" ",)
+    rivals = [dialect for dialect in rivals if dialect.notation.group not in doubtful] or rivals
+    by_role = {_comma_role(dialect): dialect for dialect in reversed(rivals)}
+    if len(by_role) == 1:
+        return max(rivals, key=lambda dialect: dialect.digits)
+    counts_up = _counts_up(by_role.get("delimiter"))
+    is_scientific = 2 * len(list(filter(_MANTISSA_WITH_COMMA.fullmatch, lines))) > len(lines)
+    if "decimal" in by_role and is_scientific and not counts_up:
+        return by_role["decimal"]
+    if counts_up and _has_comma_header(text, offset, next(iter(sample))):
+        return by_role["delimiter"]
+    if decimal:
+        return max(rivals, key=lambda dialect: dialect.digits)
+    raise refusal_at(
+        text,
+        next((at for at, line in sample.items() if "," in line), offset),
+        "decimal",
+        "the comma could be a decimal mark, or could separate columns or thousands",
+        "comma if it is the decimal mark, otherwise point",
+    )
+
+
+def _sample(text: bytes, offset: int) -> dict[int, str]:
+    """Likely data lines by offset: the first few, and a few from each of several places."""
+
+    def with_digits(start: int, most_lines: int) -> Iterator[tuple[int, str]]:
+        for at, line in islice(lines_from(text, start), most_lines):
+            if _DIGIT.search(line) and not IS_COMMENT.match(line):
+                yield at, line
+
+    found = dict(islice(with_digits(offset, MOST_HEADER_LINES), _HEAD_LINES))
+    for place in range(1, _PLACES):
+        start = next_line(text, offset + (len(text) - offset) * place // _PLACES)
+        found.update(islice(with_digits(start, 200), _LINES_PER_PLACE))
+    if not found:
+        raise InputError(
+            "file", "the file holds no numbers", "a table with one sample on each line"
+        )
+    numeric = {at: line for at, line in found.items() if _STARTS_NUMERIC.match(line)}
+    return dict(sorted((numeric if 5 * len(numeric) >= len(found) else found).items()))
+
+
+def _readings(lines: list[str], decimal: str | None) -> Iterator[Dialect]:
+    """Every reading that finds a number, the plainest first."""
+    joined = "\n".join(lines)
+    marks = {"point": ".", "comma": ",", None: ".," if "," in joined else "."}[decimal]
+    groups = ["", *(mark for mark in ",.' " if re.search(rf"\d[{mark}]\d{{3}}(?!\d)", joined))]
+    splits = {mark: split_lines(lines, mark) for mark in DELIMITERS if mark in joined + "\t"}
+    for group in groups:
+        for mark in marks.replace(group, ""):
+            for delimiter, rows in splits.items():
+                cells = "\n".join(cell for row in rows for cell in row)
+                needless = group not in cells or (mark == "," and not decimal and "," not in cells)
+                if not needless and (dialect := _try(rows, delimiter, Notation(mark, group))):
+                    yield dialect
+
+
+def _try(rows: list[list[str]], delimiter: str, notation: Notation) -> Dialect | None:
+    kinds = [[kind_of(cell, notation) for cell in row] for row in rows]
+    digits: Counter[int] = Counter()
+    for row, row_kinds in zip(rows, kinds, strict=True):
+        for cell, kind in zip(row, row_kinds, strict=True):
+            if kind in (Kind.NUMBER, Kind.DATE):
+                digits[len(row)] += len(_DIGIT.findall(cell))
+    if not digits:
+        return None
+    width, count = digits.most_common(1)[0]
+    kept = [at for at, row in enumerate(rows) if len(row) == width]
+    return Dialect(delimiter, notation, [rows[k] for k in kept], [kinds[k] for k in kept], count)
+
+
+def _comma_role(dialect: Dialect) -> str:
+    if dialect.notation.group == ",":
+        return "thousands"
+    if dialect.notation.decimal == ",":
+        return "decimal"
+    return "delimiter" if dialect.delimiter == "," else "none"
+
+
+def _rivals(other: Dialect, best: Dialect) -> bool:
+    """Whether `other` fits about as well. A few bad rows must not settle what a comma means."""
+    if other.clean_rows < 0.75 * best.clean_rows or not other.clean_rows:
+        return False
+    if other.digits == best.digits:
+        return True
+    roles = {_comma_role(other), _comma_role(best)}
+    return roles == {"decimal", "delimiter"} and other.delimiter != best.delimiter
+
+
+def _counts_up(dialect: Dialect | None) -> bool:
+    if dialect is None or len(dialect.rows) < 3:
+        return False
+    return all(a < b for a, b in pairwise(dialect.notation.value(row[0]) for row in dialect.rows))
+
+
+def _has_comma_header(text: bytes, offset: int, first_row: int) -> bool:
+    above = text[max(offset, first_row - 1000) : first_row].strip().rpartition(b"\n")[2]
+    return bool(re.search(rb"[A-Za-z].*,.*[A-Za-z]", above))

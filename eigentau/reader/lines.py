@@ -1,0 +1,56 @@
+"""Lines of the decoded text, addressed by byte offset. Line numbers are counted only on demand."""
+
+from collections.abc import Iterable, Iterator
+
+from eigentau.errors import InputError
+
+LONGEST_LINE = 1 << 16
+
+
+def line_number(text: bytes, offset: int) -> int:
+    return text.count(b"\n", 0, offset) + 1
+
+
+def next_line(text: bytes, offset: int) -> int:
+    return text.find(b"\n", offset) + 1 or len(text)
+
+
+def line_at(text: bytes, offset: int) -> str:
+    end = min(next_line(text, offset), offset + LONGEST_LINE)
+    return text[offset:end].decode(errors="replace").rstrip("\r\n")
+
+
+def lines_from(text: bytes, offset: int) -> Iterator[tuple[int, str]]:
+    while offset < len(text):
+        yield offset, line_at(text, offset)
+        offset = next_line(text, offset)
+
+
+def after_lines(text: bytes, count: int) -> int:
+    """The offset that follows the first `count` lines."""
+    offset = 0
+    for _ in range(count):
+        offset = next_line(text, offset)
+        if offset == len(text):
+            raise InputError("skip_lines", "no line is left", "fewer lines than the file has")
+    return offset
+
+
+def shorten(words: str) -> str:
+    """A user's text, made short and printable enough to show."""
+    words = " ".join(words[:200].split())
+    words = "".join(char if char.isprintable() else "?" for char in words)
+    return words if len(words) <= 40 else words[:37] + "..."
+
+
+def listing(names: Iterable[str]) -> str:
+    every = [shorten(name) for name in names]
+    more = f" and {len(every) - 16} more" if len(every) > 16 else ""
+    return ", ".join(every[:16]) + more
+
+
+def refusal_at(text: bytes, offset: int, field: str, cause: str, allowed: str) -> InputError:
+    """A refusal that quotes and numbers the line at `offset`."""
+    quoted = shorten(line_at(text, offset))
+    cause = f"{cause}: '{quoted}'" if quoted else cause
+    return InputError(field, cause, allowed, line_number(text, offset))

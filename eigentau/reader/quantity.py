@@ -1,0 +1,91 @@
+"""Settle what the values are and their unit, from the file and the caller together."""
+
+import re
+from dataclasses import dataclass
+
+from eigentau.errors import InputError
+from eigentau.reader.lines import shorten
+from eigentau.reader.names import (
+    HERTZ_UNITS,
+    RATIO_UNITS,
+    TIME_UNITS,
+    bracketed,
+    data_type_of,
+    unit_named,
+    unit_of,
+)
+from eigentau.reader.options import DataType, ReadOptions
+from eigentau.reader.plan import Plan
+from eigentau.reader.report import Remarks
+
+# A short word ending in s may be a garbled microsecond; digits may be a power of ten.
+_LIKE_A_UNIT = re.compile(r"\S{1,3}s|.*/s|.*10?\s*(\^|\*\*|[eE])\s*[-+]?\d.*|\d+ ?\S?s")
+
+
+@dataclass(frozen=True)
+class Quantity:
+    data_type: DataType
+    unit: str
+
+
+def find_quantity(plan: Plan, options: ReadOptions, remarks: Remarks) -> Quantity:
+    written = plan.unit.cells[0] if plan.unit else plan.value.suffix
+    unit = plan.stated.unit or unit_named(written) or unit_of(plan.value.name)
+    data_type = _data_type(plan, options, unit)
+    prose = plan.stated.unit_in_prose
+
+    if data_type == "frequency":
+        if options.unit:
+            raise InputError("unit", "a unit of time does not apply to frequency data", "no unit")
+        if unit and unit not in HERTZ_UNITS | RATIO_UNITS:
+            cause = f"column {plan.value.label} is not in a unit of frequency"
+            raise InputError("data_type", cause, "phase or timestamps, or another column")
+        if not unit and prose in HERTZ_UNITS | RATIO_UNITS:
+            unit = _from_prose(prose, remarks)
+        if unit in RATIO_UNITS and options.nominal_hz:
+            raise InputError("nominal_hz", f"the readings are {unit}, not Hz", "no nominal_hz")
+        if not unit and (strange := _strange_unit(plan)):
+            remarks.warnings.append(f"The header's '{strange}' was not applied to the values.")
+        return Quantity(data_type, unit or ("Hz" if options.nominal_hz else "fractional"))
+
+    if options.nominal_hz:
+        raise InputError("nominal_hz", f"it does not apply to {data_type} data", "no nominal_hz")
+    if plan.value.templates:
+        unit = "s"
+    if unit and unit not in TIME_UNITS:
+        cause = f"column {plan.value.label} is not in seconds or a fraction of a second"
+        raise InputError("file", cause, "values in " + ", ".join(TIME_UNITS))
+    if options.unit and unit and options.unit != unit:
+        raise InputError("unit", f"the file states {unit}", f"{unit}, or no unit")
+    unit = options.unit or unit
+    if not unit and (strange := _strange_unit(plan)):
+        raise InputError(
+            "unit", f"the header's '{strange}' is not a known unit", ", ".join(TIME_UNITS)
+        )
+    if not unit and prose in TIME_UNITS:
+        unit = _from_prose(prose, remarks)
+    return Quantity(data_type, unit or "s")
+
+
+def _data_type(plan: Plan, options: ReadOptions, unit: str) -> DataType:
+    stated = plan.stated.data_type or data_type_of(plan.value.name)
+    if unit in HERTZ_UNITS | RATIO_UNITS:
+        stated = stated or "frequency"
+    given = options.data_type
+    if stated and given and given != stated and (stated, given) != ("timestamps", "phase"):
+        raise InputError("data_type", f"the file holds {stated}, not {given}", f"{stated}, or none")
+    found = stated or given or ("frequency" if options.nominal_hz else None)
+    if found is None:
+        cause = "the file does not say what its values are, and the result depends on it"
+        raise InputError("data_type", cause, "phase, frequency or timestamps")
+    return found
+
+
+def _strange_unit(plan: Plan) -> str:
+    return shorten(next(filter(_LIKE_A_UNIT.fullmatch, bracketed(plan.value.name[:200])), ""))
+
+
+def _from_prose(unit: str, remarks: Remarks) -> str:
+    said = remarks.notes if unit in ("s", "Hz", "fractional") else remarks.warnings
+    said.append(f"The unit, {unit}, was taken from the text above the data.")
+    return unit

@@ -1,0 +1,91 @@
+"""What the lines above the data state about it."""
+
+import re
+from dataclasses import dataclass
+from fractions import Fraction
+
+from eigentau.errors import InputError
+from eigentau.reader.lines import shorten
+from eigentau.reader.names import HERTZ_UNITS, RATIO_UNITS, TAG_UNITS, TIME_UNITS, unit_named
+from eigentau.reader.options import DataType
+from eigentau.reader.wide import as_written
+
+_PAIR = re.compile(
+    r"[\s#%!;/\"]*([a-z][a-z0-9 _]{0,24}?) ?(?:[(\[](\w+)[)\]])?\"?\s*[:=,;\t](.*)", re.I
+)
+_QUANTITY = re.compile(r"([-+]?(?:\d+[.,]?\d*|\.\d+)(?:e[-+]?\d+)?)\s*([^\W\d]*)", re.I)
+_UNIT_IN_PROSE = re.compile(
+    r"\b(?:phase|error|offset|frequency|values?|data|readings?|units?)\b"
+    r"(?: are| is)?(?: in |\s*[:=(\[]\s*)([^\W\d]+)\b(?!/)",
+    re.I,
+)
+_TAU_KEYS = ("tau", "tau0", "tau 0", "tau0 s", "sample interval", "sampling interval")
+_TYPE_WORDS: dict[str, DataType] = {
+    "phase": "phase",
+    "freq": "frequency",
+    "frequency": "frequency",
+    "fractional frequency": "frequency",
+    "timestamps": "timestamps",
+}
+
+
+@dataclass(frozen=True)
+class Statements:
+    data_type: DataType | None = None
+    tau0_s: float | None = None
+    unit: str = ""
+    unit_in_prose: str = ""  # weaker than `unit`: an option may overrule it
+    addend: float = 0.0
+    multiplier: float = 1.0
+    tag_scale_s: float | None = None
+
+
+def read_statements(header: list[str], is_stable32: bool) -> Statements:
+    """Read `Key: value` lines. Only Stable32's own header may scale the data."""
+    pairs = {}
+    for line in header:
+        if pair := _PAIR.fullmatch(line[:200]):
+            value = pair[3].strip(' \t",;')
+            pairs[pair[1].lower().replace("_", " ").strip()] = f"{value} {pair[2] or ''}".strip()
+    type_word = pairs.get("data type", pairs.get("type", "")).lower()
+    tau0_s = next((_quantity(pairs[key]) for key in _TAU_KEYS if key in pairs), None)
+    if is_stable32:
+        return Statements(
+            _TYPE_WORDS.get(type_word),
+            _required(pairs, "tau", positive=True),
+            addend=_required(pairs, "addend") or 0.0,
+            multiplier=_required(pairs, "multiplier", nonzero=True) or 1.0,
+            tag_scale_s=_required(pairs, "tag scale", positive=True),
+        )
+    words = (word for line in header for word in _UNIT_IN_PROSE.findall(line[:200]))
+    units = {unit_named(word) for word in words} & {*TIME_UNITS, *HERTZ_UNITS, *RATIO_UNITS}
+    return Statements(
+        _TYPE_WORDS.get(type_word),
+        tau0_s if tau0_s and tau0_s > 0 else None,
+        unit_in_prose=units.pop() if len(units) == 1 else "",
+    )
+
+
+def _quantity(words: str) -> float | None:
+    """A plain number, or a duration in seconds."""
+    match = _QUANTITY.fullmatch(words)
+    if not match or re.fullmatch(r"[1-9]\d{0,2},\d{3}", match[1]):
+        return None
+    scale = TAG_UNITS.get(unit_named(match[2])) if match[2] else Fraction(1)
+    number = float(match[1].replace(",", "."))
+    if scale is None or not (number == 0 or 1e-30 <= abs(number) <= 1e30):
+        return None
+    return float(as_written(number) * scale)
+
+
+def _required(
+    pairs: dict[str, str], key: str, *, positive: bool = False, nonzero: bool = False
+) -> float | None:
+    """A number of a Stable32 header, which must make sense if its key is there."""
+    if key not in pairs:
+        return None
+    number = _quantity(pairs[key])
+    if number is None or (positive and number <= 0) or (nonzero and number == 0):
+        cause = f"the header's {key.title()} is '{shorten(pairs[key])}', which cannot be used"
+        raise InputError("file", cause, "a corrected header")
+    return number
