@@ -13,10 +13,12 @@ Bools = NDArray[np.bool_]
 
 F = TypeVar("F", bound=Callable[..., Any])
 
+_OPTIONS = {"cache": True, "nogil": True, "error_model": "numpy"}
+
 
 def kernel(function: F) -> F:
     """Compile with strict IEEE arithmetic."""
-    return cast(F, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    return cast(F, numba.njit(**_OPTIONS, fastmath=False)(function))
 
 
 def summing_kernel(function: F) -> F:
@@ -25,5 +27,4 @@ def summing_kernel(function: F) -> F:
     Reordering applies to the whole body: keep any difference of nearly equal numbers in a
     `kernel` that this one calls.
     """
-    compile_ = numba.njit(cache=True, nogil=True, error_model="numpy", fastmath={"reassoc"})
-    return cast(F, compile_(function))
+    return cast(F, numba.njit(**_OPTIONS, fastmath={"reassoc"})(function))

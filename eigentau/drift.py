@@ -1,0 +1,64 @@
+"""Linear frequency drift: the slope of the least-squares line through the record's frequency.
+
+Across lost phase samples the mean frequency is still known, and counts once for each interval it
+covers. The slope is a linear function of the phase, so its effect on every estimate is exact.
+"""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+import numpy as np
+
+from eigentau._jit import Floats
+from eigentau.noise.covariance import Covariance
+from eigentau.noise.simulation import Colouring
+from eigentau.record import Record
+
+
+@dataclass(frozen=True)
+class Drift:
+    """The slope, in phase per sample squared, is `weights` dotted with the first differences."""
+
+    weights: Floats
+
+    @classmethod
+    def of(cls, record: Record) -> "Drift":
+        centres = np.arange(0.5, record.n - 1)
+        if not record.gaps:
+            centres -= centres.size / 2
+            return cls(centres / (centres @ centres))
+        usable = np.ones(centres.size, np.bool_)
+        if record.lost_frequency is not None:
+            usable &= ~record.lost_frequency
+        if record.lost_phase is not None:
+            known = np.flatnonzero(~record.lost_phase)
+            centres[known[0] : known[-1]] = np.repeat((known[1:] + known[:-1]) / 2, np.diff(known))
+            usable[: known[0]] = usable[known[-1] :] = False
+        centres = np.where(usable, centres - centres[usable].mean(), 0.0)
+        return cls(centres / (centres @ centres))
+
+    @cached_property
+    def on_phase(self) -> Floats:
+        """The same slope as weights on the phase."""
+        return -np.diff(self.weights, prepend=0.0, append=0.0)
+
+    @cached_property
+    def parabola(self) -> Floats:
+        """The phase of a unit slope."""
+        return (np.arange(self.weights.size + 1) - self.weights.size / 2) ** 2 / 2
+
+    def slope(self, phase: Floats) -> float:
+        return float(self.weights @ np.diff(phase))
+
+    def removed_from(self, record: Record) -> Record:
+        return replace(record, phase=record.phase - self.slope(record.phase) * self.parabola)
+
+    def moments(self, covariance: Covariance) -> tuple[Floats, float]:
+        """The slope's covariance with each phase sample (up to a ramp), and its variance."""
+        with_phase, variance = np.zeros(covariance.n), 0.0
+        for circulant in covariance.circulants(2):
+            colouring = Colouring(circulant, covariance.n)
+            on_normals = colouring.transpose(self.on_phase)
+            with_phase += colouring.apply(on_normals)
+            variance += float(on_normals @ on_normals)
+        return with_phase, variance

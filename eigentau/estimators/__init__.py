@@ -1,0 +1,1 @@
+"""What each statistic is, and its value on a record."""

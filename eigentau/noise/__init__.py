@@ -1,0 +1,1 @@
+"""Power-law noise in three models: its definition, covariance and simulation."""

@@ -1,0 +1,98 @@
+"""Records with exactly a model's covariance, from random Fourier amplitudes.
+
+The stationary models are embedded in a circulant of twice the length, so they do not wrap around.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import fft
+
+from eigentau._jit import Floats
+from eigentau.errors import InputError
+from eigentau.noise.covariance import Circulant, Covariance, covariance_of
+from eigentau.noise.laws import Model, PowerLaw, normalise
+from eigentau.record import DataType, check_data_type
+from eigentau.sums import integrate, integrate_weights
+
+
+class Colouring:
+    """The linear map from `inputs` independent unit normals to n phase samples."""
+
+    def __init__(self, circulant: Circulant, n: int, level: float = 1.0) -> None:
+        self._order, self._size, self._n = circulant.order, circulant.size, n
+        self._amplitudes = np.sqrt(circulant.eigenvalues * (level * self._size / 2))
+        self._real = [0, -1] if self._size % 2 == 0 else [0]  # bins with no imaginary part
+        self._amplitudes[self._real] *= math.sqrt(2)
+        self.inputs = 2 * self._amplitudes.size
+
+    @classmethod
+    def of_mixture(cls, covariance: Covariance) -> "Colouring":
+        """One map for a whole mixture, right up to an offset and a ramp in phase."""
+        parts = covariance.circulants(2)
+        order, size = max(part.order for part in parts), parts[0].size
+        gain = 4 * np.sin(np.pi * fft.rfftfreq(size)) ** 2
+        eigenvalues = np.sum([p.eigenvalues * gain ** (order - p.order) for p in parts], axis=0)
+        return cls(Circulant(order, size, eigenvalues), covariance.n)
+
+    def apply(self, normals: Floats) -> Floats:
+        bins = normals.view(np.complex128) * self._amplitudes
+        noise = fft.irfft(bins, self._size, overwrite_x=True)
+        return integrate(noise[..., : max(self._n - self._order, 0)], self._order)[..., : self._n]
+
+    def transpose(self, weights: Floats) -> Floats:
+        """The weights on the normals that give the same sum as `weights` on the phase."""
+        bins = fft.rfft(integrate_weights(weights, self._order), self._size)
+        bins *= self._amplitudes * (2 / self._size)
+        bins[..., self._real] /= 2
+        return np.asarray(bins.view(np.float64))
+
+
+class Simulator:
+    """Draws phase records, in seconds."""
+
+    def __init__(self, n: int, noise: Sequence[PowerLaw], tau0_s: float, model: Model) -> None:
+        if n < 2:
+            raise InputError("n", f"{n} samples make no record", "n >= 2")
+        shape, level = normalise(noise, model, tau0_s)
+        self._parts = [Colouring(c, n, level) for c in covariance_of(shape, n).circulants()]
+
+    def draw(self, rng: np.random.Generator, runs: int) -> Floats:
+        """One record in each of `runs` rows."""
+        records = (part.apply(rng.standard_normal((runs, part.inputs))) for part in self._parts)
+        phase = next(records)
+        for other in records:
+            phase += other
+        return phase
+
+
+@dataclass(frozen=True)
+class Simulation:
+    values: Floats
+    warnings: tuple[str, ...]
+
+
+def simulate(
+    n: int,
+    noise: Sequence[PowerLaw],
+    *,
+    seed: int,
+    tau0_s: float = 1.0,
+    model: Model = "kasdin",
+    data_type: DataType = "phase",
+) -> Simulation:
+    """n phase samples in seconds, or the n - 1 fractional frequencies between them."""
+    check_data_type(data_type)
+    phase = Simulator(n, noise, tau0_s, model).draw(np.random.default_rng(seed), 1)[0]
+    warnings = []
+    if n > 1000 and min(law.alpha for law in noise) < -2:
+        rounding = np.spacing(np.abs(phase).max()) / np.diff(phase[:1000], 3).std()
+        if rounding > 0.01:
+            warnings.append(
+                "The phase wanders so far that a double cannot hold its sample-to-sample noise. "
+                "Deviations of this record are too high at the shortest taus; a smaller n avoids it."
+            )
+    values = phase if data_type == "phase" else np.diff(phase) / tau0_s
+    return Simulation(values, tuple(warnings))

@@ -1,0 +1,1 @@
+"""The eigenvalues of an estimator's quadratic form, and the distribution that they define."""

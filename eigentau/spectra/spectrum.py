@@ -1,0 +1,141 @@
+"""The distribution of a variance estimate: a sum of eigenvalues times chi-squared variables."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy import special
+
+from eigentau._jit import Floats, Ints
+from eigentau.errors import InputError
+from eigentau.spectra import inversion
+
+Method = Literal["dense", "projection", "cumulants", "randomised"]
+
+PROBABILITY_RANGE = (1e-12, 1 - 1e-12)
+
+
+@dataclass(frozen=True)
+class Remainder:
+    """Stands in for the eigenvalues that are not listed: shift + scale * chi2(dof)."""
+
+    shift: float = 0.0
+    scale: float = 0.0
+    dof: float = 0.0
+
+
+@dataclass(frozen=True)
+class Spectrum:
+    """`variance` is the estimate's expected value, and the sum of all the eigenvalues.
+
+    `bias` is its ratio to the true variance, which is 1 unless drift was removed.
+    """
+
+    eigenvalues: Floats
+    multiplicities: Ints
+    remainder: Remainder
+    variance: float
+    edf: float
+    terms: int
+    method: Method
+    bias: float = 1.0
+
+    @property
+    def variance_of_variance(self) -> float:
+        return 2 * self.variance**2 / self.edf
+
+    def scaled(self, factor: float) -> "Spectrum":
+        rest = self.remainder
+        return replace(
+            self,
+            eigenvalues=self.eigenvalues * factor,
+            remainder=Remainder(rest.shift * factor, rest.scale * factor, rest.dof),
+            variance=self.variance * factor,
+        )
+
+    @cached_property
+    def _parts(self) -> tuple[Floats, Floats]:
+        """Scales over the mean (variances are near 1e-30), and their degrees of freedom."""
+        scales = np.append(self.eigenvalues, self.remainder.scale) / self.variance
+        dofs = np.append(self.multiplicities, self.remainder.dof)
+        return scales[dofs > 0], dofs[dofs > 0]
+
+    def quantiles(self, probabilities: ArrayLike) -> Floats:
+        """The variances that an estimate falls below with these probabilities."""
+        p = np.atleast_1d(np.asarray(probabilities, dtype=np.float64))
+        if not ((p >= PROBABILITY_RANGE[0]) & (p <= PROBABILITY_RANGE[1])).all():
+            raise InputError("probabilities", "one is out of range", "1e-12 to 1 - 1e-12")
+        scales, dofs = self._parts
+        mean, square = dofs @ scales, dofs @ scales**2
+        guesses = 2 * special.gammaincinv(mean**2 / square / 2, p) * square / mean
+        found = [inversion.quantile(scales, dofs, *pair) for pair in zip(p, guesses, strict=True)]
+        return np.array(found) * self.variance + self.remainder.shift
+
+    def cdf_and_pdf(self, at: ArrayLike) -> tuple[Floats, Floats]:
+        """Cumulative probability and density at these variances."""
+        variances = np.atleast_1d(np.asarray(at, dtype=np.float64))
+        if not (np.isfinite(variances) & (variances >= 0)).all():
+            raise InputError("at", "one is not a variance", "finite values >= 0")
+        scales, dofs = self._parts
+        with np.errstate(over="ignore"):
+            x = (variances - self.remainder.shift) / self.variance
+        at_zero = (x >= 0) & (x < 1e-290)
+        cdf, pdf = inversion.cdf_and_pdf(scales, dofs, np.where(at_zero, 0.0, x))
+        if at_zero.any() and dofs.sum() < 2:
+            raise InputError("at", "with one eigenvalue the density at 0 is infinite", "values > 0")
+        if dofs.sum() == 2:
+            pdf[at_zero] = 0.5 / np.sqrt(np.prod(scales**dofs))
+        return cdf, pdf / self.variance
+
+    def limits(self, confidence: float) -> tuple[float, float]:
+        """The central range of estimate / true variance that has this probability."""
+        low, high = self.quantiles(tail_probabilities(confidence)) * (self.bias / self.variance)
+        return float(low), float(high)
+
+
+def tail_probabilities(confidence: float) -> tuple[float, float]:
+    if not 0 < confidence <= 1 - 1e-11:
+        raise InputError("confidence", f"{confidence} is out of range", "0 < confidence < 1")
+    return (1 - confidence) / 2, (1 + confidence) / 2
+
+
+def chi2_limits(edf: float, confidence: float) -> tuple[float, float]:
+    """The customary stand-in for `Spectrum.limits`."""
+    low, high = 2 * special.gammaincinv(edf / 2, tail_probabilities(confidence)) / edf
+    return float(low), float(high)
+
+
+def complete(values: Floats, terms: int, counts: Ints | None = None) -> Spectrum:
+    """From every eigenvalue. Those that are equal within rounding are listed once."""
+    order = np.argsort(values)[::-1]
+    order = order[values[order] > 1e-15 * values.max()]  # the rest are rounded zeros
+    values = values[order]
+    counts = np.ones(values.size, np.int64) if counts is None else counts[order]
+    starts = np.flatnonzero(np.r_[True, -np.diff(values) > 1e-12 * values[1:]])
+    multiplicities = np.add.reduceat(counts, starts)
+    distinct = np.add.reduceat(values * counts, starts) / multiplicities
+    variance = float(values @ counts)
+    edf = 1 / float((values / variance) ** 2 @ counts)
+    return Spectrum(distinct, multiplicities, Remainder(), variance, edf, terms, "dense")
+
+
+def partial(
+    leading: Floats, first: float, second: float, skew: float, terms: int, method: Method
+) -> Spectrum:
+    """From the leading eigenvalues, and the sum (`first`) and sum of squares (`second`) of all.
+
+    One shifted chi-squared supplies the missing mean and variance. `skew` sets its third cumulant:
+    it is (sum e)(sum e^3) / (sum e^2)^2 over the rest, at least 1 for any positive e.
+    """
+    leading = np.sort(leading[leading > 1e-15 * first])[::-1]
+    mean, square = first - leading.sum(), second - leading @ leading
+    if mean <= 1e-13 * first:
+        leading, rest = leading * (first / leading.sum()), Remainder()
+    else:
+        square = min(max(square, mean**2 / terms), mean * first)
+        scale = min(max(skew, 1.0) * square / mean, max(second**0.5, square / mean))
+        rest = Remainder(max(mean - square / scale, 0.0), scale, square / scale**2)
+    ones = np.ones(leading.size, np.int64)
+    return Spectrum(leading, ones, rest, first, first**2 / second, terms, method)
