@@ -30,7 +30,10 @@ def choose_columns(
 
     if value is None:
         candidates = [column for column in measured if column not in clocks]
-        if not candidates and (len(measured) == 1 or options.data_type == "timestamps"):
+        if candidates and data_type_of(candidates[0].name):  # a note may start with a number
+            candidates[1:] = [c for c in candidates[1:] if not (c.name and c.kind is Kind.GARBLED)]
+        is_alone = sum(bool(column.name) or column in measured for column in columns) == 1
+        if not candidates and (is_alone or options.data_type == "timestamps"):
             candidates = clocks[:1]
         if len(candidates) != 1:
             cause = "several columns hold values" if candidates else "no column holds values"

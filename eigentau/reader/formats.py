@@ -9,8 +9,8 @@ from eigentau.reader.columns import choose_columns
 from eigentau.reader.dates import KK_TAG
 from eigentau.reader.dialect import find_dialect
 from eigentau.reader.layout import Column, Layout, find_layout
-from eigentau.reader.lines import after_lines, next_line, shorten
-from eigentau.reader.names import TIME_UNITS, bracketed, unit_named
+from eigentau.reader.lines import after_lines, next_line
+from eigentau.reader.names import unit_named, unit_of
 from eigentau.reader.numerals import Notation
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
@@ -38,6 +38,8 @@ def make_plan(text: bytes, options: ReadOptions, remarks: Remarks) -> Plan:
     header = text[offset:body].decode(errors="replace").splitlines() + layout.header
     columns = layout.columns
     stated = read_statements(header, is_stable32=mark is not None)
+    unclaimed = stated.loose_units - {unit_of(column.name) for column in columns}
+    stated = replace(stated, loose_units=unclaimed)
     kind = "stable32" if mark else "table"
     channel = _channel_column(columns, options)
     harmless = _repeated_header(layout)
@@ -55,7 +57,8 @@ def make_plan(text: bytes, options: ReadOptions, remarks: Remarks) -> Plan:
     columns = [channel if channel and channel.first == c.first else c for c in columns]
     value, tags = choose_columns(columns, dialect.notation, options)
     unit = _unit_column(columns, value)
-    _warn_of_unused(columns, header, value, [tags, channel, unit], remarks)
+    if kind != "kk_fxe":
+        _warn_of_unused([c for c in columns if c not in (value, tags, channel, unit)], remarks)
     needed = [c for c in columns if c.kind in (Kind.NUMBER, Kind.DATE)] + [value, tags, channel]
     has_free_text = columns[-1].kind is Kind.TEXT and columns[-1] not in (channel, unit)
     return Plan(
@@ -155,23 +158,15 @@ def _repeated_header(layout: Layout) -> re.Pattern[bytes] | None:
     return re.compile(rb"\s*(?:" + b"|".join(lines) + rb")\s*$") if lines else None
 
 
-def _warn_of_unused(
-    columns: list[Column],
-    header: list[str],
-    value: Column,
-    used: list[Column | None],
-    remarks: Remarks,
-) -> None:
+def _warn_of_unused(columns: list[Column], remarks: Remarks) -> None:
     for column in columns:
-        if column.kind is Kind.TEXT and column not in used and len(set(column.cells) - {""}) > 1:
+        if column.kind is Kind.GARBLED and column.first == 0:
+            remarks.warnings.append(
+                f"Column {column.label} could not be read. If it holds time tags, they were not "
+                "used to find the spacing or missing samples."
+            )
+        if column.kind is Kind.TEXT and len(set(column.cells) - {""}) > 1:
             remarks.warnings.append(
                 f"The labels in column {column.label} vary, and all rows were read as one record. "
                 "If they name different sources, choose one with channel."
-            )
-    if not value.name:
-        units = {unit_named(part) for line in header[-3:] for part in bracketed(line[:500])}
-        if small := sorted(units & set(TIME_UNITS) - {"s"}):
-            remarks.warnings.append(
-                f"The header mentions {shorten(', '.join(small))}, but its names could not be "
-                "matched to the columns. Check the unit in the report."
             )

@@ -42,32 +42,48 @@ class Grid:
 
 def fit_grid(times: Floats, expected: float | None = None) -> Grid:
     """Fit two or more times. An `expected` spacing helps when most samples are missing."""
+    index, step = _count_steps(times, expected)
+    spacing, misfit = _line(index, times)
+    worst = float(misfit.max()) / spacing
+    if worst > SLIGHT_JITTER / 2 or (index[1:] == index[:-1]).any():
+        lasting = np.minimum(np.minimum(misfit[:-2], misfit[1:-1]), misfit[2:]).max(initial=0)
+        del misfit
+        ratios, counts = np.diff(times) / step, np.diff(index)
+        # Holes that explain away a second spacing leave the single steps off the fitted one.
+        single = ratios.sum(where=counts == 1) / max(np.count_nonzero(counts == 1), 1)
+        is_forced = counts.min() < 1 or abs(single * step / spacing - 1) > SLIGHT_JITTER
+        slips = np.abs(ratios - np.maximum(counts, 1, out=counts), out=counts)
+        # Jitter comes and goes. Three times in a row off the line mean that the grid has moved.
+        has_moved = lasting / spacing > SLIGHT_JITTER + 3 * np.median(slips)
+        if worst > _MOST_JITTER or has_moved or is_forced:
+            row = int((slips >= 0.9 * slips.max()).argmax())
+            cause = f"the spacing is uneven, with {ratios[row]:.3g} usual steps here"
+            raise UnevenError(row + 1, cause)
+    return Grid(index, spacing, worst * spacing)
+
+
+def _count_steps(times: Floats, expected: float | None) -> tuple[Floats, float]:
+    """The index of each time, and the step that it was counted with."""
     steps = np.diff(times)
     if steps.min() <= 0:
         row = int((steps <= 0).argmax())
         raise UnevenError(row + 1, "the time repeats" if steps[row] == 0 else "the time goes back")
-    step = _typical_step(steps[:: 1 + steps.size // 50_000 * 2] if steps.size > 1e5 else steps)
+    step = _typical_step(steps[:: 1 + 2 * (steps.size // 100_000)])
     if expected and 1.5 * expected < step and (np.abs(steps / expected - 1) < SLIGHT_JITTER).any():
         step = expected
     counts = np.rint(steps / step)
     if counts.max() > 1 and (short := (counts >= 1) & (counts <= 4)).any():
         # Counting across a long hole takes a better step than a sample gave.
-        step = float(steps.sum(where=short) / counts.sum(where=short))
-        counts = np.rint(steps / step)
+        total = float(counts.sum(where=short))
+        step = float(steps.sum(where=short)) / total
+        counts *= step
+        counts -= steps
+        slip = float(np.abs(counts, out=counts).max(where=short, initial=0))
+        step = round_spacing(step, slip * np.sqrt(1 + np.count_nonzero(~short)) / total, 3)
+        np.rint(np.divide(steps, step, out=counts), out=counts)
     index = np.zeros(times.size)
     np.cumsum(counts, out=index[1:])
-    spacing, misfit = _line(index, times)
-    worst = float(misfit.max()) / spacing
-    if counts.min() < 1 or worst > SLIGHT_JITTER:
-        slips = np.abs(steps / step - np.maximum(counts, 1))
-        # Jitter comes and goes. Three times in a row off the line mean that the grid has moved.
-        lasting = np.minimum(np.minimum(misfit[:-2], misfit[1:-1]), misfit[2:]).max(initial=0)
-        has_moved = lasting / spacing > SLIGHT_JITTER + 3 * np.median(slips)
-        if counts.min() < 1 or worst > _MOST_JITTER or has_moved:
-            row = int((slips >= 0.9 * slips.max()).argmax())
-            ratio = steps[row] / step
-            raise UnevenError(row + 1, f"the spacing is uneven, with {ratio:.3g} usual steps here")
-    return Grid(index, spacing, worst * spacing)
+    return index, step
 
 
 def fit_coarse_grid(times: Floats, resolution: float, expected: float | None) -> Grid | None:
@@ -79,6 +95,7 @@ def fit_coarse_grid(times: Floats, resolution: float, expected: float | None) ->
     steps = np.diff(times)
     if steps.min() <= 0 or not 0 < steps.min() < 4.5 * resolution:
         return None
+    grids = []
     mean = float(steps.mean(where=steps < steps.min() + 1.5 * resolution))
     for spacing in [expected] if expected else [float(f"{mean:.{n}e}") for n in (0, 1)]:
         if spacing < 1.05 * resolution:
@@ -88,8 +105,8 @@ def fit_coarse_grid(times: Floats, resolution: float, expected: float | None) ->
         index = np.rint(turns)
         spread = float(np.ptp(turns - index)) * spacing
         if spread <= 1.02 * resolution and np.diff(index).min() == 1:
-            return Grid(index - index[0], spacing, spread / 2)
-    return None
+            grids.append(Grid(index - index[0], spacing, spread / 2))
+    return min(grids, key=lambda grid: grid.missing, default=None)
 
 
 def is_rounded_ramp(times: Floats, grid: Grid) -> bool:
@@ -126,7 +143,8 @@ def _line(index: Floats, times: Floats) -> tuple[float, Floats]:
     # Taking out the chord first leaves small numbers, whose sums lose nothing.
     chord = float((times[-1] - times[0]) / index[-1])
     centred = index - index.mean()
-    rest = times - chord * index
+    rest = -chord * index
+    rest += times
     rest -= rest.mean()
     tilt = float(np.einsum("i,i", centred, rest) / np.einsum("i,i", centred, centred))
     centred *= tilt

@@ -10,13 +10,16 @@ from eigentau.reader.cells import Kind, kind_of, unit_suffix
 from eigentau.reader.dates import templates_for
 from eigentau.reader.dialect import IS_COMMENT, MOST_HEADER_LINES, Dialect
 from eigentau.reader.lines import lines_from, refusal_at, shorten
-from eigentau.reader.names import unit_named
+from eigentau.reader.names import data_type_of, names_time, unit_named, unit_of
 from eigentau.reader.tokenizer import split_lines
 
 T = TypeVar("T")
 
 _MARKER = re.compile(r"^\s*(?:[#%!;]+|//)\s*(?:(?:columns?|fields)\s*:)?", re.IGNORECASE)
 _BRACKETS = "()[]"
+_ERROR_CELL = re.compile(r"#(N/A|[A-Z/0]{3,6}[!?])|[-+]?inf(inity)?\s*$", re.IGNORECASE)
+_DAMAGED_NUMBER = re.compile(r"(\S+ )?[^\w\s]*\d+[.,]\d\d+\S*")
+_HEADING_LINES = 6
 
 
 @dataclass(frozen=True)
@@ -47,7 +50,8 @@ def find_layout(text: bytes, offset: int, dialect: Dialect) -> Layout:
     fields = [_describe(dialect, at) for at in range(dialect.width)]
     header: list[str] = []
     for start, line in islice(lines_from(text, offset), MOST_HEADER_LINES):
-        if line.strip() and _is_row(split_lines([line], dialect.delimiter)[0], fields, dialect):
+        cells = split_lines([line], dialect.delimiter)[0]
+        if _ERROR_CELL.match(line) or _is_row(cells, fields, dialect):
             return Layout(start, header, _named(fields, header, dialect))
         header.append(line)
     cause = "no rows of numbers were found below the header"
@@ -87,24 +91,41 @@ def _is_row(cells: list[str], fields: list[Column], dialect: Dialect) -> bool:
     if len(cells) != len(fields):
         return False
     if len(cells) == 1:
-        return bool(re.fullmatch(r"[-+]?\d*[.,]\d+\S*", cells[0])) and kinds[0] is Kind.GARBLED
-    return measured[0].first == 0 and kinds[0] is measured[0].kind
+        return bool(_DAMAGED_NUMBER.fullmatch(cells[0]))
+    # Columns may be headed by small whole numbers, but the first one seldom is.
+    return any(
+        kinds[field.first] is field.kind and (field.first == 0 or not _is_small(cells[field.first]))
+        for field in measured
+    )
+
+
+def _is_small(cell: str) -> bool:
+    return cell.isdigit() and len(cell) < 4
 
 
 def _named(fields: list[Column], header: list[str], dialect: Dialect) -> list[Column]:
-    """Join dates to their times, and take names from the last line or two of the header."""
+    """Join dates to their times, and take names from the end of the header."""
     columns = _join_dates(fields)
-    worded = [line for line in header if re.search(r"[^\W\d_]", line)]
-    rows = [_names(line, fields, columns, dialect) for line in worded[-2:]]
-    if not rows or not rows[-1]:
-        return columns
-    names = rows[-1]
-    if len(rows) == 2 and rows[0] and _are_units(names):
-        names = [
+    worded = [line for line in header if re.search(r"[^\W\d_]", line)][-_HEADING_LINES:]
+    rows = [_names(line, fields, columns, dialect) for line in reversed(worded)]
+    if len(rows) > 1 and rows[0] and rows[1] and _are_units(rows[0]):
+        rows[0] = [
             f"{name} ({unit.strip(_BRACKETS)})" if unit else name
-            for name, unit in zip(rows[0], names, strict=True)
+            for name, unit in zip(rows[1], rows[0], strict=True)
         ]
+    # The last line names the columns, unless it is a remark that follows the real names.
+    telling = [names for names in rows[:1] if any(map(unit_of, names))]
+    telling += [names for names in rows if _are_plain_names(names)]
+    names = next(iter(telling + rows), [])
+    if not names:
+        return columns
     return [replace(column, name=name) for column, name in zip(columns, names, strict=True)]
+
+
+def _are_plain_names(names: list[str]) -> bool:
+    if any(re.search(r"(^|\s)[-+]?\d|[:=]", name) for name in names):  # a setting and its value
+        return False
+    return any(data_type_of(name) or (len(names) > 1 and names_time(name)) for name in names)
 
 
 def _are_units(names: list[str]) -> bool:

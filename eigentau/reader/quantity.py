@@ -44,7 +44,9 @@ def find_quantity(plan: Plan, options: ReadOptions, remarks: Remarks) -> Quantit
             unit = _from_prose(prose, remarks)
         if unit in RATIO_UNITS and options.nominal_hz:
             raise InputError("nominal_hz", f"the readings are {unit}, not Hz", "no nominal_hz")
-        if not unit and (strange := _strange_unit(plan)):
+        loose = plan.stated.loose_units & ({*HERTZ_UNITS, *RATIO_UNITS} - {"fractional"})
+        strange = _strange_unit(plan) or ("" if options.nominal_hz else min(loose, default=""))
+        if not unit and strange:
             remarks.warnings.append(f"The header's '{strange}' was not applied to the values.")
         return Quantity(data_type, unit or ("Hz" if options.nominal_hz else "fractional"))
 
@@ -64,6 +66,9 @@ def find_quantity(plan: Plan, options: ReadOptions, remarks: Remarks) -> Quantit
         )
     if not unit and prose in TIME_UNITS:
         unit = _from_prose(prose, remarks)
+    if not unit and (loose := plan.stated.loose_units & (set(TIME_UNITS) - {"s"})):
+        cause = f"the header mentions {min(loose)}, but not clearly as the unit of the values"
+        raise InputError("unit", cause, ", ".join(TIME_UNITS))
     return Quantity(data_type, unit or "s")
 
 

@@ -109,5 +109,5 @@ def _noise(values: Wide, present: Ints) -> float:
         return (x[c] - x[b]) * (b - a) - (x[b] - x[a]) * (c - b)
 
     bends = np.abs(bend(values.high) + bend(values.low))
-    bends = bends[bends > 64 * RESOLUTION * np.abs(values.high[b])]
+    bends = bends[bends > 16 * (c - a) * (values.blur + RESOLUTION * np.abs(values.high[b]))]
     return float(np.median(bends)) if bends.size else np.inf

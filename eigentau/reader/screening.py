@@ -22,7 +22,7 @@ _CAUSES = {
     state.CUT_SHORT: "the last line looks cut short",
 }
 _MOST_FOOTER_LINES = 30
-_WORDS = re.compile(r"[\W_]*[^\W\d_]{2}|\s*[-=*_]{3,}\s*$")
+_WORDS = re.compile(r"[\W_]*[^\W\d_]{2}|\s*[-=*_`~]{3,}\s*$")
 _NEIGHBOURS = 200
 
 

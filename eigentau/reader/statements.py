@@ -19,6 +19,8 @@ _UNIT_IN_PROSE = re.compile(
     r"(?: are| is)?(?: in |\s*[:=(\[]\s*)([^\W\d]+)\b(?!/)",
     re.I,
 )
+# A unit that is followed by a number belongs to a setting, as in "Gate (ms): 100".
+_LOOSE_UNIT = re.compile(r"[(\[_/] ?([^\W\d_]+)\b(?![)\]\s:=,;\"]*[-+.]?\d)")
 _TAU_KEYS = ("tau", "tau0", "tau 0", "tau0 s", "sample interval", "sampling interval")
 _TYPE_WORDS: dict[str, DataType] = {
     "phase": "phase",
@@ -35,6 +37,7 @@ class Statements:
     tau0_s: float | None = None
     unit: str = ""
     unit_in_prose: str = ""  # weaker than `unit`: an option may overrule it
+    loose_units: frozenset[str] = frozenset()  # mentioned, but of which column is not known
     addend: float = 0.0
     multiplier: float = 1.0
     tag_scale_s: float | None = None
@@ -63,6 +66,9 @@ def read_statements(header: list[str], is_stable32: bool) -> Statements:
         _TYPE_WORDS.get(type_word),
         tau0_s if tau0_s and tau0_s > 0 else None,
         unit_in_prose=units.pop() if len(units) == 1 else "",
+        loose_units=frozenset(
+            unit_named(word) for line in header[-20:] for word in _LOOSE_UNIT.findall(line[:1000])
+        ),
     )
 
 

@@ -74,26 +74,35 @@ class Timing:
         times *= unit_s or 1.0
         resolution = _resolution(column, self.plan.notation.decimal) * (unit_s or 0.0)
         is_in_days = unit_s == _DAY_S and resolution < 100
-        try:
-            grid = fit_coarse_grid(times, resolution, expected) if is_in_days or expected else None
-            grid = grid or fit_grid(times, expected if unit_s else 1.0)
-        except UnevenError as error:
-            begin = int(rows.begins[error.row])
-            raise refusal_at(self.text, begin, "time_column", error.cause, _IGNORE_TAGS) from None
-        if not expected and math.isclose(grid.spacing, resolution) and is_rounded_ramp(times, grid):
-            mean = times[-1] / (times.size - 1)
-            raise InputError(
-                "tau0_s",
-                f"the time tags are too coarse to tell a spacing of {mean:.4g} s from one of "
-                f"{grid.spacing:.4g} s with samples missing",
-                "the true spacing",
-            )
+        grid = self._fit_tags(rows, times, resolution, expected if unit_s else 1.0, is_in_days)
         values = self._spread(rows, grid, has_local_time=bool(column.templates))
         if unit_s is None:
             return values, *self.untagged()
         slack = resolution / grid.index[-1] if is_in_days else 0.0
         fitted = round_spacing(grid.spacing, max(grid.tolerance, slack))
         return values, *self._agreed(fitted, max(grid.tolerance, slack), "time tags")
+
+    def _fit_tags(
+        self, rows: Rows, times: Floats, resolution: float, expected: float | None, in_days: bool
+    ) -> Grid:
+        # Seconds that mostly step by their last digit are more likely exact, with holes.
+        may_be_coarse = in_days or expected or np.diff(times[:1000]).min() > 1.5 * resolution
+        if may_be_coarse and (grid := fit_coarse_grid(times, resolution, expected)):
+            return grid
+        try:
+            grid = fit_grid(times, expected)
+        except UnevenError as error:
+            begin = int(rows.begins[error.row])
+            raise refusal_at(self.text, begin, "time_column", error.cause, _IGNORE_TAGS) from None
+        if math.isclose(grid.spacing, resolution, rel_tol=1e-6) and not expected:
+            mean = times[-1] / (times.size - 1)
+            if (in_days and grid.missing) or is_rounded_ramp(times, grid):
+                cause = (
+                    f"the time tags are too coarse to tell a spacing of {mean:.4g} s from one of "
+                    f"{grid.spacing:.4g} s with samples missing"
+                )
+                raise InputError("tau0_s", cause, "the true spacing")
+        return grid
 
     def by_events(self, rows: Rows, unit_s: Fraction) -> tuple[Wide, float, str]:
         """Phase in the file's unit: how early each event is against an even grid."""
@@ -114,7 +123,7 @@ class Timing:
             f"Phase is the first timestamp plus {tau0_s:.15g} s per event, minus each timestamp: "
             "a late event has negative phase."
         )
-        return Wide(0.0 - late.high, -late.low), tau0_s, source
+        return Wide(0.0 - late.high, -late.low, late.blur), tau0_s, source
 
     def _agreed(self, fitted: float, tolerance: float, fitted_source: str) -> tuple[float, str]:
         tau0_s, source = self.stated_tau0()
@@ -158,20 +167,22 @@ class Timing:
             if _UNIX_RANGE[0] < first * TAG_UNITS[unit] < _UNIX_RANGE[1]:
                 notes.append(f"The time tags were read as Unix time in {unit}.")
                 return float(TAG_UNITS[unit])
+        mean = float(steps[steps < 2.5 * step].mean()) if step > 0 else 0.0
         fits_seconds = expected is not None and 0.5 < step / expected < 2
         if _MJD_RANGE[0] < first < _MJD_RANGE[1] and last < _MJD_RANGE[1] and not fits_seconds:
-            if step > 0.009 and expected is None:
-                self.remarks.warnings.append(
-                    "The time tags were read as MJD, because of their size. "
-                    "If they are seconds, set time_unit to s."
-                )
-            else:
-                notes.append("The time tags were read as MJD.")
+            if expected is None and 0 < mean < 0.24 and _is_round(mean, digits=1):
+                cause = "the time tags have the size of an MJD, but a spacing that suggests seconds"
+                raise InputError("time_unit", cause, "mjd or s")
+            said = self.remarks.warnings if expected is None and mean >= 0.24 else notes
+            said.append(
+                "The time tags were read as MJD, because of their size. "
+                "If they are seconds, set time_unit to s."
+            )
             return _DAY_S
         if step == 1 and first in (0, 1) and not names_time(column.name):
             notes.append(f"Column {column.label} was read as a count of the samples.")
             return None
-        if expected is None and step > 0 and _suggests_days(steps[steps < 1.5 * step].mean()):
+        if expected is None and _suggests_days(mean):
             cause = "the time tags have no unit, and their spacing suggests days"
             raise InputError("time_unit", cause, "mjd for any count of days, or s")
         notes.append("The time tags state no unit, and were read as seconds.")
@@ -191,7 +202,9 @@ class Timing:
         if grid.index[-1] >= self.max_samples:
             cause = f"with its gaps the record has {grid.index[-1] + 1:.3g} samples"
             raise TooLargeError("file", cause, f"at most {self.max_samples}", line)
-        said = self.remarks.warnings if grid.missing > holes.size / 4 else self.remarks.notes
+        said = (
+            self.remarks.warnings if grid.missing > max(holes.size / 4, 3) else self.remarks.notes
+        )
         said.append(
             f"The times show {grid.missing:.0f} missing sample(s), kept as gaps. "
             f"The longest run, {holes.max():.0f}, ends at line {line}."
@@ -216,14 +229,12 @@ def _resolution(column: Column, decimal: str) -> float:
     return 10.0 ** -min(max(digits, default=0), 30)
 
 
+def _is_round(number: float, digits: int = 2) -> bool:
+    return math.isclose(number, float(f"{number:.{digits - 1}e}"), rel_tol=1e-3)
+
+
 def _suggests_days(step: float) -> bool:
     """Whether a spacing is round in seconds only if it is taken as days."""
-
-    def is_round(number: float) -> bool:
-        return math.isclose(number, float(f"{number:.1e}"), rel_tol=1e-3)
-
-    return (
-        1e-9 < step < 0.05
-        and is_round(step * _DAY_S)
-        and not (is_round(step) or is_round(1 / step))
-    )
+    if not 1e-9 < step < 0.05 or _is_round(step) or _is_round(1 / step, digits=1):
+        return False
+    return _is_round(step * _DAY_S)

@@ -13,7 +13,7 @@ COMMENT = -1
 MOST_FIELDS = 1024
 _LABEL_BYTES = 32
 _TAB, _NEWLINE, _SPACE, _QUOTE, _HASH, _PERCENT, _BANG, _SEMICOLON, _SLASH = b'\t\n "#%!;/'
-_RETURN = ord("\r")
+_RETURN, _NINE = b"\r9"
 
 
 @dataclass(frozen=True)
@@ -85,7 +85,6 @@ def _split(
         lines[0, row] = i
         count = filled = 0
         while True:
-            field_begin = i
             while i < size and _is_padding(buffer[i], delimiter):
                 i += 1
             char = buffer[i] if i < size else _NEWLINE
@@ -98,7 +97,7 @@ def _split(
             ):
                 count = COMMENT
                 break
-            if char == _HASH and by_blanks and i > field_begin:
+            if char == _HASH and by_blanks:
                 break
             start = i
             closing = -1
@@ -117,9 +116,11 @@ def _split(
                 if char <= _HASH:
                     if char == _NEWLINE or (by_blanks and _is_padding(char, delimiter)):
                         break
-                    if char == _HASH and i > field_begin and buffer[i - 1] == _SPACE:
-                        remark = True
-                        break
+                    # A remark may follow a number, but "Sample #" is a name.
+                    if char == _HASH and i > start and buffer[i - 1] == _SPACE:
+                        remark = buffer[start] <= _NINE
+                        if remark:
+                            break
                 i += 1
             end = i
             while end > start and _is_padding(buffer[end - 1], delimiter):

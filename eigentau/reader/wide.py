@@ -21,16 +21,19 @@ class Wide:
 
     high: Floats
     low: Floats
+    blur: float = 0.0  # rounding left by larger numbers that have since been subtracted
 
     def __getitem__(self, rows: Bools | Ints | slice) -> "Wide":
-        return Wide(self.high[rows], self.low[rows])
+        return Wide(self.high[rows], self.low[rows], self.blur)
 
     def exact(self, row: int) -> Fraction:
         return Fraction(self.high[row]) + Fraction(self.low[row])
 
     def minus(self, offset: Fraction, slope: Fraction = Fraction(0)) -> "Wide":
         """Subtract `offset + slope * index`."""
-        out = Wide(np.empty(self.high.size), np.empty(self.high.size))
+        size = self.high.size
+        blur = self.blur + RESOLUTION * float(abs(offset) + abs(slope) * size)
+        out = Wide(np.empty(size), np.empty(size), blur)
         _subtract(self.high, self.low, *as_pair(offset), *as_pair(slope), out.high, out.low)
         return out
 
