@@ -7,6 +7,8 @@ from eigentau.reader.dates import templates_for
 from eigentau.reader.names import unit_named
 from eigentau.reader.numerals import GAP_WORDS, Notation
 
+SPREADSHEET_ERROR = r"#(?:N/A|NV\b|[A-Z/0]{3,6}[!?])"
+
 _NUMERIC_START = re.compile(r"[-+.,$'=(\[\"]*\d")
 
 

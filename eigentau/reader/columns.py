@@ -67,14 +67,14 @@ def _clocks(measured: list[Column], notation: Notation, value: Column | None) ->
         column
         for at, column in enumerate(measured)
         if column.kind is Kind.DATE
-        or (_is_named_clock(column) and (at == 0 or _advances(column, notation)))
+        or (_is_named_clock(column) and (at == 0 or advances(column, notation)))
     ]
     # An unnamed clock comes before the values. MJD or Unix time may follow a row number.
     leading = [c for c in measured if c.first < (value or measured[-1]).first][:2]
     for at, column in enumerate(leading):
         if column in clocks:
             continue
-        if data_type_of(column.name) or not _advances(column, notation):
+        if data_type_of(column.name) or not advances(column, notation):
             break
         start = notation.value(column.cells[0])
         if at == 0 or 4e4 < start < 7e4 or 1e9 < start < 3e9:
@@ -87,7 +87,7 @@ def _counts_rows(column: Column) -> bool:
     return names_index(column.name) or (starts_counting and not names_time(column.name))
 
 
-def _advances(column: Column, notation: Notation) -> bool:
+def advances(column: Column, notation: Notation) -> bool:
     """Whether the sample runs one way. Tags that run backward are found here and refused later."""
     sample = np.array(
         [notation.value(cell.removesuffix(column.suffix).strip()) for cell in column.cells]

@@ -63,8 +63,8 @@ def find_dialect(text: bytes, offset: int, decimal: str | None) -> Dialect:
         field, allowed = ("decimal", "the file's own mark") if decimal else ("file", "")
         raise refusal_at(text, first, field, "no rows of numbers were found", allowed)
     best = max(tried, key=lambda dialect: dialect.digits)
-    if best.width >= MOST_FIELDS:
-        cause = f"a line has {MOST_FIELDS} fields or more"
+    if best.width >= MOST_FIELDS or (len(lines) == 1 and best.width > 16):
+        cause = "the numbers run along a line, or there are too many columns"
         raise refusal_at(text, next(iter(sample)), "file", cause, "one sample on each line")
 
     rivals = [dialect for dialect in tried if dialect is best or _rivals(dialect, best)]

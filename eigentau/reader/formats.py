@@ -37,10 +37,10 @@ def make_plan(text: bytes, options: ReadOptions, remarks: Remarks) -> Plan:
     layout = find_layout(text, body, dialect)
     header = text[offset:body].decode(errors="replace").splitlines() + layout.header
     columns = layout.columns
-    stated = read_statements(header, is_stable32=mark is not None)
+    stated = read_statements(header, has_end_mark=mark is not None)
     unclaimed = stated.loose_units - {unit_of(column.name) for column in columns}
     stated = replace(stated, loose_units=unclaimed)
-    kind = "stable32" if mark else "table"
+    kind = "stable32" if stated.is_stable32 else "table"
     channel = _channel_column(columns, options)
     harmless = _repeated_header(layout)
 

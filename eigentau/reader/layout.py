@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TypeVar
 
-from eigentau.reader.cells import Kind, kind_of, unit_suffix
+from eigentau.reader.cells import SPREADSHEET_ERROR, Kind, kind_of, unit_suffix
 from eigentau.reader.dates import templates_for
 from eigentau.reader.dialect import IS_COMMENT, MOST_HEADER_LINES, Dialect
 from eigentau.reader.lines import lines_from, refusal_at, shorten
@@ -17,7 +17,8 @@ T = TypeVar("T")
 
 _MARKER = re.compile(r"^\s*(?:[#%!;]+|//)\s*(?:(?:columns?|fields)\s*:)?", re.IGNORECASE)
 _BRACKETS = "()[]"
-_ERROR_CELL = re.compile(r"#(N/A|[A-Z/0]{3,6}[!?])|[-+]?inf(inity)?\s*$", re.IGNORECASE)
+_ERROR_CELL = re.compile(rf"{SPREADSHEET_ERROR}|(?i:[-+]?inf(inity)?)\s*$")
+_SETTING = re.compile(r"[:=]\s*[-+.]?\d")
 _DAMAGED_NUMBER = re.compile(r"(\S+ )?[^\w\s]*\d+[.,]\d\d+\S*")
 _HEADING_LINES = 6
 
@@ -49,10 +50,12 @@ class Layout:
 def find_layout(text: bytes, offset: int, dialect: Dialect) -> Layout:
     fields = [_describe(dialect, at) for at in range(dialect.width)]
     header: list[str] = []
+    empty_cells: list[int] = []  # quoted, in a single column: gaps if the data follows them
     for start, line in islice(lines_from(text, offset), MOST_HEADER_LINES):
         cells = split_lines([line], dialect.delimiter)[0]
         if _ERROR_CELL.match(line) or _is_row(cells, fields, dialect):
-            return Layout(start, header, _named(fields, header, dialect))
+            return Layout(min([start, *empty_cells]), header, _named(fields, header, dialect))
+        empty_cells = [*empty_cells[:1], start] if line == '""' and len(fields) == 1 else []
         header.append(line)
     cause = "no rows of numbers were found below the header"
     raise refusal_at(text, offset, "skip_lines", cause, "the count of lines above the data")
@@ -149,6 +152,8 @@ def _join_dates(fields: list[Column]) -> list[Column]:
 def _names(line: str, fields: list[Column], columns: list[Column], dialect: Dialect) -> list[str]:
     """A name for each column, or none if the line does not have the right number of them."""
     line = line[:8192]
+    if len(fields) == 1 and _SETTING.search(line):
+        return []
     bare = _MARKER.sub("", line) if IS_COMMENT.match(line) else line
     if len(fields) == 1:
         name = bare.strip(' \t",;')

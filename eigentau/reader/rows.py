@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from eigentau._jit import Bools, Ints
 from eigentau.errors import InputError, TooLargeError
+from eigentau.reader.cells import SPREADSHEET_ERROR
 from eigentau.reader.dates import parse_dates
 from eigentau.reader.layout import Column
 from eigentau.reader.lines import line_number, listing, next_line, shorten
@@ -24,9 +25,9 @@ _LARGEST = 1e30
 # SCPI instruments send 9.91E37 for "no reading" and 9.9E37 for an overload.
 _MARKERS = (9.9e37 * (1 - 1e-6), 9.91e37 * (1 + 1e-6))
 _GAP_LABELS = np.array([word.encode() for word in GAP_WORDS])
+_ERROR_CELL = re.compile(SPREADSHEET_ERROR.encode())
 _DISABLED_ROW = re.compile(
-    rb"\s*(?:[#%!;/]+(?:[\s,;]*[-+]?\d+(?:[.,]\d+)?(?:[eEdD][-+]?\d+)?(?![^\s,;])){1,64}+[\s,;]*$"
-    rb"|#(?:N/A|NV\b|[A-Z/0]{3,6}[!?]))"
+    rb"\s*[#%!;/]+(?:[\s,;]*[-+]?\d+(?:[.,]\d+)?(?:[eEdD][-+]?\d+)?(?![^\s,;])){1,64}+[\s,;]*$"
 )
 
 
@@ -143,11 +144,11 @@ def _mark_other_lines(text: bytes, block: Block, rows: Rows, plan: Plan, placed:
     states[block.counts == 0] = BLANK
     is_quoted_gap = (block.counts == 1) & (plan.most_fields == 1)
     states[(block.filled == 0) & (block.counts > 0) & ~is_quoted_gap] = EMPTY
-    if placed:
-        return block.filled > 0
-    keep: Bools = block.counts != COMMENT
+    is_comment = block.counts == COMMENT
+    keep: Bools = block.filled > 0 if placed else ~is_comment
     # Skipping a sample that was commented out would pull all later ones a step forward.
-    for row in matching(_DISABLED_ROW, ~keep):
+    disabled = [] if placed else matching(_DISABLED_ROW, is_comment)
+    for row in disabled + matching(_ERROR_CELL, is_comment):
         is_missing = plan.most_fields == 1 and text.startswith(b"#N/A", block.begins[row])
         states[row], keep[row] = GOOD if is_missing else DISABLED, True
     return keep

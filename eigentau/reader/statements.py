@@ -21,7 +21,8 @@ _UNIT_IN_PROSE = re.compile(
 )
 # A unit that is followed by a number belongs to a setting, as in "Gate (ms): 100".
 _LOOSE_UNIT = re.compile(r"[(\[_/] ?([^\W\d_]+)\b(?![)\]\s:=,;\"]*[-+.]?\d)")
-_TAU_KEYS = ("tau", "tau0", "tau 0", "tau0 s", "sample interval", "sampling interval")
+_TAU_KEY = re.compile(r"tau ?0?( s)?|interval|sampl(e|ing) (interval|period)")
+_RATE_KEY = re.compile(r"sampl(e|ing) rate")
 _TYPE_WORDS: dict[str, DataType] = {
     "phase": "phase",
     "freq": "frequency",
@@ -41,9 +42,10 @@ class Statements:
     addend: float = 0.0
     multiplier: float = 1.0
     tag_scale_s: float | None = None
+    is_stable32: bool = False
 
 
-def read_statements(header: list[str], is_stable32: bool) -> Statements:
+def read_statements(header: list[str], has_end_mark: bool) -> Statements:
     """Read `Key: value` lines. Only Stable32's own header may scale the data."""
     pairs = {}
     for line in header:
@@ -51,20 +53,20 @@ def read_statements(header: list[str], is_stable32: bool) -> Statements:
             value = pair[3].strip(' \t",;')
             pairs[pair[1].lower().replace("_", " ").strip()] = f"{value} {pair[2] or ''}".strip()
     type_word = pairs.get("data type", pairs.get("type", "")).lower()
-    tau0_s = next((_quantity(pairs[key]) for key in _TAU_KEYS if key in pairs), None)
-    if is_stable32:
+    if has_end_mark or {"type", "tau", "multiplier"} <= pairs.keys():
         return Statements(
             _TYPE_WORDS.get(type_word),
             _required(pairs, "tau", positive=True),
             addend=_required(pairs, "addend") or 0.0,
             multiplier=_required(pairs, "multiplier", nonzero=True) or 1.0,
             tag_scale_s=_required(pairs, "tag scale", positive=True),
+            is_stable32=True,
         )
     words = (word for line in header for word in _UNIT_IN_PROSE.findall(line[:200]))
     units = {unit_named(word) for word in words} & {*TIME_UNITS, *HERTZ_UNITS, *RATIO_UNITS}
     return Statements(
         _TYPE_WORDS.get(type_word),
-        tau0_s if tau0_s and tau0_s > 0 else None,
+        _spacing(pairs),
         unit_in_prose=units.pop() if len(units) == 1 else "",
         loose_units=frozenset(
             unit_named(word) for line in header[-20:] for word in _LOOSE_UNIT.findall(line[:1000])
@@ -72,12 +74,22 @@ def read_statements(header: list[str], is_stable32: bool) -> Statements:
     )
 
 
-def _quantity(words: str) -> float | None:
-    """A plain number, or a duration in seconds."""
+def _spacing(pairs: dict[str, str]) -> float | None:
+    for key, value in pairs.items():
+        first = re.split(r"[,;] +(?=[^\W\d])", value)[0]  # another statement may follow
+        if _TAU_KEY.fullmatch(key) and (tau0_s := _quantity(first) or 0) > 0:
+            return tau0_s
+        if _RATE_KEY.fullmatch(key) and (rate_hz := _quantity(first, HERTZ_UNITS) or 0) > 0:
+            return 1 / rate_hz
+    return None
+
+
+def _quantity(words: str, units: dict[str, Fraction] = TAG_UNITS) -> float | None:
+    """A plain number, or one with a unit."""
     match = _QUANTITY.fullmatch(words)
     if not match or re.fullmatch(r"[1-9]\d{0,2},\d{3}", match[1]):
         return None
-    scale = TAG_UNITS.get(unit_named(match[2])) if match[2] else Fraction(1)
+    scale = units.get(unit_named(match[2])) if match[2] else Fraction(1)
     number = float(match[1].replace(",", "."))
     if scale is None or not (number == 0 or 1e-30 <= abs(number) <= 1e30):
         return None

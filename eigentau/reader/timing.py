@@ -9,6 +9,7 @@ import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError, TooLargeError
+from eigentau.reader.columns import advances
 from eigentau.reader.dates import TIME_OF_DAY
 from eigentau.reader.grid import (
     SLIGHT_JITTER,
@@ -30,6 +31,7 @@ from eigentau.reader.wide import Wide, as_written
 
 _DAY_S = 86400.0
 _MJD_RANGE = (40_000, 70_000)  # 1968 to 2050
+_JD_RANGE = (2_440_000, 2_470_000)
 _UNIX_RANGE = (3e8, 4e9)  # 1979 to 2096
 _AGREEMENT = 1e-3  # a logging computer's clock may be this far from the instrument's
 _NOMINAL = 1e-4  # and an oscillator this far from its nominal period
@@ -60,8 +62,19 @@ class Timing:
             self.remarks.notes.append(
                 "Neither the file nor tau0_s gives a spacing: 1 s is assumed."
             )
+            self._warn_of_unused_clock()
             return 1.0, "default"
         return tau0_s, source
+
+    def _warn_of_unused_clock(self) -> None:
+        for column in self.plan.columns[: self.plan.columns.index(self.plan.value)]:
+            is_unused = column != self.plan.tags and not self.options.ignores_tags
+            if is_unused and advances(column, self.plan.notation):
+                self.remarks.warnings.append(
+                    f"Column {column.label} advances like a clock, but was not used for tau0. "
+                    "Set time_column or tau0_s."
+                )
+                return
 
     def by_tags(self, rows: Rows, tags: Wide, column: Column) -> tuple[Wide, float, str]:
         if tags.high.size < 2:
@@ -182,10 +195,16 @@ class Timing:
         if step == 1 and first in (0, 1) and not names_time(column.name):
             notes.append(f"Column {column.label} was read as a count of the samples.")
             return None
-        if expected is None and _suggests_days(mean):
-            cause = "the time tags have no unit, and their spacing suggests days"
+        if expected is None and (_suggests_days(mean) or _JD_RANGE[0] < first < _JD_RANGE[1]):
+            cause = "the time tags have no unit, and look like days"
             raise InputError("time_unit", cause, "mjd for any count of days, or s")
-        notes.append("The time tags state no unit, and were read as seconds.")
+        if expected is None and not column.name and 0 < mean < 1e-8 * first:
+            cause = f"column {column.label} could hold time tags, or readings that drift"
+            raise InputError("time_unit", cause, "s for tags; for readings, set column instead")
+        # A step of 1000 could be milliseconds, and one of 3.7 could be a ramp of phase.
+        is_usual = _is_round(step, digits=1, rel_tol=0.05) if step < 99 else step % 60 == 0
+        said = notes if expected or is_usual else self.remarks.warnings
+        said.append(f"Column {column.label} states no unit, and was read as time tags in seconds.")
         return 1.0
 
     def _spread(self, rows: Rows, grid: Grid, has_local_time: bool = False) -> Wide:
@@ -229,8 +248,8 @@ def _resolution(column: Column, decimal: str) -> float:
     return 10.0 ** -min(max(digits, default=0), 30)
 
 
-def _is_round(number: float, digits: int = 2) -> bool:
-    return math.isclose(number, float(f"{number:.{digits - 1}e}"), rel_tol=1e-3)
+def _is_round(number: float, digits: int = 2, rel_tol: float = 1e-3) -> bool:
+    return math.isclose(number, float(f"{number:.{digits - 1}e}"), rel_tol=rel_tol)
 
 
 def _suggests_days(step: float) -> bool:

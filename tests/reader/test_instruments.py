@@ -29,6 +29,10 @@ def test_stable32_scales_values_and_tags():
     assert "multiplied" in reading.warnings[0]
 
 
+def test_a_stable32_header_may_lack_its_end_mark():
+    assert_values(read(stable32([1, 2], Multiplier=4).replace("# Header End\n", "")), [4, 8])
+
+
 def test_a_stable32_header_cannot_be_contradicted():
     assert refusal(stable32([1, 2]), data_type="frequency").field == "data_type"
     assert refusal(stable32([1, 2]), tau0_s=1).field == "tau0_s"

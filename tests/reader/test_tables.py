@@ -98,13 +98,16 @@ def test_without_any_spacing_one_second_is_assumed_and_said():
     assert "1 s is assumed" in reading.report.notes[0]
 
 
-def test_comments_may_state_type_spacing_and_unit():
-    reading = read("# data type: phase\n# tau0 = 100 ms\n# values are in ns\n" + lines(NS))
+@pytest.mark.parametrize("spacing", ["tau0 = 100 ms", "tau=0.1s, run 3", "Sample rate: 10 Hz"])
+def test_comments_may_state_type_spacing_and_unit(spacing):
+    reading = read(f"# data type: phase\n# {spacing}\n# values are in ns\n" + lines(NS))
     assert_values(reading, SECONDS)
     assert (reading.tau0_s, reading.report.tau0_source) == (0.1, "header")
 
 
-@pytest.mark.parametrize("title", ["Frequency stability test", "OCXO 10 MHz", "Gate 100 ms"])
+@pytest.mark.parametrize(
+    "title", ["Frequency stability test", "OCXO 10 MHz", "Gate 100 ms", "Gate (ms): 100"]
+)
 def test_a_title_states_neither_type_nor_unit(title):
     assert_values(read(lines([title, *NS]), data_type="phase"), NS)
 
@@ -139,6 +142,10 @@ def test_a_blank_line_in_one_column_is_the_users_call():
     assert (error.field, error.line) == ("blank_lines", 3)
     assert_values(read(content, data_type="phase", blank_lines="gap"), [1.5, 2.5, NAN, 3.5])
     assert_values(read(content, data_type="phase", blank_lines="skip"), [1.5, 2.5, 3.5])
+
+
+def test_a_quoted_empty_cell_may_come_first():
+    assert_values(read('Run A\n""\nphase\n""\n1.5\n2.5\n'), [NAN, 1.5, 2.5])
 
 
 def test_double_spacing_is_skipped_with_a_warning():

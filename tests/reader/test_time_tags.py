@@ -113,6 +113,18 @@ def test_row_numbers_show_gaps_but_not_the_spacing():
     assert (reading.tau0_s, places(reading)) == (300, [0, 1, 2, 4, 5])
 
 
+@pytest.mark.parametrize("step", [1000, 3.7])
+def test_tags_that_may_not_be_seconds_draw_a_warning(step):
+    content = tagged(range(20), lambda k: f"{step * k:.1f}")
+    assert "seconds" in read(content, data_type="phase").warnings[0]
+
+
+def test_a_clock_that_was_not_used_draws_a_warning():
+    content = tagged(range(20), lambda k: f"60000 {30 * k}")
+    assert "time_column" in read(content, data_type="phase", column="3").warnings[0]
+    assert read(content, data_type="phase", column="3", time_column="2").tau0_s == 30
+
+
 def test_tags_that_could_be_mjd_or_seconds():
     content = tagged(range(50_000, 50_010))
     assert "time_unit" in read(content, data_type="phase").warnings[0]
