@@ -1,0 +1,31 @@
+"""Allan-family deviations with exact confidence intervals.
+
+The names listed here, and those of `eigentau.reader`, are the library's public surface.
+"""
+
+from eigentau.analysis.pipeline import analyze, deviations
+from eigentau.analysis.results import Analysis, Curve, Estimates
+from eigentau.errors import InputError, TooLargeError
+from eigentau.estimators.grid import Grid
+from eigentau.noise.laws import PowerLaw
+from eigentau.noise.simulation import Simulation, simulate
+from eigentau.prediction import Intervals, eigenspectrum, intervals
+from eigentau.spectra.spectrum import Spectrum
+
+__all__ = [
+    "Analysis",
+    "Curve",
+    "Estimates",
+    "Grid",
+    "InputError",
+    "Intervals",
+    "PowerLaw",
+    "Simulation",
+    "Spectrum",
+    "TooLargeError",
+    "analyze",
+    "deviations",
+    "eigenspectrum",
+    "intervals",
+    "simulate",
+]

@@ -60,6 +60,9 @@ class Grid:
         return [m for m in ladder if m in valid]
 
 
+OCTAVES = Grid()
+
+
 def _check(m: int, statistic: Statistic, valid: range, n: int) -> int:
     if m != int(m) or int(m) not in valid:
         raise InputError(

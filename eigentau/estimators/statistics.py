@@ -26,6 +26,10 @@ class Statistic:
     m_step: int = 1
     tau_factor: float = 1.0
 
+    @property
+    def sees_drift(self) -> bool:
+        return self.estimator(self.m_step).sees_drift
+
     def tau_s(self, m: int, tau0_s: float) -> float:
         return self.tau_factor * m * tau0_s
 

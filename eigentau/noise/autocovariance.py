@@ -48,13 +48,16 @@ def bandlimited(alpha: float, order: int, count: int) -> Floats:
     if alpha == 2:
         return kasdin(alpha, order, count)  # the same noise, with exact zeros
     power = alpha - 2 + 2 * order
-    # The density is f^power times a smooth factor, which Gauss-Jacobi nodes integrate exactly.
-    nodes, weights = special.roots_jacobi(96, 0.0, power)
+    # The integrand is f^power times a smooth even function. Its value at zero is integrated in
+    # closed form, because Gauss-Jacobi weights lose digits next to a singularity.
+    nodes, weights = special.roots_jacobi(96, 0.0, power + 2)
     f = (nodes + 1) / 4
-    smooth = (2 * np.sin(np.pi * f) / f) ** (2 * order) * weights / 4 ** (power + 1)
-    out = np.empty(count)
     near = np.arange(min(count, _NEAR_LAGS))
-    out[: near.size] = np.cos(2 * np.pi * np.outer(near, f)) @ smooth
+    smooth = (2 * np.sin(np.pi * f) / f) ** (2 * order) * np.cos(2 * np.pi * np.outer(near, f))
+    at_zero = (2 * np.pi) ** (2 * order)
+    out = np.empty(count)
+    out[: near.size] = at_zero * 0.5 ** (power + 1) / (power + 1)
+    out[: near.size] += (smooth - at_zero) @ (weights / f**2) / 4 ** (power + 3)
     if count > _NEAR_LAGS:
         out[_NEAR_LAGS:] = _from_band_edges(alpha, order, np.arange(_NEAR_LAGS, count))
     return out / (4 * np.pi**2)

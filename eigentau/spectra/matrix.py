@@ -6,7 +6,8 @@ from functools import cached_property
 import numpy as np
 from scipy import fft
 
-from eigentau._jit import Bools, Floats, Ints, kernel, summing_kernel
+from eigentau._jit import Bools, Floats, Ints, kernel
+from eigentau.spectra.toeplitz import trace_of_square
 
 
 @dataclass(frozen=True)
@@ -31,16 +32,11 @@ class TermMatrix:
         return self.kept is None and self.drift is None
 
     @cached_property
-    def toeplitz_square(self) -> float:
-        """tr T^2 with no term dropped and no drift removed."""
-        return toeplitz_square(self.column, float(self.size))
-
-    @cached_property
     def traces(self) -> tuple[float, float]:
         """tr T and tr T^2, exactly."""
         first = self.terms * float(self.column[0])
         if self.kept is None:
-            second = self.toeplitz_square
+            second = trace_of_square(self.column, float(self.size))
         else:
             pairs = _pairs_by_lag(self.kept, self.column.size)
             second = 2 * float(pairs @ self.column**2) - first * float(self.column[0])
@@ -59,15 +55,6 @@ class TermMatrix:
         length = fft.next_fast_len(self.size + self.column.size, real=True)
         symbol = 2 * fft.rfft(self.column, length).real - self.column[0]
         return np.asarray(fft.irfft(symbol * fft.rfft(self.kept, length), length)[: self.size])
-
-
-@summing_kernel
-def toeplitz_square(column: Floats, size: float) -> float:
-    tail = column[1 : int(size) + 1]
-    result = 0.0
-    for k in range(tail.size):
-        result += (size - 1 - k) * tail[k] * tail[k]
-    return float(2 * result + size * column[0] ** 2)
 
 
 def _pairs_by_lag(kept: Bools, lags: int) -> Floats:

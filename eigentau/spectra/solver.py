@@ -51,8 +51,7 @@ class Solver:
         self._cache: SpectrumCache = {} if cache is None else cache
 
     def check_converges(self, statistic: Statistic) -> None:
-        estimator = statistic.estimator(statistic.m_step)
-        self._covariance.check_converges(2 if estimator.sees_drift else 3)
+        self._covariance.check_converges(2 if statistic.sees_drift else 3)
 
     def variance(self, statistic: Statistic, m: int) -> float:
         """The true variance."""

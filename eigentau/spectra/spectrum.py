@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
 
-from eigentau._jit import Floats, Ints
+from eigentau._jit import Bools, Floats, Ints
 from eigentau.errors import InputError
 from eigentau.spectra import inversion
 
@@ -73,21 +73,33 @@ class Spectrum:
         found = [inversion.quantile(scales, dofs, *pair) for pair in zip(p, guesses, strict=True)]
         return np.array(found) * self.variance + self.remainder.shift
 
-    def cdf_and_pdf(self, at: ArrayLike) -> tuple[Floats, Floats]:
-        """Cumulative probability and density at these variances."""
+    def _invert(self, at: ArrayLike) -> tuple[Floats, Floats, Bools]:
         variances = np.atleast_1d(np.asarray(at, dtype=np.float64))
         if not (np.isfinite(variances) & (variances >= 0)).all():
             raise InputError("at", "one is not a variance", "finite values >= 0")
-        scales, dofs = self._parts
         with np.errstate(over="ignore"):
             x = (variances - self.remainder.shift) / self.variance
-        at_zero = (x >= 0) & (x < 1e-290)
-        cdf, pdf = inversion.cdf_and_pdf(scales, dofs, np.where(at_zero, 0.0, x))
+        at_zero = (x >= 0) & (x < 1e-200)
+        return *inversion.cdf_and_pdf(*self._parts, np.where(at_zero, 0.0, x)), at_zero
+
+    def cdf(self, at: ArrayLike) -> Floats:
+        """The probability that an estimate falls below each of these variances."""
+        return self._invert(at)[0]
+
+    def pdf(self, at: ArrayLike) -> Floats:
+        """The probability density at each of these variances."""
+        _, pdf, at_zero = self._invert(at)
+        scales, dofs = self._parts
         if at_zero.any() and dofs.sum() < 2:
             raise InputError("at", "with one eigenvalue the density at 0 is infinite", "values > 0")
         if dofs.sum() == 2:
             pdf[at_zero] = 0.5 / np.sqrt(np.prod(scales**dofs))
-        return cdf, pdf / self.variance
+        return pdf / self.variance
+
+    def bulk(self) -> tuple[float, float]:
+        """A range of variances that shows the distribution well."""
+        low, high = self.quantiles([0.0005, 0.999 if self.edf > 4 else 0.995])
+        return (0.0 if low < 0.1 * high else float(low)), float(high)
 
     def limits(self, confidence: float) -> tuple[float, float]:
         """The central range of estimate / true variance that has this probability."""
@@ -127,7 +139,8 @@ def partial(
     """From the leading eigenvalues, and the sum (`first`) and sum of squares (`second`) of all.
 
     One shifted chi-squared supplies the missing mean and variance. `skew` sets its third cumulant:
-    it is (sum e)(sum e^3) / (sum e^2)^2 over the rest, at least 1 for any positive e.
+    it is (sum e)(sum e^3) / (sum e^2)^2 over the rest, at least 1 for any positive e. There are at
+    most `terms` eigenvalues.
     """
     leading = np.sort(leading[leading > 1e-15 * first])[::-1]
     mean, square = first - leading.sum(), second - leading @ leading

@@ -1,10 +1,8 @@
 """The spectrum of Theo1, whose terms are not one filter and whose matrix is not Toeplitz.
 
-Short records are diagonalised whole. For long ones the form is applied to seeded random vectors:
-a Nystrom approximation finds the leading eigenvalues, and probes measure the cumulants of the rest.
+Short records are diagonalised whole. For long ones the form is applied to seeded random vectors.
 """
 
-from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
@@ -13,12 +11,12 @@ from scipy import linalg
 from eigentau._jit import Bools, Floats, Ints, kernel
 from eigentau.drift import Drift
 from eigentau.estimators.theo1 import Theo1, bracket
-from eigentau.noise.covariance import Covariance
+from eigentau.noise.covariance import Covariance, covariance_of
 from eigentau.noise.simulation import Colouring
+from eigentau.record import Record
+from eigentau.spectra.lanczos import sketch
 from eigentau.spectra.spectrum import Spectrum, complete, partial
 
-_RANK = 32
-_PROBES = 12
 _WORK = 4_000_000  # brackets in one product, beyond which the sum over k is thinned
 _CHUNK = 1024
 
@@ -30,8 +28,11 @@ def is_dense(n: int, windows: int) -> bool:
 def solve(theo1: Theo1, covariance: Covariance, kept: Bools | None, drift: Drift | None) -> Spectrum:
     runs = theo1.runs(covariance.n, kept)
     windows = int(np.diff(runs).sum())
-    solver = _dense if is_dense(covariance.n, windows) else _randomised
-    spectrum = solver(theo1, covariance, runs, windows, drift)
+    if is_dense(covariance.n, windows):
+        spectrum = _dense(theo1, covariance, runs, windows, drift)
+    else:
+        coarse = _coarsened(theo1, covariance, drift) if kept is None else None
+        spectrum = coarse or _randomised(theo1, covariance, runs, windows, drift)
     if drift is None:
         return spectrum
     return replace(spectrum, bias=spectrum.variance / theo1.expected(covariance))
@@ -74,6 +75,30 @@ def _slide(window: Floats, runs: Ints, size: int) -> Floats:
     return form
 
 
+def _coarsened(theo1: Theo1, covariance: Covariance, drift: Drift | None) -> Spectrum | None:
+    """The same noise sampled less often. None if what that leaves out would matter."""
+    windows = theo1.count(covariance.n)
+    factor = min(covariance.n / 8192, windows / 2048, theo1.span / 128)
+    if factor < 2:
+        return None
+    small = Theo1(2 * round(theo1.span / factor / 2))
+    factor = theo1.span / small.span
+    n = small.span + round(windows / factor)
+    parts = tuple((alpha, w * factor ** (1 - alpha)) for alpha, w in covariance.shape.parts)
+    sparse = covariance_of(replace(covariance.shape, parts=parts), n)
+    sparse_drift = drift and Drift.of(Record(np.zeros(n), 1.0))
+    spectrum = _randomised(small, sparse, small.runs(n, None), small.count(n), sparse_drift)
+    lost = theo1.expected(covariance) - small.expected(sparse)
+    if lost**2 / windows > 0.005 * spectrum.variance_of_variance:
+        return None
+    spectrum, variance = replace(spectrum, terms=windows), spectrum.variance + lost
+    if lost < 0:
+        return spectrum.scaled(variance / spectrum.variance)
+    rest = replace(spectrum.remainder, shift=spectrum.remainder.shift + lost)
+    edf = 2 * variance**2 / spectrum.variance_of_variance
+    return replace(spectrum, remainder=rest, variance=variance, edf=edf)
+
+
 def _randomised(
     theo1: Theo1, covariance: Covariance, runs: Ints, windows: int, drift: Drift | None
 ) -> Spectrum:
@@ -97,8 +122,9 @@ def _randomised(
     if drift is not None:
         with_phase, variance = drift.moments(covariance)
         first += float(form(drift.parabola) @ (variance * drift.parabola - 2 * with_phase))
-    leading, second, skew = _sketch(product, colouring.inputs, first)
-    return partial(leading, first, second, skew, windows, "randomised").scaled(expected)
+    leading, second, skew = sketch(product, colouring.inputs, first)
+    spectrum = partial(leading, first, second, skew, covariance.n, "randomised")
+    return replace(spectrum.scaled(expected), terms=windows)
 
 
 def _thinned(by_k: Floats, most: int) -> tuple[Ints, Floats]:
@@ -109,39 +135,6 @@ def _thinned(by_k: Floats, most: int) -> tuple[Ints, Floats]:
     starts = np.unique(np.geomspace(8, k.size + 8, most, endpoint=False).astype(np.int64)) - 8
     middles = (starts + np.r_[starts[1:], k.size] - 1) // 2
     return k[middles], np.add.reduceat(by_k / k, starts) / by_k[middles]
-
-
-def _sketch(
-    product: Callable[[Floats], Floats], size: int, first: float
-) -> tuple[Floats, float, float]:
-    """Leading eigenvalues, the sum of all squared, and the skew of the rest, from products alone."""
-    rng = np.random.default_rng(0)
-
-    def probe(count: int, basis: Floats) -> Floats:
-        """tr A^2, A^3 and A^4 outside the rows of `basis`."""
-        moments = np.zeros(3)
-        for _ in range(count):
-            signs = rng.integers(0, 2, size) * 2.0 - 1
-            once = product(signs - (basis @ signs) @ basis)
-            once -= (basis @ once) @ basis
-            twice = product(once)
-            moments += once @ once, once @ twice, twice @ twice
-        return moments / count
-
-    t2, t3, t4 = probe(3, np.empty((0, size)))
-    if t2**2 > 400 * t4:  # hundreds of eigenvalues share the variance: none stands out
-        return np.empty(0), t2, first * t3 / t2**2
-
-    basis = np.array([product(rng.standard_normal(size)) for _ in range(_RANK)])
-    basis = np.ascontiguousarray(linalg.qr(basis.T, mode="economic", overwrite_a=True)[0].T)
-    images = np.array([product(row) for row in basis])
-    inner, outer = basis @ images.T, images @ images.T
-    values, vectors = np.linalg.eigh(inner)
-    whiten = vectors[:, values > 1e-10 * values[-1]] / np.sqrt(values[values > 1e-10 * values[-1]])
-    leading = np.linalg.eigvalsh(whiten.T @ outer @ whiten)
-    t2, t3, _ = probe(_PROBES, basis)
-    second = t2 + 2 * np.trace(outer) - np.sum(inner**2)
-    return leading, float(second), float((first - np.trace(inner)) * t3 / t2**2) if t2 > 0 else 1.0
 
 
 @kernel

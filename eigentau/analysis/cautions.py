@@ -1,0 +1,80 @@
+"""The warnings of an analysis: what a reader of its numbers must also know."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from eigentau.analysis import levels
+from eigentau.analysis.fit import Fit, misfit_sigmas
+from eigentau.analysis.results import Curve
+from eigentau.estimators.filters import Filter
+from eigentau.noise.laws import Model, PowerLaw
+from eigentau.record import Record
+
+_FEW_EDF = 3.0
+_DRIFT_SIGMAS = 5.0
+
+
+def about_fit(fit: Fit | None, curves: Sequence[Curve]) -> Iterator[str]:
+    if fit is None and not any(curve.deviation.any() for curve in curves):
+        yield "The record has no noise to fit: every deviation is zero."
+    elif fit is None:
+        yield (
+            "The record is too short to fit a noise model, or too regular. Each interval is the "
+            "widest that any of the five power laws gives; state the noise for an exact one."
+        )
+    elif fit.faults:
+        yield (
+            f"The fit is poor, as no power-law mixture fits this record: {'; '.join(fit.faults)}. "
+            "Intervals marked 'widened' also cover a local fit and the scatter within the record. "
+            "They are cautious, not exact."
+        )
+
+
+def about_given_noise(curves: Sequence[Curve]) -> Iterator[str]:
+    """The level of a given noise does not matter to an interval, but its slope does."""
+    for curve in curves:
+        ratio = (curve.deviation / curve.model_deviation) ** 2
+        level = ratio[curve.edf.argmax()]
+        if level and misfit_sigmas(ratio / level, np.sqrt(4 / curve.edf + 0.01)).max() > 5:
+            yield (
+                f"The {curve.statistic} curve does not have the shape of the noise given, so its "
+                "intervals may be wrong. Leave the noise out to have it fitted."
+            )
+
+
+def about_support(curves: Sequence[Curve]) -> Iterator[str]:
+    for curve in curves:
+        weak = curve.edf < _FEW_EDF
+        if weak.any():
+            least = curve.edf.argmin()
+            amount = f"{curve.edf[least]:.1f} degrees of freedom"
+            if curve.edf[least] < 1.5:
+                amount = "about one degree of freedom"
+            yield (
+                f"Few degrees of freedom support {curve.statistic} at {weak.sum()} point(s) from "
+                f"tau = {curve.tau_s[weak].min():g} s: {amount} at m = {curve.m[least]}."
+            )
+
+
+def about_drift(
+    record: Record, slope: float, noise: Sequence[PowerLaw], model: Model, scale: float
+) -> Iterator[str]:
+    """`scale` brings the variances of `noise` to the record's level.
+
+    For any power law the fitted slope scatters about as much as one second difference across the
+    whole record does.
+    """
+    half = (record.n - 1) // 2
+    stationary = "bandlimited" if model == "periodic" else model
+    variance = scale * sum(
+        levels.mean(Filter((half, half)), max(law.alpha, -2.9), stationary, record.n)
+        * (law.h * record.tau0_s ** (1 - law.alpha))
+        for law in noise
+    )
+    if (slope * half**2) ** 2 > _DRIFT_SIGMAS**2 * variance:
+        yield (
+            f"A frequency drift of {slope / record.tau0_s**2:.3g} per second is evident and was "
+            "left in. It raises all but the Hadamard deviations at long tau; remove_drift takes "
+            "it out."
+        )
