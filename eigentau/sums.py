@@ -30,17 +30,8 @@ def block_sums(values: Floats, width: int) -> Floats:
     return sums
 
 
-def integrate(values: Floats, times: int = 1) -> Floats:
-    """Undo `times` differences along the last axis, starting each sum from zero."""
-    for _ in range(times):
-        summed = np.zeros((*values.shape[:-1], values.shape[-1] + 1))
-        np.cumsum(values, axis=-1, out=summed[..., 1:])
-        values = summed
-    return values
-
-
-def integrate_weights(weights: Floats, times: int = 1) -> Floats:
-    """The transpose of `integrate`: weights on a series become weights on its differences."""
-    for _ in range(times):
-        weights = np.cumsum(weights[..., :0:-1], axis=-1)[..., ::-1]
-    return weights
+def integrate(values: Floats) -> Floats:
+    """The series that starts at zero and has these differences."""
+    summed = np.zeros(values.size + 1)
+    np.cumsum(values, out=summed[1:])
+    return summed

@@ -1,0 +1,1 @@
+"""Jobs, the Redis records that hold them, and the processes that run them."""

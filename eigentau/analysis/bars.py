@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from eigentau._jit import Bools
 from eigentau.analysis import levels
-from eigentau.analysis.fit import ALPHAS, Fit
+from eigentau.analysis.fit import Fit
+from eigentau.analysis.mixture import ALPHAS
 from eigentau.analysis.scatter import BATCHES, observe
 from eigentau.drift import Drift
 from eigentau.estimators.filters import Filter

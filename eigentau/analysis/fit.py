@@ -1,24 +1,21 @@
 """The mixture of the five power laws that fits a record, and whether it fits well.
 
-Expected variances are linear in the five levels, so the fit is non-negative least squares,
-reweighted by the scatter that the fitted mixture itself predicts. It uses the overlapping Hadamard
-variance and its modified form at octave m: together they tell the five apart, and ignore drift.
+The fit is to the modified Hadamard variance at octave m, which tells the five apart, ignores
+drift, and is nearly independent from one octave to the next. The plain Hadamard variance checks
+the fit, and joins it where gaps leave the modified one few terms.
 """
 
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import optimize
 
-from eigentau._jit import Floats
+from eigentau._jit import Bools, Floats
 from eigentau.analysis import levels
+from eigentau.analysis.mixture import ALPHAS, Variances
 from eigentau.analysis.scatter import observe
 from eigentau.estimators.filters import Filter
-from eigentau.noise.laws import ALPHA_BY_NAME, Model, PowerLaw
+from eigentau.noise.laws import Model, PowerLaw
 from eigentau.record import Record
-
-ALPHAS = tuple(ALPHA_BY_NAME.values())
-ORDER = 3
 
 _TOLERANCE = 0.02  # of a variance: no real device follows a power law more closely
 _LOOSE_TOLERANCE = 0.15  # the same, once the fit is known to be poor
@@ -29,36 +26,12 @@ _OUTLIER_SIGMAS = 7.5
 
 @dataclass(frozen=True)
 class Probes:
-    """One row for each variance measured; `means` and `scatters` have a column for each alpha."""
+    """One row for each variance measured."""
 
     m: Floats
-    measured: Floats
+    fitted: Bools
     observed_edf: Floats
-    means: Floats
-    scatters: Floats
-
-    def fit(self, tolerance: float, near_m: float | None = None) -> Floats:
-        """Each power law's weight, from all rows or from those within two octaves of `near_m`."""
-        rows = np.ones(self.m.size, np.bool_)
-        if near_m is not None:
-            rows = np.abs(np.log2(self.m / min(near_m, self.m.max()))) <= 2
-        measured, means, scatters = self.measured[rows], self.means[rows], self.scatters[rows]
-        if not measured.any():
-            return np.zeros(len(ALPHAS))
-        # Start from white FM at the record's typical level.
-        typical = np.median((measured / means[:, 2])[measured > 0])
-        weights = typical * (np.array(ALPHAS) == 0)
-        sigma = None
-        for _ in range(12):
-            latest = np.hypot(scatters @ weights, tolerance * (means @ weights))
-            if sigma is not None and np.abs(latest / sigma - 1).max() < 0.01:
-                break
-            sigma = latest if sigma is None else latest**0.75 * sigma**0.25  # damped
-            design = means / sigma[:, None]
-            norms = np.linalg.norm(design, axis=0)
-            weights = optimize.nnls(design / norms, measured / sigma, maxiter=200)[0] / norms
-        # What rounding leaves of an absent noise would only slow the spectra down.
-        return np.where((means * weights).T @ (1 / (means @ weights)) > 1e-9, weights, 0.0)
+    variances: Variances
 
 
 @dataclass(frozen=True)
@@ -69,8 +42,10 @@ class Fit:
     tau0_s: float
 
     def near(self, m: int) -> tuple[PowerLaw, ...]:
-        """The mixture that fits the averaging times around the octave nearest to m."""
-        return _laws(self.probes.fit(_LOOSE_TOLERANCE, 2 ** round(np.log2(m))), self.tau0_s)
+        """The mixture that fits the five octaves around m."""
+        octaves = np.log2(self.probes.m)
+        rows = np.abs(octaves - min(round(np.log2(m)), octaves.max())) <= 2
+        return _laws(self.probes.variances.only(rows).fit(_LOOSE_TOLERANCE), self.tau0_s)
 
 
 def fit_noise(record: Record, model: Model) -> Fit | None:
@@ -78,10 +53,10 @@ def fit_noise(record: Record, model: Model) -> Fit | None:
     probes = _measure(record, model)
     if probes is None:
         return None
-    weights = probes.fit(_TOLERANCE)
+    weights = probes.variances.only(probes.fitted).sparse_fit(_TOLERANCE)
     faults = _faults(record, probes, weights)
     if faults:
-        weights = probes.fit(_LOOSE_TOLERANCE)
+        weights = probes.variances.fit(_LOOSE_TOLERANCE)
     return Fit(_laws(weights, record.tau0_s), faults, probes, record.tau0_s)
 
 
@@ -93,22 +68,25 @@ def _laws(weights: Floats, tau0_s: float) -> tuple[PowerLaw, ...]:
 def _measure(record: Record, model: Model) -> Probes | None:
     rows = []
     for m in (2**power for power in range(record.n.bit_length())):
+        wanted = True
         # Boxes that overlap by 7/8 lose almost nothing, and cost an eighth.
-        for term in dict.fromkeys((Filter((m,) * ORDER), Filter((m,) * ORDER, m, max(1, m // 8)))):
+        for term in dict.fromkeys((Filter((m, m, m), m, max(1, m // 8)), Filter((m, m, m)))):
             if term.count(record.n) and (seen := observe(term, record)):
                 means = [levels.mean(term, alpha, model, record.n) for alpha in ALPHAS]
                 scatters = [levels.scatter(term, alpha, seen.terms) for alpha in ALPHAS]
-                rows.append((m, seen.mean_square, seen.edf, means, scatters))
+                rows.append((m, wanted, seen.edf, seen.mean_square, means, scatters))
+                wanted = seen.terms < term.count(record.n) / 4
     if record.n - record.gaps < 32 or len(rows) < 4:
         return None
-    probes = Probes(*(np.array(column, dtype=np.float64) for column in zip(*rows, strict=True)))
-    return probes if probes.measured.any() else None
+    m_values, fitted, edf, *variances = map(np.array, zip(*rows, strict=True))
+    probes = Probes(m_values, fitted, edf, Variances(*variances))
+    return probes if probes.variances.measured[fitted].any() else None
 
 
 def _faults(record: Record, probes: Probes, weights: Floats) -> tuple[str, ...]:
     faults = []
-    expected, sigma = probes.means @ weights, probes.scatters @ weights
-    ratio = probes.measured / expected
+    expected, sigma = probes.variances.means @ weights, probes.variances.scatters @ weights
+    ratio = probes.variances.measured / expected
     misfit = misfit_sigmas(ratio, np.hypot(sigma / expected, _TOLERANCE))
     if misfit.max() > _MISFIT_SIGMAS:
         tau_s = probes.m[misfit.argmax()] * record.tau0_s

@@ -44,7 +44,9 @@ def _exponent(estimator: Estimator, alpha: float) -> float:
 
 
 def _factor(estimator: Estimator, length: int) -> float:
-    return max(1.0, (estimator.steps[0] if isinstance(estimator, Filter) else estimator.span) / length)
+    return max(
+        1.0, (estimator.steps[0] if isinstance(estimator, Filter) else estimator.span) / length
+    )
 
 
 def _shrunk(estimator: Estimator, factor: float) -> Estimator:

@@ -34,7 +34,9 @@ def without_outliers(
     jumps = residual * lengths
     wild = np.abs(residual) > limit
     # A spike just past the limit on one side is often just short of it on the other.
-    cancels = np.abs(jumps[1:] + jumps[:-1]) < 0.7 * np.maximum(np.abs(jumps[1:]), np.abs(jumps[:-1]))
+    cancels = np.abs(jumps[1:] + jumps[:-1]) < 0.7 * np.maximum(
+        np.abs(jumps[1:]), np.abs(jumps[:-1])
+    )
     paired = cancels & (wild[1:] | wild[:-1])
     wild |= np.r_[paired, False] | np.r_[False, paired]
     steps, places_found = np.zeros(values.size - 1, np.bool_), []

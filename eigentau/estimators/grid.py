@@ -37,7 +37,9 @@ class Grid:
     def field(self) -> str:
         return "m" if self.m is not None else "tau_s" if self.tau_s is not None else "spacing"
 
-    def resolve(self, statistic: Statistic, n: int, tau0_s: float, size: str = "n") -> Sequence[int]:
+    def resolve(
+        self, statistic: Statistic, n: int, tau0_s: float, size: str = "n"
+    ) -> Sequence[int]:
         """The m values, in the order given. `size` names the field that sets n."""
         valid = statistic.valid_m(n)
         if not valid:

@@ -77,10 +77,17 @@ STATISTICS = {
             "tdev", "Time deviation", lambda m: Filter((m, m), box=m), lambda m, _: 6 * m**2, "s"
         ),
         Statistic("hdev", "Hadamard deviation", lambda m: Filter((m, m, m), stride=m), _hadamard),
-        Statistic("ohdev", "Overlapping Hadamard deviation", lambda m: Filter((m, m, m)), _hadamard),
+        Statistic(
+            "ohdev", "Overlapping Hadamard deviation", lambda m: Filter((m, m, m)), _hadamard
+        ),
         _dead_time(0, 1),
         Statistic(
-            "theo1", "Theo1 deviation", Theo1, lambda _, tau: 0.75 * tau**2, m_step=2, tau_factor=0.75
+            "theo1",
+            "Theo1 deviation",
+            Theo1,
+            lambda _, tau: 0.75 * tau**2,
+            m_step=2,
+            tau_factor=0.75,
         ),
     )
 }

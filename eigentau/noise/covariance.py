@@ -124,7 +124,11 @@ class _Stationary(Covariance):
         table = self._tables.get((order, alphas))
         if table is None or table.size < count:
             size = max(count, min(8 * count, self.n))  # a curve asks for ever longer ones
-            of = autocovariance.kasdin if self.shape.model == "kasdin" else autocovariance.bandlimited
+            of = (
+                autocovariance.kasdin
+                if self.shape.model == "kasdin"
+                else autocovariance.bandlimited
+            )
             table = np.zeros(size)
             for alpha in alphas:
                 length = 1 if self._is_white(alpha) else size
@@ -219,7 +223,11 @@ def _moving_sum(column: Floats, width: int) -> Floats:
     out = np.empty(column.size - width + 1)
     out[0] = outer
     for start in range(1, out.size, width):
-        block, ahead, behind = out[start : start + width], column[start + width - 1 :], column[start - 1 :]
+        block, ahead, behind = (
+            out[start : start + width],
+            column[start + width - 1 :],
+            column[start - 1 :],
+        )
         for k in range(block.size):
             inner += ahead[k] - behind[k]
             outer += inner - window[k]

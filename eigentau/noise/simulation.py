@@ -15,7 +15,6 @@ from eigentau.errors import InputError
 from eigentau.noise.covariance import Circulant, Covariance, covariance_of
 from eigentau.noise.laws import Model, PowerLaw, normalise
 from eigentau.record import DataType, check_data_type
-from eigentau.sums import integrate, integrate_weights
 
 
 class Colouring:
@@ -39,12 +38,16 @@ class Colouring:
 
     def apply(self, normals: Floats) -> Floats:
         bins = normals.view(np.complex128) * self._amplitudes
-        noise = fft.irfft(bins, self._size, overwrite_x=True)
-        return integrate(noise[..., : max(self._n - self._order, 0)], self._order)[..., : self._n]
+        noise = fft.irfft(bins, self._size, overwrite_x=True)[..., : self._n]
+        for _ in range(self._order):
+            noise = np.cumsum(noise, axis=-1)
+        return np.asarray(noise)
 
     def transpose(self, weights: Floats) -> Floats:
         """The weights on the normals that give the same sum as `weights` on the phase."""
-        bins = fft.rfft(integrate_weights(weights, self._order), self._size)
+        for _ in range(self._order):
+            weights = np.cumsum(weights[::-1])[::-1]
+        bins = fft.rfft(weights, self._size)
         bins *= self._amplitudes * (2 / self._size)
         bins[..., self._real] /= 2
         return np.asarray(bins.view(np.float64))
@@ -92,7 +95,7 @@ def simulate(
         if rounding > 0.01:
             warnings.append(
                 "The phase wanders so far that a double cannot hold its sample-to-sample noise. "
-                "Deviations of this record are too high at the shortest taus; a smaller n avoids it."
+                "Its deviations are too high at the shortest taus; a smaller n avoids that."
             )
     values = phase if data_type == "phase" else np.diff(phase) / tau0_s
     return Simulation(values, tuple(warnings))

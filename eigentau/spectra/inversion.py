@@ -31,7 +31,7 @@ def _tilted_mean(scales: Floats, dofs: Floats, s: float) -> float:
 
 @kernel
 def _saddle(scales: Floats, dofs: Floats, x: float, upper: bool) -> float:
-    """Bisect for the saddle: right of the pole at zero, or between it and the first branch point."""
+    """By bisection: right of the pole at zero, or between it and the first branch point."""
     branch = 0.5 / scales.max()
     low, high = (-25.0, 25.0) if upper else (0.0, math.log(dofs.sum() / 2 + 1))
     s = 0.0

@@ -33,7 +33,7 @@ def sketch(product: Product, size: int, trace: float) -> tuple[Floats, float, fl
         couplings[step] = np.linalg.norm(vector)
         if couplings[step] < 1e-12 * trace:  # nothing more in reach: start afresh
             vector = _outside(basis[: step + 1], rng.standard_normal(size))
-    leading = linalg.eigvalsh_tridiagonal(diagonal, couplings[:-1])
+    leading = np.asarray(linalg.eigvalsh_tridiagonal(diagonal, couplings[:-1]), np.float64)
     t2, t3, _ = _probe(product, basis, effort // 4, rng)
     second = float(leading @ leading + 2 * couplings[-1] ** 2 + t2)
     return leading, second, float(trace - leading.sum()) * t3 / t2**2 if t2 > 0 else 1.0
@@ -47,10 +47,11 @@ def _probe(
     product: Product, basis: Floats, count: int, rng: np.random.Generator
 ) -> tuple[float, float, float]:
     """Hutchinson's estimates of tr A^2, A^3 and A^4 outside the rows of `basis`."""
-    t2 = t3 = t4 = 0.0
+    moments = np.zeros(3)
     for _ in range(count):
-        signs = rng.integers(0, 2, basis.shape[1]) * 2.0 - 1
+        signs = np.sign(rng.random(basis.shape[1]) - 0.5)
         once = _outside(basis, product(_outside(basis, signs)))
         twice = product(once)
-        t2, t3, t4 = t2 + once @ once, t3 + once @ twice, t4 + twice @ twice
-    return float(t2 / count), float(t3 / count), float(t4 / count)
+        moments += once @ once, once @ twice, twice @ twice
+    t2, t3, t4 = moments / count
+    return t2, t3, t4

@@ -80,7 +80,7 @@ def _by_projection(matrix: TermMatrix, span: int) -> Spectrum:
         entries[:, 0] -= on_modes[: len(entries)]
     if kept is not None:
         root = _overlap_root(block_sums(kept, width) / width, modes[:count])
-        leading = np.linalg.eigvalsh(root.T @ entries @ root)
+        leading = np.asarray(np.linalg.eigvalsh(root.T @ entries @ root), np.float64)
     elif drift is not None:
         unseen = size**2 * drift.var() - on_modes[1:] @ on_modes[1:]
         leading = _nystrom(entries, first, max(float(unseen), 0.0))

@@ -71,7 +71,7 @@ class Spectrum:
         mean, square = dofs @ scales, dofs @ scales**2
         guesses = 2 * special.gammaincinv(mean**2 / square / 2, p) * square / mean
         found = [inversion.quantile(scales, dofs, *pair) for pair in zip(p, guesses, strict=True)]
-        return np.array(found) * self.variance + self.remainder.shift
+        return np.array([x * self.variance + self.remainder.shift for x in found])
 
     def _invert(self, at: ArrayLike) -> tuple[Floats, Floats, Bools]:
         variances = np.atleast_1d(np.asarray(at, dtype=np.float64))

@@ -25,7 +25,9 @@ def is_dense(n: int, windows: int) -> bool:
     return n <= (2048 if windows <= 1024 else 1280)
 
 
-def solve(theo1: Theo1, covariance: Covariance, kept: Bools | None, drift: Drift | None) -> Spectrum:
+def solve(
+    theo1: Theo1, covariance: Covariance, kept: Bools | None, drift: Drift | None
+) -> Spectrum:
     runs = theo1.runs(covariance.n, kept)
     windows = int(np.diff(runs).sum())
     if is_dense(covariance.n, windows):

@@ -1,0 +1,75 @@
+"""Field types of the requests, with the leniency that lab software needs."""
+
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
+
+from pydantic import BeforeValidator, Field
+
+from api_schemas.base import Request
+from eigentau.estimators.grid import Spacing
+from eigentau.estimators.statistics import STATISTICS
+from eigentau.noise.laws import ALPHA_BY_NAME, ALPHA_RANGE, TAU0_RANGE_S, Model
+
+T = TypeVar("T")
+
+
+def _lower(value: Any) -> Any:
+    return value.lower() if isinstance(value, str) else value
+
+
+def _not_boolean(value: Any) -> Any:
+    if isinstance(value, bool):
+        raise ValueError("true and false are not numbers")
+    return value
+
+
+def _listed(value: Any) -> Any:
+    return value if isinstance(value, list) else [value]
+
+
+def _alpha(value: Any) -> Any:
+    return (
+        ALPHA_BY_NAME.get(value.lower(), value) if isinstance(value, str) else _not_boolean(value)
+    )
+
+
+# Constraints come before these in each annotation, so that they reach the JSON schema.
+NUMBER = BeforeValidator(_not_boolean)
+ANY_CASE = BeforeValidator(_lower)
+ONE_OR_MORE = BeforeValidator(_listed)  # MATLAB sends a list of one as a scalar
+
+if TYPE_CHECKING:
+    _StatisticName = str
+    _NoiseName = str
+else:
+    _StatisticName = Literal[tuple(STATISTICS)]
+    _NoiseName = Literal[tuple(ALPHA_BY_NAME)]
+
+StatisticName = Annotated[_StatisticName, ANY_CASE]
+ModelName = Annotated[Model, ANY_CASE]
+SpacingName = Annotated[Spacing, ANY_CASE]
+
+_LARGEST = 2**53 - 1  # that every JSON client holds exactly
+Integer = Annotated[int, Field(ge=-_LARGEST, le=_LARGEST), NUMBER]  # its range depends on others
+Count = Annotated[int, Field(ge=1, le=_LARGEST), NUMBER]
+Natural = Annotated[int, Field(ge=0, le=_LARGEST), NUMBER]
+Samples = Annotated[int, Field(ge=2, le=_LARGEST), NUMBER]
+Positive = Annotated[float, Field(gt=0), NUMBER]
+Magnitude = Annotated[float, Field(ge=0, le=1e200), NUMBER]
+Tau0 = Annotated[float, Field(ge=TAU0_RANGE_S[0], le=TAU0_RANGE_S[1]), NUMBER]
+Probability = Annotated[float, Field(ge=1e-12, le=1 - 1e-12), NUMBER]
+Confidence = Annotated[float, Field(gt=0, le=1 - 1e-11), NUMBER]
+Some = Annotated[list[T], Field(min_length=1), ONE_OR_MORE]
+Sample = Annotated[float, Field(strict=True, allow_inf_nan=False)] | None
+
+_Alpha = Annotated[float, Field(ge=ALPHA_RANGE[0], le=ALPHA_RANGE[1])]
+
+
+class NoiseTerm(Request):
+    """One term of S_y(f) = sum of h f^alpha."""
+
+    alpha: Annotated[_Alpha, BeforeValidator(_alpha, json_schema_input_type=_Alpha | _NoiseName)]
+    h: Annotated[float, Field(ge=1e-70, le=1e50), NUMBER]
+    """Greater than zero. The bounds keep the variance of a variance within a double."""
+
+
+Noise = Annotated[list[NoiseTerm], Field(min_length=1, max_length=16), ONE_OR_MORE]

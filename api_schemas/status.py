@@ -1,0 +1,59 @@
+"""The state of a job, and of the service."""
+
+from typing import Literal
+
+from api_schemas.base import Reply
+
+JobStatus = Literal["queued", "running", "succeeded", "failed", "cancelled"]
+
+
+class Job(Reply):
+    id: str
+    status: JobStatus
+    progress: float
+    """From 0 to 1."""
+    status_url: str
+    result_url: str
+    attempts: int
+    """How many times a worker has started it."""
+    error: str
+    """Why it failed; otherwise empty. `result_url` gives the whole problem."""
+
+
+class Health(Reply):
+    status: Literal["ok"] = "ok"
+
+
+class Readiness(Reply):
+    status: Literal["ready"] = "ready"
+    queues: list[str]
+    """The queues that have a live worker."""
+
+
+class Limits(Reply):
+    """Sizes are in bytes."""
+
+    max_body_bytes: int = 512 << 20
+    """Of an upload, as sent."""
+    max_unpacked_bytes: int = 1 << 30
+    """Of an upload, after gzip."""
+    max_options_bytes: int = 1 << 20
+    """Of a JSON body, apart from its `values`."""
+    max_samples: int = 20_000_000
+    max_theo1_samples: int = 2_000_000
+    max_taus: int = 10_000
+    """Of one statistic."""
+    max_runs: int = 1_000_000
+    max_cost_s: float = 1800
+    """Estimated computing time of one job."""
+    job_timeout_s: float = 3600
+    max_wait_s: float = 300
+    """A longer `wait` is cut to this."""
+    max_queue_depth: int = 1000
+    """Unfinished jobs in one queue."""
+    max_queued_bytes: int = 2 << 30
+    """Of the uploads of all unfinished jobs."""
+    result_ttl_s: int = 7 * 86400
+    result_budget_bytes: int = 1 << 30
+    """Past it, the oldest results go before their time."""
+    spectrum_budget_bytes: int = 128 << 20

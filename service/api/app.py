@@ -1,0 +1,51 @@
+"""The application factory."""
+
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager
+from functools import cache, partial
+from pathlib import Path
+
+from fastapi import FastAPI
+from fastapi.responses import FileResponse
+from fastapi.staticfiles import StaticFiles
+from fastapi_offline import FastAPIOffline
+from starlette.exceptions import HTTPException
+
+from service import VERSION
+from service.api import contract, operations, results, submissions
+from service.api.envelope import Envelope, routing_problem
+from service.api.gateway import Gateway
+from service.settings import Settings
+
+_PAGE = Path(__file__).parents[1] / "page"
+_PAGE_POLICY = "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'"
+
+
+def create_app(settings: Settings) -> FastAPI:
+    @asynccontextmanager
+    async def lifespan(app: FastAPI) -> AsyncIterator[None]:
+        app.state.gateway = Gateway(settings)
+        yield
+        await app.state.gateway.close()
+
+    app = FastAPIOffline(
+        title="eigentau",
+        version=VERSION,
+        description="Allan-family deviations with exact confidence intervals.",
+        redoc_url=None,
+        swagger_ui_parameters={"validatorUrl": None},
+        redirect_slashes=False,
+        lifespan=lifespan,
+    )
+    for routes in (operations, submissions, results):
+        app.include_router(routes.router)
+
+    @app.get("/", include_in_schema=False)
+    async def page() -> FileResponse:
+        return FileResponse(_PAGE / "index.html", headers={"Content-Security-Policy": _PAGE_POLICY})
+
+    app.mount("/static", StaticFiles(directory=_PAGE))
+    app.add_middleware(Envelope, keys=settings.keys)
+    app.add_exception_handler(HTTPException, routing_problem)
+    app.openapi = cache(partial(contract.document, app))  # type: ignore[method-assign]
+    return app

@@ -1,0 +1,121 @@
+"""The OpenAPI document.
+
+Routes read their own bodies, so that sizes are checked first and large ones stream. What FastAPI
+would infer from their signatures is therefore declared here, from the same schemas.
+"""
+
+from typing import Any
+
+from fastapi import FastAPI
+from fastapi.openapi.utils import get_openapi
+from pydantic import BaseModel
+from pydantic.json_schema import JsonSchemaMode, models_json_schema
+
+from api_schemas import problems, requests, status
+from api_schemas.query import NOISE_FORMAT
+from worker.jobs.kinds import KINDS, RESULTS
+
+Json = dict[str, Any]
+
+_REFERENCE = "#/components/schemas/{model}"
+_PROBLEMS = {
+    400: "The request is malformed.",
+    401: "An API key is required.",
+    404: "No such job or result.",
+    409: "The job was cancelled.",
+    413: "Past a limit on size.",
+    415: "The content encoding is not supported.",
+    422: "Refused; `field` and `allowed` say what settles it.",
+    429: "The queue is full.",
+    500: "The job failed.",
+    503: "Redis is out of reach, or no worker is alive.",
+}
+_TEXT = {"type": "string"}
+BINARY = {"type": "string", "format": "binary"}
+
+
+def _header(description: str) -> Json:
+    return {"description": description, "schema": _TEXT}
+
+
+def content(model: type[BaseModel], media_type: str = "application/json") -> Json:
+    return {media_type: {"schema": {"$ref": _REFERENCE.format(model=model.__name__)}}}
+
+
+def parameter(name: str, schema: Json, description: str = "", place: str = "query") -> Json:
+    described = {"description": description} if description else {}
+    return {"name": name, "in": place, "required": place == "path", "schema": schema, **described}
+
+
+ID = parameter("id", _TEXT, place="path")
+WAIT = parameter(
+    "wait",
+    {"type": "number", "minimum": 0},
+    "Seconds to wait for the result before answering 202: by default 4, or 20 for a plot or "
+    "table. The header `Prefer: wait=` does the same.",
+)
+
+
+def file_parameters() -> list[Json]:
+    found = []
+    for name, schema in requests.FileOptions.model_json_schema()["properties"].items():
+        description = schema.get("description", "")
+        schema = {k: v for k, v in schema.get("anyOf", [schema])[0].items() if k != "description"}
+        schema.pop("title", None)
+        if name == "noise":
+            schema = {"type": "array", "items": _TEXT}
+            description += f" Each term is {NOISE_FORMAT}."
+        found.append(parameter(name, schema, description))
+    return found
+
+
+def operation(
+    name: str,
+    summary: str,
+    tag: str,
+    ok: Json,
+    *,
+    parameters: list[Json] | None = None,
+    body: Json | None = None,
+    errors: tuple[int, ...] = tuple(_PROBLEMS),
+    waits: bool = False,
+    public: bool = False,
+) -> Json:
+    """Keyword arguments for a route. `ok` is the content of its 200."""
+    responses: Json = {"200": {"description": summary, "content": ok}}
+    if waits:
+        responses["200"]["headers"] = {
+            "X-Cache": _header("`hit` if the result was stored already.")
+        }
+        responses["202"] = {
+            "description": "Not finished. GET `result_url` waits for it in the same way.",
+            "content": content(status.Job),
+            "headers": {
+                "Location": _header("The job's `status_url`."),
+                "Retry-After": _header("Seconds."),
+            },
+        }
+    for code in errors:
+        shape = content(problems.Problem, problems.MEDIA_TYPE)
+        responses[str(code)] = {"description": _PROBLEMS[code], "content": shape}
+    extra: Json = {"responses": responses, "security": [] if public else [{"api_key": []}, {}]}
+    if parameters := [*(parameters or ()), *[WAIT] * waits]:
+        extra["parameters"] = parameters
+    if body:
+        extra["requestBody"] = {"required": True, "content": body}
+    return {"operation_id": name, "summary": summary, "tags": [tag], "openapi_extra": extra}
+
+
+def document(app: FastAPI) -> Json:
+    spec = get_openapi(
+        title=app.title, version=app.version, description=app.description, routes=app.routes
+    )
+    bodies = [kind.request for kind in KINDS.values() if issubclass(kind.request, requests.Clock)]
+    replies = [status.Job, status.Health, status.Readiness, status.Limits, problems.Problem]
+    models: list[tuple[Any, JsonSchemaMode]] = [(requests.AnalysisRequest, "validation")]
+    models += [(model, "validation") for model in bodies]
+    models += [(model, "serialization") for model in (*RESULTS.values(), *replies)]
+    _, schemas = models_json_schema(models, ref_template=_REFERENCE)
+    key = {"type": "http", "scheme": "bearer", "description": "Needed if EIGENTAU_API_KEYS is set."}
+    spec["components"] = {"schemas": schemas["$defs"], "securitySchemes": {"api_key": key}}
+    return spec

@@ -1,0 +1,115 @@
+"""The routes that fetch a result, in any of its forms, and that show or cancel a job."""
+
+import re
+from typing import get_args
+from urllib.parse import quote, urlencode
+
+from fastapi import APIRouter, Request, Response
+from starlette.concurrency import run_in_threadpool
+
+from api_schemas.problems import invalid
+from api_schemas.requests import Form, FormRequest
+from api_schemas.status import Job
+from service.api import contract
+from service.api.gateway import gateway_of
+from worker.jobs.cost import Size
+from worker.jobs.kinds import KINDS, RESULTS
+from worker.store.records import Outcome, Pending, not_found
+
+router = APIRouter(default_response_class=Response)
+
+_FORM_WAIT_S = 20.0  # an <img> or a download cannot follow a 202
+_TITLE_LENGTH = 300
+_MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "csv": "text/csv", "txt": "text/plain"}
+_TITLE = contract.parameter(
+    "title",
+    {"type": "string", "maxLength": _TITLE_LENGTH},
+    "Heads a plot and names the download; the name of the file analysed, say.",
+)
+
+
+async def _find(request: Request, collection: str = "") -> Pending | Outcome:
+    job_id = request.path_params["id"]
+    if not re.fullmatch("[0-9a-f]{32}", job_id):
+        raise not_found()
+    request.state.job_id = job_id
+    state = await gateway_of(request).watcher.find(job_id)
+    if collection and state.result_url != f"/v1/{collection}/{job_id}":
+        raise not_found()
+    return state
+
+
+def _add_result(collection: str, noun: str) -> None:
+    ok = contract.content(RESULTS[collection])
+    described = contract.operation(
+        f"get_{noun}", "The result", collection, ok, parameters=[contract.ID], waits=True
+    )
+
+    @router.get(f"/v1/{collection}/{{id}}", **described)
+    async def get_result(request: Request) -> Response:
+        gateway = gateway_of(request)
+        wait_s, state = gateway.wait_s(request), await _find(request, collection)
+        return gateway.answer(await gateway.watcher.wait(state, wait_s), isinstance(state, Outcome))
+
+
+def _disposition(title: str, form: Form) -> str:
+    """Of a user's text, only letters, digits and a little punctuation reach the header."""
+    stem = re.sub(r"[^\w.-]+", "_", title).strip("._-")[:80] or "eigentau"
+    plain = re.sub(r"[^A-Za-z0-9.-]", "_", stem)
+    return f"inline; filename=\"{plain}-{form}\"; filename*=UTF-8''{quote(stem)}-{form}"
+
+
+def _add_form(collection: str, noun: str, form: Form) -> None:
+    media_type = _MEDIA_TYPES[form.split(".")[1]]
+    described = contract.operation(
+        f"get_{noun}_{form.replace('.', '_')}",
+        f"The result as {form}",
+        collection,
+        {media_type: {"schema": contract.BINARY if "image" in media_type else {"type": "string"}}},
+        parameters=[contract.ID, _TITLE],
+        waits=True,
+    )
+
+    @router.get(f"/v1/{collection}/{{id}}/{form}", **described)
+    async def get_form(request: Request) -> Response:
+        gateway, title = gateway_of(request), request.query_params.get("title", "")
+        if len(title) > _TITLE_LENGTH:
+            raise invalid("title", "it is too long", f"up to {_TITLE_LENGTH} characters")
+        wait_s = gateway.wait_s(request, _FORM_WAIT_S)
+        source = await gateway.watcher.wait(await _find(request, collection), wait_s)
+        if not isinstance(source, Outcome) or source.status != "succeeded":
+            return gateway.answer(source, hit=False)
+        drawn = title if "image" in media_type else ""
+        options = FormRequest(collection=collection, source_id=source.id, form=form, title=drawn)
+        url = f"{source.result_url}/{form}" + (f"?{urlencode({'title': drawn})}" if drawn else "")
+        state, hit = await gateway.run(
+            request, KINDS["forms"], options, wait_s, size=Size(bytes=source.size), result_url=url
+        )
+        return gateway.answer(
+            state, hit, media_type, {"Content-Disposition": _disposition(title, form)}
+        )
+
+
+for _collection, _model in RESULTS.items():
+    _noun = re.sub("(?<=.)([A-Z])", r"_\1", _model.__name__.removesuffix("Result")).lower()
+    _add_result(_collection, _noun)
+    for _form in get_args(Form):
+        if _form != "record.txt" or _collection == "simulations":
+            _add_form(_collection, _noun, _form)
+
+
+def _job_route(name: str, summary: str) -> contract.Json:
+    ok, errors = contract.content(Job), (400, 401, 404, 409, 503)
+    return contract.operation(name, summary, "jobs", ok, parameters=[contract.ID], errors=errors)
+
+
+@router.get("/v1/jobs/{id}", **_job_route("get_job", "The state of a job"))
+async def get_job(request: Request) -> Response:
+    return Response((await _find(request)).job().model_dump_json(), media_type="application/json")
+
+
+@router.delete("/v1/jobs/{id}", **_job_route("cancel_job", "Cancel a job, unless it has ended"))
+async def cancel_job(request: Request) -> Response:
+    if isinstance(state := await _find(request), Pending):
+        await run_in_threadpool(gateway_of(request).store.cancel, state)
+    return await get_job(request)

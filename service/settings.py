@@ -1,0 +1,51 @@
+"""Settings, from environment variables named EIGENTAU_ and the field in capitals."""
+
+import os
+from pathlib import Path
+from typing import Annotated, Literal
+
+from pydantic import BeforeValidator, Field, SecretStr, field_validator
+from pydantic_settings import BaseSettings, SettingsConfigDict
+
+from api_schemas.status import Limits
+
+
+def _default_data_dir() -> Path:
+    return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / "eigentau"
+
+
+class Settings(BaseSettings, Limits):
+    model_config = SettingsConfigDict(env_prefix="EIGENTAU_", env_ignore_empty=True, extra="ignore")
+
+    host: str = "127.0.0.1"
+    port: int = Field(8000, ge=1, le=65535)
+    data_dir: Path = Field(default_factory=_default_data_dir)
+    redis_url: str = Field("", pattern=r"^$|^(rediss?|unix)://", repr=False)
+    api_keys: SecretStr = SecretStr("")
+    quick_workers: int = Field(1, ge=1)
+    heavy_workers: int = Field(1, ge=1)
+    log_level: Annotated[
+        Literal["debug", "info", "warning", "error"], BeforeValidator(str.lower)
+    ] = "info"
+
+    @field_validator(*Limits.model_fields)
+    @classmethod
+    def _positive(cls, value: float) -> float:
+        if value <= 0:
+            raise ValueError("a limit must be greater than zero")
+        return value
+
+    @field_validator("api_keys")
+    @classmethod
+    def _holds_a_key(cls, value: SecretStr) -> SecretStr:
+        if value.get_secret_value() and not value.get_secret_value().replace(",", " ").split():
+            raise ValueError("it is set but holds no key")  # never fall open by a slip
+        return value
+
+    @property
+    def keys(self) -> list[bytes]:
+        return self.api_keys.get_secret_value().replace(",", " ").encode().split()
+
+    @property
+    def limits(self) -> Limits:
+        return Limits(**self.model_dump(include=set(Limits.model_fields)))

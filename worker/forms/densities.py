@@ -1,0 +1,67 @@
+"""Plots of one estimate's distribution."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from scipy import stats
+
+from api_schemas import results
+from eigentau.estimators.statistics import STATISTICS
+from worker.forms import style
+
+
+def _caption(result: results.PointResult) -> str:
+    return (
+        f"{result.statistic} at m = {result.m:,} (tau = {result.tau_s:g} s) of {result.n:,} phase "
+        f"samples; {result.model} model, {style.noise_text(result.noise)}; edf = {result.edf:.4g}."
+    )
+
+
+def _compare(axes: Axes, result: results.PointResult, x: np.ndarray, exact: np.ndarray) -> None:
+    """`x` is in units of the expected variance."""
+    axes.plot(x, exact, color=style.BLUE, linewidth=1.8, label="exact")
+    chi2 = stats.chi2.pdf(x, result.edf, scale=1 / result.edf)
+    axes.plot(
+        x, chi2, "--", color=style.RED, label=f"chi-squared, {result.edf:.4g} degrees of freedom"
+    )
+    limits = np.array([result.variance_lower, result.variance_upper]) / result.variance
+    label = f"exact central {style.percent(result.confidence)}"
+    axes.axvspan(*limits, color="#e8edf1", zorder=0, label=label)
+    unit = " s²" if STATISTICS[result.statistic].unit else ""
+    axes.set_xlabel(f"Estimated variance / expected variance ({result.variance:.4g}{unit})")
+    axes.set_ylabel("Probability density")
+    # With one eigenvalue the density has no bound at zero.
+    axes.set_ylim(0, 1.15 * exact[x > 0.03].max(initial=0) or 1.0)
+    if x[0] < x[-1]:
+        axes.set_xlim(x[0] if x[0] > 0.1 * x[-1] else 0, x[-1])
+    axes.legend(loc="upper right")
+
+
+def distribution(axes: Axes, result: results.DistributionResult) -> tuple[str, str]:
+    at, pdf = np.array([result.at, result.pdf])[:, np.argsort(result.at)]
+    _compare(axes, result, at / result.variance, pdf * result.variance)
+    return "Distribution of a variance estimate", _caption(result)
+
+
+def monte_carlo(axes: Axes, result: results.MonteCarloResult) -> tuple[str, str]:
+    edges = np.array(result.bin_edges) / result.variance
+    density, exact = np.array([result.density, result.predicted_density]) * result.variance
+    axes.stairs(density, edges, fill=True, color="#a9b4bd", label=f"{result.runs:,} runs")
+    _compare(axes, result, (edges[1:] + edges[:-1]) / 2, exact)
+    axes.set(xlim=(edges[0], edges[-1]), ylim=(0, 1.15 * max(density.max(), exact.max())))
+    test = f" Kolmogorov-Smirnov p = {result.ks_p_value:.2g}."
+    return "Simulated and predicted variance estimates", _caption(result) + test
+
+
+def eigenspectrum(axes: Axes, result: results.EigenspectrumResult) -> tuple[str, str]:
+    shares = np.array(result.eigenvalues) / result.variance
+    ranks = np.cumsum(result.multiplicities)
+    axes.set(xscale="log", yscale="log", xlabel="Rank", ylabel="Eigenvalue / expected variance")
+    if shares.size:
+        axes.stairs(shares, np.r_[0, ranks] + 0.5, baseline=None, color=style.BLUE, linewidth=1)
+        axes.plot(ranks, shares, "o", color=style.BLUE, markersize=3, label="eigenvalues")
+    label = "the equal eigenvalues that chi-squared assumes"
+    axes.plot([0.5, result.edf + 0.5], [1 / result.edf] * 2, "--", color=style.RED, label=label)
+    axes.legend()
+    unlisted = 1 - shares @ result.multiplicities
+    rest = f" Eigenvalues not shown carry {100 * unlisted:.3g} %." if result.remainder_dof else ""
+    return "Eigenvalues of the estimator", _caption(result) + rest

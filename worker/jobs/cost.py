@@ -1,0 +1,137 @@
+"""Checks a request against the numerics and the limits, and estimates its cost, allocating nothing.
+
+Costs are seconds on one core of a current PC, on the high side. They choose the queue and refuse
+the absurd, so a factor of three does no harm.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from api_schemas import requests
+from api_schemas.problems import ProblemError, invalid
+from api_schemas.status import Limits
+from eigentau import Grid, InputError
+from eigentau.estimators.statistics import Statistic, look_up
+from eigentau.estimators.theo1 import Theo1
+from eigentau.prediction import check_measured
+from eigentau.spectra import theo1_form
+from eigentau.spectra.solver import DENSE_TERMS, Solver
+from worker.jobs.context import grid_of, power_laws
+
+
+@dataclass(frozen=True)
+class Size:
+    """Of what a job reads: its samples or lines, and its bytes once unpacked."""
+
+    rows: int = 0
+    bytes: int = 0
+
+
+def within_limit(seconds: float, limits: Limits) -> float:
+    if seconds > limits.max_cost_s:
+        allowed = f"up to {limits.max_cost_s:g} s (max_cost_s): fewer samples, taus or runs"
+        detail = f"cost: the job would take about {seconds:.3g} s. Allowed: {allowed}."
+        raise ProblemError(422, "too-costly", detail, "cost", allowed)
+    return seconds
+
+
+def _at_most(field: str, value: int, limit: str, limits: Limits, noun: str) -> None:
+    if value > (most := getattr(limits, limit)):
+        raise invalid(field, f"{value} {noun} are too many", f"at most {most} ({limit})")
+
+
+def _curve(
+    statistic: Statistic, grid: Grid, n: int, tau0_s: float, limits: Limits, size: str = "n"
+) -> Sequence[int]:
+    _at_most(size, n, "max_samples", limits, "samples")
+    if statistic.name == "theo1":
+        _at_most(size, n, "max_theo1_samples", limits, "samples")
+    factors = grid.resolve(statistic, n, tau0_s, size)
+    _at_most(grid.field, len(factors), "max_taus", limits, "averaging times")
+    return factors
+
+
+def _spectrum(statistic: Statistic, m: int, n: int, model: str, laws: int) -> float:
+    estimator = statistic.estimator(m)
+    terms = estimator.count(n)
+    if isinstance(estimator, Theo1):
+        return 0.2 * (n / 1024) ** 3 if theo1_form.is_dense(n, terms) else 0.5 + 4e-6 * n
+    column = n * (2e-7 if model == "periodic" else 6e-9 * min(laws, 3))
+    return column + 0.001 + (0.04 * (terms / 1024) ** 3 if terms <= DENSE_TERMS else 0.005)
+
+
+def _estimate(statistic: Statistic, m: int, n: int) -> float:
+    return 1e-5 + (1.5e-10 * m * (n - m) if statistic.name == "theo1" else 2e-9 * n)
+
+
+def _predicted(request: requests.Clock, grid: Grid, limits: Limits) -> tuple[Sequence[int], float]:
+    (statistic,) = look_up([request.statistic], request.dead_samples, request.lag)
+    n, laws = request.n, power_laws(request.noise)
+    factors = _curve(statistic, grid, n, request.tau0_s, limits)
+    Solver(n, laws, request.tau0_s, request.model).check_converges(statistic)
+    return factors, sum(_spectrum(statistic, m, n, request.model, len(laws)) for m in factors)
+
+
+def of_simulation(request: requests.SimulationRequest, size: Size, limits: Limits) -> float:
+    _at_most("n", request.n, "max_samples", limits, "samples")
+    return request.n * (4e-7 + 1e-7 * len(request.noise))
+
+
+def of_eigenspectrum(request: requests.EigenspectrumRequest, size: Size, limits: Limits) -> float:
+    return _predicted(request, Grid(m=[request.m]), limits)[1]
+
+
+def of_distribution(request: requests.DistributionRequest, size: Size, limits: Limits) -> float:
+    points = 2 * len(request.at or ()) + 4 * len(request.probabilities or ())
+    return of_eigenspectrum(request, size, limits) + 2e-4 * points + 0.1
+
+
+def of_intervals(request: requests.IntervalsRequest, size: Size, limits: Limits) -> float:
+    factors, seconds = _predicted(request, grid_of(request), limits)
+    check_measured(request.measured, len(factors))
+    return seconds
+
+
+def of_trials(request: requests.MonteCarloRequest, size: Size, limits: Limits) -> float:
+    _at_most("runs", request.runs, "max_runs", limits, "runs")
+    seconds = of_eigenspectrum(request, size, limits) + 0.2
+    (statistic,) = look_up([request.statistic], request.dead_samples, request.lag)
+    one = 5e-8 * request.n * min(len(request.noise), 4) + _estimate(statistic, request.m, request.n)
+    return seconds + request.runs * one
+
+
+def of_record(request: requests.AnalysisOptions, n: int, tau0_s: float, limits: Limits) -> float:
+    if request.n not in (None, n):
+        raise invalid("n", f"the record has {n} phase samples", f"{n}, or leave it out")
+    seconds = 1e-7 * n * (1 + 4 * request.remove_drift + 2 * bool(request.outlier_sigma))
+    for statistic in look_up(request.statistics, request.dead_samples, request.lag, "statistics"):
+        if request.noise:
+            Solver(n, power_laws(request.noise), tau0_s, request.model).check_converges(statistic)
+        laws = len(request.noise or "fit")
+        for m in _curve(statistic, grid_of(request), n, tau0_s, limits, "values"):
+            seconds += _spectrum(statistic, m, n, request.model, laws) + _estimate(statistic, m, n)
+    return seconds
+
+
+def of_values(request: requests.RecordOptions, size: Size, limits: Limits) -> float:
+    return of_record(
+        request, size.rows + (request.data_type == "frequency"), request.tau0_s, limits
+    )
+
+
+def of_file(request: requests.FileOptions, size: Size, limits: Limits) -> float:
+    """A guess from the count of lines. The job checks the limits once it has read the file."""
+    grid = grid_of(request)
+    look_up(request.statistics, request.dead_samples, request.lag, "statistics")
+    taus = len(grid.m or grid.tau_s or ()) or (size.rows // 2 if grid.spacing == "all" else 20)
+    _at_most(grid.field, taus if grid.listed else 0, "max_taus", limits, "averaging times")
+    octaves = request.model_copy(update={"m": None, "tau_s": None, "spacing": None, "n": None})
+    try:
+        seconds = of_record(octaves, max(size.rows, 64), 1.0, limits) * max(taus / 20, 1)
+    except (InputError, ProblemError):
+        seconds = limits.max_cost_s if size.rows > 1e5 else 0.0
+    return min(seconds + 2e-8 * size.bytes, limits.max_cost_s)
+
+
+def of_form(request: requests.FormRequest, size: Size, limits: Limits) -> float:
+    return min(0.3 + 1e-7 * size.bytes, limits.max_cost_s)

@@ -1,0 +1,83 @@
+"""The table of job kinds. A new kind is one schema, one function and one row."""
+
+import hashlib
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+from api_schemas import requests, results
+from api_schemas.base import Request
+from api_schemas.status import Limits
+from eigentau.spectra.solver import ALGORITHM_VERSION
+from worker.jobs import analyses, cost, predictions
+from worker.jobs.context import Context, refusals_as_problems
+
+RESULTS: dict[str, type[results.Result]] = {
+    "simulations": results.SimulationResult,
+    "eigenspectra": results.EigenspectrumResult,
+    "distributions": results.DistributionResult,
+    "intervals": results.IntervalsResult,
+    "monte-carlo": results.MonteCarloResult,
+    "analyses": results.AnalysisResult,
+}
+
+
+@dataclass(frozen=True)
+class Kind:
+    name: str  # stored with queued jobs: never rename one
+    request: type[Request]
+    function: Callable[[Any, Context], results.Result | bytes]
+    estimate: Callable[[Any, cost.Size, Limits], float]
+
+    @property
+    def collection(self) -> str:
+        """Its results are at /v1/<collection>/{id}."""
+        return self.name.split("/")[0]
+
+    def job_id(self, request_json: str, payload_digest: bytes = b"") -> str:
+        text = f"{ALGORITHM_VERSION} {self.name} {request_json}"
+        return hashlib.sha256(text.encode() + payload_digest).hexdigest()[:32]
+
+    def plan(self, request: Request, size: cost.Size, limits: Limits) -> float:
+        """The estimated seconds of a request that can run; a problem for any other."""
+        with refusals_as_problems():
+            return cost.within_limit(self.estimate(request, size, limits), limits)
+
+    def run(self, request: Request, context: Context) -> bytes:
+        with refusals_as_problems():
+            result = self.function(request, context)
+        return (
+            result if isinstance(result, bytes) else result.__pydantic_serializer__.to_json(result)
+        )
+
+
+def _form(request: requests.FormRequest, context: Context) -> bytes:
+    from worker.forms import render  # matplotlib is slow to import, and the API never needs it
+
+    result = RESULTS[request.collection].model_validate_json(context.load_result(request.source_id))
+    return render(result, request.form, request.title)
+
+
+KINDS = {
+    kind.name: kind
+    for kind in (
+        Kind("simulations", requests.SimulationRequest, predictions.simulation, cost.of_simulation),
+        Kind(
+            "eigenspectra",
+            requests.EigenspectrumRequest,
+            predictions.eigenspectrum,
+            cost.of_eigenspectrum,
+        ),
+        Kind(
+            "distributions",
+            requests.DistributionRequest,
+            predictions.distribution,
+            cost.of_distribution,
+        ),
+        Kind("intervals", requests.IntervalsRequest, predictions.intervals, cost.of_intervals),
+        Kind("monte-carlo", requests.MonteCarloRequest, predictions.trials, cost.of_trials),
+        Kind("analyses", requests.RecordOptions, analyses.of_values, cost.of_values),
+        Kind("analyses/file", requests.FileOptions, analyses.of_file, cost.of_file),
+        Kind("forms", requests.FormRequest, _form, cost.of_form),
+    )
+}

@@ -1,0 +1,13 @@
+"""Compiles or loads the numba kernels that most jobs need, so that no request waits for them."""
+
+import eigentau
+from eigentau.reader import ReadOptions, read_record
+
+
+def warm_up() -> None:
+    noise = [eigentau.PowerLaw(1, 1), eigentau.PowerLaw(-1, 1e-3)]
+    phase = eigentau.simulate(400, noise, seed=0).values
+    text = "".join(f"{second} {value}\n" for second, value in enumerate(phase))
+    reading = read_record(text.encode(), ReadOptions(data_type="phase"))
+    eigentau.analyze(reading.values, "phase", statistics=["mdev"], grid=eigentau.Grid(m=[4]))
+    eigentau.eigenspectrum(16, 2, noise).cdf(1.0)

@@ -1,0 +1,1 @@
+"""What is kept in Redis. docs/architecture.md lists the keys."""

@@ -1,0 +1,136 @@
+"""The stored form of a job: `Pending` until it ends, then an `Outcome`. Never both."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Literal, cast
+
+from api_schemas.problems import Problem, ProblemError
+from api_schemas.status import Job, JobStatus
+
+# Records written by any release must open in every later one: to change their layout, raise this,
+# migrate in `_checked`, and add a fixture to tests/service/stored.
+FORMAT = 1
+
+CHUNK_BYTES = 1 << 20  # large values are kept in chunks, so that no command holds Redis up
+
+QueueName = Literal["quick", "heavy"]
+QUEUES: tuple[QueueName, ...] = ("quick", "heavy")
+
+PREFIX = "eigentau:"
+RESULTS = PREFIX + "results"
+SPECTRA = PREFIX + "spectra"
+COUNTERS = PREFIX + "counters"
+QUEUED_BYTES = PREFIX + "queued-bytes"
+
+Fields = Mapping[bytes, bytes]
+
+
+def pending_key(job_id: str) -> str:
+    return f"{PREFIX}job:{job_id}"
+
+
+def outcome_key(job_id: str) -> str:
+    return f"{RESULTS}:{job_id}"
+
+
+def chunks_key(job_id: str) -> str:
+    """The chunks of a result after its first."""
+    return f"{outcome_key(job_id)}:more"
+
+
+def upload_key(token: str) -> str:
+    return f"{PREFIX}upload:{token}"
+
+
+def done_key(token: str) -> str:
+    return f"{PREFIX}done:{token}"
+
+
+def unfinished_key(queue: str) -> str:
+    return f"{PREFIX}unfinished:{queue}"
+
+
+def alive_key(queue: str) -> str:
+    return f"{PREFIX}alive:{queue}"
+
+
+@dataclass(frozen=True)
+class Pending:
+    id: str
+    token: str  # of this submission: a job cancelled and posted again has the same id
+    kind: str
+    request: str
+    result_url: str
+    queue: str
+    request_id: str = ""
+    upload_bytes: int = 0
+    status: JobStatus = "queued"
+    progress: float = 0.0
+    attempts: int = 0
+
+    def fields(self) -> dict[str, str | int | float]:
+        return {**vars(self), "format": FORMAT}
+
+    @classmethod
+    def parse(cls, fields: Fields) -> "Pending":
+        text = {name.decode(): value.decode() for name, value in _checked(fields).items()}
+        names = ("id", "token", "kind", "request", "result_url", "queue", "request_id")
+        return cls(
+            **{name: text[name] for name in names},
+            upload_bytes=int(text["upload_bytes"]),
+            status=cast(JobStatus, text["status"]),
+            progress=float(text["progress"]),
+            attempts=int(text["attempts"]),
+        )
+
+    def job(self) -> Job:
+        return _job(self, self.progress, "")
+
+
+@dataclass(frozen=True)
+class Outcome:
+    id: str
+    status: JobStatus
+    result_url: str
+    attempts: int
+    size: int
+    body: bytes  # the first chunk of the result, or else a problem
+
+    @classmethod
+    def parse(cls, job_id: str, fields: Fields) -> "Outcome":
+        fields = _checked(fields)
+        status, url = cast(JobStatus, fields[b"status"].decode()), fields[b"result_url"].decode()
+        return cls(
+            job_id, status, url, int(fields[b"attempts"]), int(fields[b"size"]), fields[b"body"]
+        )
+
+    def problem(self) -> Problem:
+        return Problem.model_validate_json(self.body)
+
+    def job(self) -> Job:
+        error = self.problem().detail if self.status == "failed" else ""
+        return _job(self, float(self.status == "succeeded"), error)
+
+
+def _job(record: Pending | Outcome, progress: float, error: str) -> Job:
+    return Job(
+        id=record.id,
+        status=record.status,
+        progress=progress,
+        status_url=f"/v1/jobs/{record.id}",
+        result_url=record.result_url,
+        attempts=record.attempts,
+        error=error,
+    )
+
+
+def _checked(fields: Fields) -> Fields:
+    if int(fields[b"format"]) > FORMAT:
+        detail = "A later release of eigentau stored this job. Upgrade to open it."
+        raise ProblemError(409, "newer-format", detail)
+    return fields
+
+
+def not_found() -> ProblemError:
+    detail = "No such job or result is stored. It may have expired: post the request again."
+    return ProblemError(404, "not-found", detail, "id")
