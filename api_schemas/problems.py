@@ -98,7 +98,9 @@ def _describe(node: dict[str, Any], root: dict[str, Any]) -> str:
         return f"a list of {node.get('minItems', 0)}{most}, each {each}"
     signs = {"minimum": ">=", "exclusiveMinimum": ">", "maximum": "<=", "exclusiveMaximum": "<"}
     # The bounds that only keep an integer exact in JSON are not worth a mention.
-    stated = {key: sign for key, sign in signs.items() if abs(node.get(key, 2**53 - 1)) != 2**53 - 1}
+    stated = {
+        key: sign for key, sign in signs.items() if abs(node.get(key, 2**53 - 1)) != 2**53 - 1
+    }
     bounds = " and ".join(f"{sign} {node[key]:.12g}" for key, sign in stated.items())
     nouns = {"integer": "an integer", "number": "a finite number", "boolean": "true or false"}
     return f"{nouns.get(node.get('type', ''), 'text')} {bounds}".strip()

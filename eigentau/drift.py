@@ -26,7 +26,8 @@ class Drift:
         centres = np.arange(0.5, record.n - 1)
         if not record.gaps:
             centres -= centres.size / 2
-            return cls(centres / (centres @ centres))
+            centres /= centres @ centres
+            return cls(centres)
         usable = np.ones(centres.size, np.bool_)
         if record.lost_frequency is not None:
             usable &= ~record.lost_frequency

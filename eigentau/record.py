@@ -53,8 +53,8 @@ def make_record(
     samples = np.ascontiguousarray(values, dtype=np.float64)
     if samples.ndim != 1:
         raise InputError("values", "a record has one dimension", "a flat list of numbers")
-    flags = np.isnan(samples)
-    lost = flags if flags.any() else None
+    top = samples.max(initial=-np.inf)
+    lost = np.isnan(samples) if np.isnan(top) else None
     present = samples if lost is None else samples[~lost]
     fewest = 3 if data_type == "phase" else 2
     if present.size < fewest:
@@ -62,7 +62,7 @@ def make_record(
             "values", f"the record has {present.size} values", f"at least {fewest} of {data_type}"
         )
     low, high = _MAGNITUDES
-    largest = max(present.max(), -present.min())
+    largest = max(top if lost is None else present.max(), -present.min())
     if largest > high or 0 < largest < low:
         raise InputError(
             "values",

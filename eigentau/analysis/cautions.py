@@ -12,7 +12,7 @@ from eigentau.noise.laws import Model, PowerLaw
 from eigentau.record import Record
 
 _FEW_EDF = 3.0
-_DRIFT_SIGMAS = 5.0
+_DRIFT_SIGMAS = 4.0
 
 
 def about_fit(fit: Fit | None, curves: Sequence[Curve]) -> Iterator[str]:

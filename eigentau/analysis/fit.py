@@ -93,7 +93,8 @@ def _faults(record: Record, probes: Probes, weights: Floats) -> tuple[str, ...]:
         faults.append(f"the deviation departs from it near tau = {tau_s:g} s (a periodic term?)")
 
     edf = 2 * (expected / sigma) ** 2
-    if ((edf > 320) & (edf > _UNEVEN * probes.observed_edf)).any():
+    # A batch with few degrees of freedom has a long tail, and chance then scatters them more.
+    if ((edf > 50) & (edf > (_UNEVEN + 300 / edf) * probes.observed_edf)).any():
         faults.append("the noise is not the same throughout the record (a step or a burst?)")
     else:
         term = Filter((1, 1, 1))

@@ -1,14 +1,16 @@
 """Outlier rejection by median absolute deviation (MAD), on frequency as is customary."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
-from eigentau._jit import Floats, Ints
+from eigentau._jit import Bools, Floats, Ints
 from eigentau.errors import InputError
 from eigentau.record import DataType, Record, make_record
 
 _MAD_PER_SIGMA = 0.6745
+_LONGEST_SPIKE = 16  # samples; phase that stays away longer has stepped
 
 
 def without_outliers(
@@ -16,8 +18,8 @@ def without_outliers(
 ) -> tuple[Record, Ints]:
     """The record with its outliers as gaps, and their 0-based places among the values.
 
-    In phase data, a spike is a run of wild frequencies that cancel, and its samples are dropped. A
-    run that does not cancel is a step: no term may span it, and the sample after it is listed.
+    In phase data, a spike is a wild frequency that another soon undoes: its samples are dropped.
+    One that is not undone is a step: no term may span it, and the sample after it is listed.
     """
     if not 0 < sigmas < np.inf:
         raise InputError("outlier_sigma", f"{sigmas} is out of range", "a finite value > 0")
@@ -31,27 +33,37 @@ def without_outliers(
 
     lengths = np.diff(known)
     residual, limit = _residuals(known[1:] - lengths / 2, np.diff(values[known]) / lengths, sigmas)
-    jumps = residual * lengths
-    wild = np.abs(residual) > limit
-    # A spike just past the limit on one side is often just short of it on the other.
-    cancels = np.abs(jumps[1:] + jumps[:-1]) < 0.7 * np.maximum(
-        np.abs(jumps[1:]), np.abs(jumps[:-1])
-    )
-    paired = cancels & (wild[1:] | wild[:-1])
-    wild |= np.r_[paired, False] | np.r_[False, paired]
-    steps, places_found = np.zeros(values.size - 1, np.bool_), []
-    for first, end in np.flatnonzero(np.diff(wild, prepend=False, append=False)).reshape(-1, 2):
+    steps, found = np.zeros(values.size - 1, np.bool_), [np.empty(0, np.int64)]
+    for first, end, is_step in _events(residual * lengths, np.abs(residual) > limit):
         inside = known[first + 1 : end]
-        if first == 0 and end == 1:  # at the very start, the wild sample is the first one
+        if end == 1:  # at the very start, the wild sample is the first one
             inside = known[:1]
-        elif end - first == 1 or abs(jumps[first:end].sum()) > limit * np.sqrt(end - first):
+        elif is_step:
             steps[known[first] : known[end]] = True
-            places_found.append(known[end : end + 1])
+            found.append(known[end : end + 1])
         cleaned[inside] = np.nan
-        places_found.append(inside)
+        found.append(inside)
     record = make_record(cleaned, data_type, tau0_s)
-    places = np.unique(np.concatenate([np.empty(0, np.int64), *places_found]))
+    places = np.unique(np.concatenate(found))
     return replace(record, lost_frequency=steps if steps.any() else None), places
+
+
+def _events(jumps: Floats, wild: Bools) -> Iterator[tuple[int, int, bool]]:
+    """The first interval of each excursion, the one past its last, and whether it stays away."""
+    end = 0
+    for first in map(int, np.flatnonzero(wild)):
+        if first < end:
+            continue
+        # A spike just past the limit on one side is often just short of it on the other.
+        if first > end and abs(jumps[first - 1] + jumps[first]) < abs(jumps[first]) / 2:
+            first, end = first - 1, first + 1
+            yield first, end, False
+            continue
+        away = np.abs(np.cumsum(jumps[first : first + _LONGEST_SPIKE + 1]))
+        ends = wild[first : first + away.size] | (np.arange(away.size) == 1)
+        back = np.flatnonzero(ends & (away < away[0] / 2))
+        end = first + 1 + (int(back[0]) if back.size else 0)
+        yield first, end, not back.size
 
 
 def _residuals(times: Floats | Ints, frequency: Floats, sigmas: float) -> tuple[Floats, float]:

@@ -4,18 +4,20 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from eigentau._jit import Bools, Floats, kernel
+from eigentau._jit import Bools, Floats, kernel, summing_kernel
 from eigentau.noise.covariance import Covariance
 from eigentau.record import Record
-from eigentau.sums import block_sums, sum_of_squares
+from eigentau.sums import block_sums, sum_of_squares, total
 
-_CHUNK = 2048  # terms at a time, so that they never leave the first-level cache
+Steps = tuple[int, int, bool]  # the first two, and whether there is a third
+
+_CHUNK = 1024  # terms at a time, so that they never leave the first-level cache
 _ALL = np.empty(0, np.bool_)
 
 
 @dataclass(frozen=True)
 class Filter:
-    """Differences x[j + step] - x[j] for each of two or three steps, then a sum of `box` of them.
+    """Differences x[j + step] - x[j] for two steps or three equal ones, then a sum of `box`.
 
     Terms start every `stride` samples, or only at the first sample if `single`.
     """
@@ -79,9 +81,9 @@ class Filter:
             phase, shrink = block_sums(phase, self.stride), self.stride
             steps = tuple(step // shrink for step in self.steps)
             dense = replace(self, steps=steps, box=self.box // shrink, stride=1)
-        a, b, c = (*dense.steps, 0)[:3]
+        form = (dense.steps[0], dense.steps[1], len(dense.steps) == 3)
         flags = _ALL if kept is None else kept
-        return _sweep(phase, (a, b, c), dense.box, dense.stride, count, flags, batches, out)
+        return _sweep(phase, form, dense.box, dense.stride, count, flags, batches, out)
 
 
 def any_within(flags: Bools, width: int) -> Bools:
@@ -95,29 +97,60 @@ def any_within(flags: Bools, width: int) -> Bools:
 
 
 @kernel
-def _differences(x: Floats, steps: tuple[int, int, int], stride: int, out: Floats) -> None:
-    """Nested differences: the inner ones cancel a phase offset before anything is rounded."""
-    a, b, c = steps
-    xa, xb, xab = x[a:], x[b:], x[a + b :]
-    xc, xac, xbc, xabc = x[c:], x[a + c :], x[b + c :], x[a + b + c :]
-    if stride == 1 and c == 0:  # the unit-stride loops are apart so that they vectorise
-        for j in range(out.size):
-            out[j] = (xab[j] - xb[j]) - (xa[j] - x[j])
-    elif stride == 1:
-        for j in range(out.size):
-            out[j] = ((xabc[j] - xbc[j]) - (xac[j] - xc[j])) - ((xab[j] - xb[j]) - (xa[j] - x[j]))
-    else:
+def bracket(first: float, early: float, late: float, last: float) -> float:
+    """A difference of differences: the inner ones cancel a phase offset before any rounding."""
+    return (last - late) - (early - first)
+
+
+@kernel
+def _third(x0: float, x1: float, x2: float, x3: float) -> float:
+    return bracket(x1, x2, x2, x3) - bracket(x0, x1, x1, x2)
+
+
+@summing_kernel
+def _differences(x: Floats, steps: Steps, stride: int, out: Floats) -> float:
+    """Fills `out` and returns its sum of squares. The unit-stride loops are apart to vectorise."""
+    a, b, is_third = steps
+    xa, xb, xab, xaab = x[a:], x[b:], x[a + b :], x[2 * a + b :]
+    squares = 0.0
+    if stride > 1:
         for i in range(out.size):
             j = i * stride
-            out[i] = (xab[j] - xb[j]) - (xa[j] - x[j])
-            if c:
-                out[i] = ((xabc[j] - xbc[j]) - (xac[j] - xc[j])) - out[i]
+            if is_third:
+                out[i] = _third(x[j], xa[j], xab[j], xaab[j])
+            else:
+                out[i] = bracket(x[j], xa[j], xb[j], xab[j])
+            squares += out[i] * out[i]
+    elif is_third:
+        for j in range(out.size):
+            out[j] = term = _third(x[j], xa[j], xab[j], xaab[j])
+            squares += term * term
+    else:
+        for j in range(out.size):
+            out[j] = term = bracket(x[j], xa[j], xb[j], xab[j])
+            squares += term * term
+    return squares
+
+
+@kernel
+def _slide(running: float, terms: Floats, leaving: Floats) -> float:
+    """Turns the entering terms into box sums. `running` is a box less its last member."""
+    for j in range(0, terms.size - 1, 2):  # two at a time halves the chain of dependent additions
+        first, second = terms[j], terms[j + 1]
+        change = first - leaving[j]
+        terms[j], terms[j + 1] = running + first, running + (change + second)
+        running += change + (second - leaving[j + 1])
+    if terms.size % 2:
+        first = terms[-1]
+        terms[-1] = running + first
+        running += first - leaving[-1]
+    return running
 
 
 @kernel
 def _sweep(
     x: Floats,
-    steps: tuple[int, int, int],
+    steps: Steps,
     box: int,
     stride: int,
     count: int,
@@ -125,32 +158,26 @@ def _sweep(
     batches: int,
     out: Floats,
 ) -> Floats:
-    """Sum the squared terms by batch, and copy the terms to `out` unless it is empty."""
+    """Sum the squared terms by batch, and leave the terms in `out` unless it is empty."""
     sums = np.zeros(batches)
     buffer, leaving = np.empty(_CHUNK), np.empty(_CHUNK)
-    running = 0.0  # the sum over a box, less its last member
+    running = 0.0
     for start in range(0, box - 1, _CHUNK):
         terms = buffer[: min(_CHUNK, box - 1 - start)]
-        _differences(x[start:], steps, 1, terms)
-        running += terms.sum()
+        _differences(x[start:], steps, stride, terms)
+        running += total(terms)
     for batch in range(batches):
         end = count * (batch + 1) // batches
         for start in range(count * batch // batches, end, _CHUNK):
-            terms = buffer[: min(_CHUNK, end - start)]
-            _differences(x[start * stride + box - 1 :], steps, stride, terms)
+            size = min(_CHUNK, end - start)
+            terms = out[start : start + size] if out.size else buffer[:size]
+            squares = _differences(x[start * stride + box - 1 :], steps, stride, terms)
             if box > 1:
-                _differences(x[start:], steps, 1, leaving[: terms.size])
-                for j in range(terms.size):
-                    entering = terms[j]
-                    terms[j] = running + entering
-                    running += entering - leaving[j]
+                _differences(x[start:], steps, stride, leaving[:size])
+                running = _slide(running, terms, leaving[:size])
             if kept.size:
                 flags = kept[start:]
-                for j in range(terms.size):
+                for j in range(size):
                     terms[j] *= flags[j]
-            if out.size:
-                target = out[start:]
-                for j in range(terms.size):
-                    target[j] = terms[j]
-            sums[batch] += sum_of_squares(terms)
+            sums[batch] += sum_of_squares(terms) if box > 1 or kept.size else squares
     return sums

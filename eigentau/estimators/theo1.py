@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from eigentau._jit import Bools, Floats, Ints, kernel, summing_kernel
-from eigentau.estimators.filters import any_within
+from eigentau._jit import Bools, Floats, Ints, summing_kernel
+from eigentau.estimators.filters import any_within, bracket
 from eigentau.noise.covariance import Covariance
 from eigentau.record import Record
 from eigentau.sums import integrate
@@ -55,11 +55,6 @@ class Theo1:
     def expected(self, covariance: Covariance) -> float:
         by_k = self.expected_by_k(covariance)
         return float(by_k @ (1 / np.arange(1, by_k.size + 1)))
-
-
-@kernel
-def bracket(first: float, early: float, late: float, last: float) -> float:
-    return (last - late) - (early - first)
 
 
 @summing_kernel

@@ -12,11 +12,14 @@ from functools import cached_property
 import numpy as np
 from scipy import fft
 
-from eigentau._jit import Floats, kernel
+from eigentau._jit import Floats
 from eigentau.errors import InputError
 from eigentau.noise import autocovariance
+from eigentau.noise.columns import add_smoothed, differenced, summed
 from eigentau.noise.laws import Shape
 from eigentau.sums import integrate
+
+_FAR_SPANS = 24  # past so many filter lengths, a Taylor series gives a column to 1e-6 of itself
 
 
 @dataclass(frozen=True)
@@ -152,21 +155,26 @@ class _Stationary(Covariance):
     def filtered(self, steps: Sequence[int], box: int, count: int, *, trim: bool = False) -> Floats:
         self.check_converges(len(steps))
         span = sum(steps) + box - 1
-        columns = []
-        for order, alphas in self._groups(len(steps)).items():
-            length = count
-            if trim or all(map(self._is_white, alphas)):
-                length = int(min(count, max(self._reach(a, len(steps), span) for a in alphas)))
-            column = self._table(order, alphas, length + span)
+        groups, lengths = self._groups(len(steps)), {}
+        for order, alphas in groups.items():
+            reach = max(self._reach(alpha, len(steps), span) for alpha in alphas)
+            is_cut = trim or all(map(self._is_white, alphas))
+            lengths[order] = int(min(count, reach)) if is_cut else count
+        out = np.zeros(max(lengths.values()) if trim else count)
+        for order, alphas in groups.items():
+            near = length = lengths[order]
+            table, widths = self._table(order, alphas, length + span), (*steps[:order], box)
+            if trim and self.shape.model == "kasdin" and order == len(steps) and alphas[0] >= -2:
+                near = min(length, _FAR_SPANS * span)
+                spread = sum(width**2 - 1 for width in widths) / 12
+                add_smoothed(out[near:length], table[near - 1 :], math.prod(widths) ** 2.0, spread)
+            column = table[: near + span]
             for step in steps[order:]:
-                column = _difference(column, step)
-            for width in (*steps[:order], box):
+                column = differenced(column, step)
+            for width in widths:
                 if width > 1:
-                    column = _moving_sum(column, width)
-            columns.append(column[:length])
-        out = np.zeros(max(column.size for column in columns) if trim else count)
-        for column in columns:
-            out[: column.size] += column
+                    column = summed(column, width)
+            out[:near] += column[:near]
         return out
 
     def of_frequency(self) -> Floats:
@@ -175,7 +183,7 @@ class _Stationary(Covariance):
         for order, alphas in self._groups(2).items():
             table = self._table(order, alphas, self.n)
             if order == 0:
-                table = _difference(table, 1)
+                table = differenced(table, 1)
             elif order == 2:
                 table = -integrate(np.cumsum(table) - table[0] / 2)
             out += table[: out.size]
@@ -190,47 +198,3 @@ class _Stationary(Covariance):
                 raise ArithmeticError("the circulant embedding is not positive definite")
             out.append(Circulant(order, 2 * half, np.maximum(eigenvalues, 0)))
         return out
-
-
-@kernel
-def _difference(column: Floats, step: int) -> Floats:
-    """The autocovariance of x[j + step] - x[j], from that of x; `step` lags shorter."""
-    out = np.empty(column.size - step)
-    for k in range(min(step, out.size)):
-        out[k] = (column[k] - column[k + step]) + (column[k] - column[step - k])
-    middle, ahead, rest = column[step:], column[2 * step :], out[step:]
-    for k in range(rest.size):
-        rest[k] = (middle[k] - ahead[k]) + (middle[k] - column[k])
-    return out
-
-
-@kernel
-def _moving_sum(column: Floats, width: int) -> Floats:
-    """The autocovariance of a sum of `width` neighbours; `width - 1` lags shorter.
-
-    That is two moving sums of the column. The second adds and later subtracts the very same
-    rounded values, so its error does not grow with the lag as a double integration's would.
-    """
-    window = np.empty(width)  # the last `width` values of the first sum
-    inner = 0.0
-    for k in range(width - 1, -1, -1):
-        inner += column[k]
-    outer = window[0] = inner
-    for k in range(1, width):
-        inner += column[k] - column[width - k]
-        window[k] = inner
-        outer += inner
-    out = np.empty(column.size - width + 1)
-    out[0] = outer
-    for start in range(1, out.size, width):
-        block, ahead, behind = (
-            out[start : start + width],
-            column[start + width - 1 :],
-            column[start - 1 :],
-        )
-        for k in range(block.size):
-            inner += ahead[k] - behind[k]
-            outer += inner - window[k]
-            window[k] = inner
-            block[k] = outer
-    return out

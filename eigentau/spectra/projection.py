@@ -14,12 +14,12 @@ from scipy.linalg import lapack
 from eigentau._jit import Floats, Ints
 from eigentau.spectra.matrix import TermMatrix
 from eigentau.spectra.spectrum import Spectrum, partial
-from eigentau.spectra.toeplitz import Transformed
+from eigentau.spectra.toeplitz import Transformed, trace_of_square
 from eigentau.sums import block_sums
 
-_MODES = 160  # cosines projected on
+_MODES = 128  # cosines projected on
 _MODES_WITH_GAPS = 320
-_COUPLED = 2048  # cosines whose coupling to those is allowed for
+_COUPLED = 1536  # cosines whose coupling to those is allowed for
 _UNBLOCKED = 65536  # most terms that are projected without averaging them in blocks
 _TOLERANCE = 3e-5  # on a variance quantile, for three cumulants to stand alone
 
@@ -49,13 +49,18 @@ def _by_cumulants(matrix: TermMatrix, span: int) -> Spectrum | None:
     if matrix.drift is not None and np.abs(matrix.drift).mean() * matrix.terms > largest:
         return None  # the error of the fitted drift is an eigenvalue that stands out
     leading = np.array([largest] if matrix.is_toeplitz else [])
-    return partial(leading, first, second, _skew(transformed, leading), matrix.terms, "cumulants")
+    return partial(
+        leading, first, second, _skew(transformed.traces, leading), matrix.terms, "cumulants"
+    )
 
 
 def _by_projection(matrix: TermMatrix, span: int) -> Spectrum:
     size, kept, drift = _closed_up(matrix, span)
-    width = _block_width(size, span)
-    blocks = size // width
+    first, second = matrix.traces
+    # Where correlations die out early in the record, the remainder can take in its last few terms.
+    is_long = matrix.is_toeplitz and size > 64 * span
+    is_long = is_long and trace_of_square(matrix.column[: 4 * span], float(size)) > 0.999 * second
+    width, blocks = _blocks(size, span, is_long)
     transformed = Transformed(matrix.column[: blocks * width], blocks * width, width, 2 * blocks)
     count = min(blocks, _MODES if kept is None else _MODES_WITH_GAPS)
     # The lowest modes always stay: they shape the ends of every eigenvector, and carry the drift.
@@ -66,8 +71,10 @@ def _by_projection(matrix: TermMatrix, span: int) -> Spectrum:
         entries = transformed.entries(modes[alike], int(alike[:count].sum()))
         halves.append(_nystrom(entries, transformed.traces[0]))
     leading = np.concatenate(halves)
-    skew = _skew(transformed, leading)
-    first, second = matrix.traces
+    if is_long:
+        traces = (first, second, transformed.traces[2] * size / (blocks * width))
+        return partial(leading, first, second, _skew(traces, leading), size, "projection")
+    skew = _skew(transformed.traces, leading)
     if matrix.is_toeplitz:
         # Whole blocks leave out a term or two. A remainder made of those would spoil the low tail.
         shape = partial(leading, *transformed.traces[:2], skew, size, "projection")
@@ -104,10 +111,9 @@ def _nystrom(entries: Floats, trace: float, unseen: float = 0.0) -> Floats:
     return np.linalg.eigvalsh(reduced, "L")
 
 
-def _skew(transformed: Transformed, leading: Floats) -> float:
+def _skew(traces: tuple[float, float, float], leading: Floats) -> float:
     first, second, third = (
-        trace - float(np.sum(leading**power))
-        for power, trace in enumerate(transformed.traces, start=1)
+        trace - float(np.sum(leading**power)) for power, trace in enumerate(traces, start=1)
     )
     return first * third / second**2 if min(first, second, third) > 0 else 1.0
 
@@ -126,13 +132,14 @@ def _closed_up(matrix: TermMatrix, span: int) -> tuple[int, Floats | None, Float
     return kept.size, kept, np.interp(np.arange(kept.size), closed, matrix.drift[where])
 
 
-def _block_width(size: int, span: int) -> int:
-    """Short against the filter, and as near a divisor of `size` as can be found."""
-    if size <= _UNBLOCKED:
-        return 1
-    widest = size // int(np.clip(64 * size / span, 2048, 16384))
+def _blocks(size: int, span: int, may_round: bool) -> tuple[int, int]:
+    """The width and count of blocks: short against the filter, and covering all that they can."""
+    widest = max(1, size // int(np.clip(64 * size / span, 2048, 16384)))
+    if may_round:
+        return widest, int(fft.prev_fast_len(size // widest))
     widths = np.arange(widest, widest // 2, -1)
-    return int(widths[np.argmin(size % widths)])
+    width = 1 if size <= _UNBLOCKED else int(widths[np.argmin(size % widths)])
+    return width, size // width
 
 
 def _overlap_root(share: Floats, modes: Ints) -> Floats:

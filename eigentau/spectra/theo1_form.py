@@ -10,7 +10,8 @@ from scipy import linalg
 
 from eigentau._jit import Bools, Floats, Ints, kernel
 from eigentau.drift import Drift
-from eigentau.estimators.theo1 import Theo1, bracket
+from eigentau.estimators.filters import bracket
+from eigentau.estimators.theo1 import Theo1
 from eigentau.noise.covariance import Covariance, covariance_of
 from eigentau.noise.simulation import Colouring
 from eigentau.record import Record
