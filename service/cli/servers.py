@@ -73,10 +73,14 @@ def worker(
     queue: Annotated[
         Queue | None, typer.Option(help="The queue to serve.", show_default="both")
     ] = None,
+    check: Annotated[
+        bool, typer.Option("--check", help="Only test that this host has a live worker on it.")
+    ] = False,
 ) -> None:
     """Run workers alone, against EIGENTAU_REDIS_URL."""
     with configured(needs_redis=True) as settings:
-        launcher.work(settings, [queue.value] if queue else QUEUES)
+        action = launcher.check_workers if check else launcher.work
+        action(settings, [queue.value] if queue else QUEUES)
 
 
 def openapi() -> None:

@@ -9,12 +9,14 @@ from contextlib import closing, suppress
 from http.client import HTTPConnection, HTTPException
 from ipaddress import ip_address
 
+from redis import Redis, RedisError
+
 from service.launch import LaunchError
 from service.launch.embedded import EmbeddedRedis
 from service.launch.supervisor import Service, part, supervise
 from service.settings import Settings
 from worker import logs
-from worker.store.records import QUEUES
+from worker.store.records import QUEUES, alive_key
 
 
 def serve(settings: Settings) -> None:
@@ -35,6 +37,17 @@ def serve(settings: Settings) -> None:
 
 def work(settings: Settings, queues: Sequence[str]) -> None:
     supervise([_workers(settings, queues, {})])
+
+
+def check_workers(settings: Settings, queues: Sequence[str]) -> None:
+    """A container's health check."""
+    keys = [alive_key(queue, socket.gethostname()) for queue in queues]
+    try:
+        with Redis.from_url(settings.redis_url, socket_timeout=3, retry=None) as redis:
+            if redis.exists(*keys) != len(keys):
+                raise LaunchError("No worker is alive on this host.")
+    except RedisError as error:
+        raise LaunchError(f"Redis is out of reach: {error}") from None
 
 
 def _workers(

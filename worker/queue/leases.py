@@ -38,7 +38,7 @@ class LeasedWorker(SimpleWorker):
             worker_ttl=16,  # RQ then blocks for a second at a time
             maintenance_interval=1,
         )
-        self._alive_key = records.alive_key(queue)
+        self._alive_keys = [records.alive_key(queue, host) for host in ("", self.hostname or "")]
         self._runner = Runner(JobStore(redis, settings.limits), settings)
 
     def serve(self) -> None:
@@ -53,10 +53,14 @@ class LeasedWorker(SimpleWorker):
     def get_heartbeat_ttl(self, job: Job, working_time: float = 0.0) -> int:
         return LEASE_S
 
+    def _show_alive(self) -> None:
+        for key in self._alive_keys:
+            self.connection.set(key, 1, ex=_ALIVE_S)
+
     def run_maintenance_tasks(self) -> None:
         """Requeue what dead workers held. It is safe for several workers to do so at once."""
         self._runner.prepare()
-        self.connection.set(self._alive_key, 1, ex=_ALIVE_S)
+        self._show_alive()
         queue = self.queues[0]
         started = queue.started_job_registry
         # A worker killed inside cleanup() would leave its lock standing for 300 s.
@@ -75,7 +79,7 @@ class LeasedWorker(SimpleWorker):
             nonlocal renewed
             if time.monotonic() - renewed > _RENEW_S:
                 self.maintain_heartbeats(job, execution)
-                self.connection.set(self._alive_key, 1, ex=_ALIVE_S)
+                self._show_alive()
                 renewed = time.monotonic()
             return not self._stop_requested
 

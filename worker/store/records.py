@@ -50,8 +50,9 @@ def unfinished_key(queue: str) -> str:
     return f"{PREFIX}unfinished:{queue}"
 
 
-def alive_key(queue: str) -> str:
-    return f"{PREFIX}alive:{queue}"
+def alive_key(queue: str, host: str = "") -> str:
+    """Exists while the queue has a live worker: on that host, or on any."""
+    return f"{PREFIX}alive:{queue}:{host}"
 
 
 @dataclass(frozen=True)
