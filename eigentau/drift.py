@@ -10,6 +10,7 @@ from functools import cached_property
 import numpy as np
 
 from eigentau._jit import Floats
+from eigentau.errors import InputError
 from eigentau.noise.covariance import Covariance
 from eigentau.noise.simulation import Colouring
 from eigentau.record import Record
@@ -35,6 +36,8 @@ class Drift:
             known = np.flatnonzero(~record.lost_phase)
             centres[known[0] : known[-1]] = np.repeat((known[1:] + known[:-1]) / 2, np.diff(known))
             usable[: known[0]] = usable[known[-1] :] = False
+        if not usable.any() or np.ptp(centres[usable]) == 0:
+            raise InputError("values", "gaps leave under two frequencies", "a longer record")
         centres = np.where(usable, centres - centres[usable].mean(), 0.0)
         return cls(centres / (centres @ centres))
 

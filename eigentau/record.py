@@ -70,7 +70,7 @@ def make_record(
             f"finite numbers, the largest between {low:g} and {high:g}, and null for a gap",
         )
     if nominal_hz is not None:
-        _check_nominal(nominal_hz, data_type)
+        _check_nominal(nominal_hz, data_type, present)
 
     if data_type == "phase":
         if lost is not None:
@@ -86,8 +86,13 @@ def make_record(
     return Record(integrate(offsets), tau0_s, lost_frequency=lost)
 
 
-def _check_nominal(nominal_hz: float, data_type: DataType) -> None:
+def _check_nominal(nominal_hz: float, data_type: DataType, readings: Floats) -> None:
     if data_type != "frequency":
         raise InputError("nominal_hz", "phase has no nominal", "only with data_type frequency")
     if not 1e-12 <= nominal_hz <= 1e20:
         raise InputError("nominal_hz", f"{nominal_hz} is out of range", "1e-12 to 1e20")
+    if abs(np.median(readings) / nominal_hz - 1) > 0.05:
+        cause = "the values are not readings in Hz about this frequency"
+        raise InputError(
+            "nominal_hz", cause, "within 5 % of them; leave it out if they are fractional"
+        )

@@ -25,14 +25,16 @@ def without_outliers(
         raise InputError("outlier_sigma", f"{sigmas} is out of range", "a finite value > 0")
     make_record(values, data_type, tau0_s, nominal_hz)  # for its refusals
     known, cleaned = np.flatnonzero(~np.isnan(values)), values.copy()
+    rounding = 8 * float(np.spacing(np.median(np.abs(values[known]))))
     if data_type == "frequency":
-        residual, limit = _residuals(known, values[known], sigmas)
+        residual, limit = _residuals(known, values[known], sigmas, rounding)
         places = known[np.abs(residual) > limit]
         cleaned[places] = np.nan
         return make_record(cleaned, data_type, tau0_s, nominal_hz), places
 
     lengths = np.diff(known)
-    residual, limit = _residuals(known[1:] - lengths / 2, np.diff(values[known]) / lengths, sigmas)
+    frequency = np.diff(values[known]) / lengths
+    residual, limit = _residuals(known[1:] - lengths / 2, frequency, sigmas, rounding)
     steps, found = np.zeros(values.size - 1, np.bool_), [np.empty(0, np.int64)]
     for first, end, is_step in _events(residual * lengths, np.abs(residual) > limit):
         inside = known[first + 1 : end]
@@ -66,7 +68,9 @@ def _events(jumps: Floats, wild: Bools) -> Iterator[tuple[int, int, bool]]:
         yield first, end, not back.size
 
 
-def _residuals(times: Floats | Ints, frequency: Floats, sigmas: float) -> tuple[Floats, float]:
+def _residuals(
+    times: Floats | Ints, frequency: Floats, sigmas: float, rounding: float
+) -> tuple[Floats, float]:
     """Frequency about a robust line, so that drift hides no outlier; and the limit on that."""
     half = times.size // 2
     residual = frequency - np.median(frequency)
@@ -74,7 +78,7 @@ def _residuals(times: Floats | Ints, frequency: Floats, sigmas: float) -> tuple[
     residual -= np.median(slopes) * times
     residual -= np.median(residual)
     spread = float(np.median(np.abs(residual)))
-    if spread <= 1e-9 * np.abs(residual).mean():
+    if spread <= rounding:
         raise InputError(
             "outlier_sigma",
             "most frequency values are equal, so their median absolute deviation is zero",

@@ -27,9 +27,13 @@ function clearRefusal() {
   }
 }
 
-/** Puts the message next to the control that settles it, and moves there. */
-export function showRefusal(form, error) {
+/** Puts the message next to the control that settles it, and moves there.
+ *  Enter in the key's field, which belongs to no form, calls `retry`. */
+export function showRefusal(form, error, retry = () => form.requestSubmit()) {
   clearRefusal();
+  document.getElementById("api-key").onkeydown = (event) => {
+    if (event.key === "Enter") retry();
+  };
   const field = (error.field ?? "").split(/[.[]/)[0];
   const named = [...form.elements].find((item) => field && item.name === (CONTROL_FOR[field] ?? field));
   const control = field === "Authorization" ? document.getElementById("api-key") : named;
@@ -63,9 +67,6 @@ export function drive(view, work) {
   cancel.addEventListener("click", () => {
     running.abort();
     submit.focus();
-  });
-  document.getElementById("api-key").addEventListener("keydown", (event) => {
-    if (event.key === "Enter" && !view.hidden) form.requestSubmit();
   });
 
   function onJob(job) {

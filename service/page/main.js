@@ -62,16 +62,17 @@ function choose(file) {
 
 fileInput.addEventListener("change", () => fileInput.files.length && analyseForm.requestSubmit());
 
-document.getElementById("example").addEventListener("click", async () => {
+async function loadExample() {
   try {
     const { id } = await (await follow("/v1/simulations", { body: JSON.stringify(EXAMPLE) })).json();
     const record = await (await follow(`/v1/simulations/${id}/record.txt`)).blob();
     analyseForm.reset();
     choose(new File([record], "example-clock.txt"));
   } catch (error) {
-    showRefusal(analyseForm, error);
+    showRefusal(analyseForm, error, loadExample);
   }
-});
+}
+document.getElementById("example").addEventListener("click", loadExample);
 
 // The whole window takes a drop: a near miss must not make the browser leave the page.
 for (const name of ["dragover", "dragleave", "drop"]) {

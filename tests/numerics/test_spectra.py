@@ -1,0 +1,120 @@
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from benchmarks import accuracy
+from eigentau import PowerLaw, eigenspectrum
+from eigentau.drift import Drift
+from eigentau.estimators.statistics import STATISTICS, look_up
+from eigentau.monte_carlo import monte_carlo
+from eigentau.noise.laws import MODELS
+from eigentau.record import make_record
+from eigentau.spectra import theo1_form
+from eigentau.spectra.solver import Solver
+from tests.numerics import oracle
+
+MIXTURE = [PowerLaw(2, 30.0), PowerLaw(1, 3.0), PowerLaw(-0.6, 0.3), PowerLaw(-2, 1e-3)]
+
+
+def drift_remover(values, data_type):
+    """The matrix that takes the least-squares line through the frequency out of the phase."""
+    n = values.size + (data_type == "frequency")
+    known = np.flatnonzero(~np.isnan(values))
+    starts, ends = (known[:-1], known[1:]) if data_type == "phase" else (known, known + 1)
+    frequency = (np.eye(n)[ends] - np.eye(n)[starts]) / (ends - starts)[:, None]
+    slope = np.polyfit((starts + ends) / 2, frequency, 1, w=np.sqrt(ends - starts))[0]
+    return np.eye(n) - np.outer(np.arange(n) ** 2 / 2, slope)
+
+
+@pytest.mark.parametrize("model", MODELS)
+@pytest.mark.parametrize("name", list(STATISTICS))
+@pytest.mark.parametrize(
+    ("data_type", "gaps", "drift"),
+    [
+        ("phase", [], False),
+        ("phase", [], True),
+        ("phase", [20, 21, 40], True),
+        ("frequency", [23], False),
+        ("frequency", [23], True),
+    ],
+)
+def test_eigenvalues_are_those_of_the_brute_force_matrix(model, name, data_type, gaps, drift):
+    n, m, tau0 = 48 + len(gaps), 4, 0.5
+    dead, lag = (3, 2) if name == "deadtime" else (0, 1)
+    values = np.zeros(n - (data_type == "frequency"))
+    values[gaps] = np.nan
+    matrix, terms = oracle.untouched(
+        name, *oracle.rows(name, n, m, tau0, dead, lag), values, data_type
+    )
+    true_variance = np.trace(oracle.covariance(matrix, MIXTURE, model, tau0)) / terms
+    if drift:
+        matrix = matrix @ drift_remover(values, data_type)
+    expected = np.linalg.eigvalsh(oracle.covariance(matrix, MIXTURE, model, tau0))[::-1] / terms
+
+    record, (statistic,) = make_record(values, data_type, tau0), look_up([name], dead, lag)
+    solver = Solver(n, MIXTURE, tau0, model, drift=Drift.of(record) if drift else None)
+    spectrum = solver.spectrum(statistic, m, statistic.estimator(m).kept(record))
+    found = np.repeat(spectrum.eigenvalues, spectrum.multiplicities)
+    assert spectrum.terms == terms
+    assert_allclose(
+        np.pad(found, (0, expected.size - found.size)), expected, atol=1e-9 * expected[0]
+    )
+    assert_allclose(spectrum.variance / spectrum.bias, true_variance, rtol=1e-9)
+
+
+@pytest.mark.parametrize("model", ["kasdin", "bandlimited"])
+@pytest.mark.parametrize("alpha", [2, 1, -1, -3])
+def test_nothing_jumps_beside_an_integer_alpha(model, alpha):
+    at, beside = (
+        eigenspectrum(600, 50, [PowerLaw(a, 1)], statistic="ohdev", model=model)
+        for a in (alpha, alpha - 1e-11)
+    )
+    assert_allclose([beside.variance, beside.edf], [at.variance, at.edf], rtol=1e-9)
+
+
+def test_long_lags_and_long_filters_lose_no_digits():
+    n = 3_000_000  # closed forms: second differences of random-walk FM are white
+    assert_allclose(eigenspectrum(n, 1, [PowerLaw(-2, 1)]).edf, n - 2, rtol=1e-12)
+    assert_allclose(
+        eigenspectrum(n, 1, [PowerLaw(-4, 1)], statistic="ohdev").edf, n - 3, rtol=1e-12
+    )
+    assert_allclose(eigenspectrum(n, 10**6, [PowerLaw(-1, 1)]).variance, 2 * np.log(2), rtol=1e-8)
+
+
+def test_dead_time_equal_to_the_gate_gives_two_and_a_half_allan_variances():
+    noise = [PowerLaw(-2, 1)]
+    dead = eigenspectrum(9000, 1000, noise, statistic="deadtime", dead_samples=1000)
+    assert_allclose(dead.variance / eigenspectrum(9000, 1000, noise).variance, 2.5, rtol=1e-5)
+
+
+@pytest.mark.parametrize(
+    ("options", "cases", "bound"),
+    [
+        ({}, 40, 2e-4),
+        ({"long": True}, 8, 2e-4),
+        ({"drift": True}, 5, 2e-4),
+        ({"gaps": True}, 8, 2e-3),
+    ],
+)
+def test_the_large_record_path_agrees_with_the_dense_one(options, cases, bound):
+    assert max(accuracy.filter_error(seed, **options) for seed in range(1000, 1000 + cases)) < bound
+
+
+def test_long_theo1_agrees_with_dense():
+    assert max(map(accuracy.theo1_error, range(1000, 1008))) < 0.01
+
+
+@pytest.mark.parametrize("noise", [[PowerLaw(0, 1)], [PowerLaw(2, 1e4), PowerLaw(-1, 1e-3)]])
+def test_coarsening_theo1_changes_little(noise, monkeypatch):
+    coarse = eigenspectrum(20_000, 4096, noise, statistic="theo1")
+    monkeypatch.setattr(theo1_form, "_coarsened", lambda *_: None)
+    whole = eigenspectrum(20_000, 4096, noise, statistic="theo1")
+    assert coarse.edf != whole.edf
+    assert_allclose(coarse.quantiles([0.005, 0.995]), whole.quantiles([0.005, 0.995]), rtol=0.01)
+
+
+@pytest.mark.parametrize(("name", "m"), [("theo1", 64), ("mdev", 300)])
+def test_large_record_distributions_fit_simulated_estimates(name, m):
+    trial = monte_carlo(3000, m, MIXTURE, statistic=name, runs=3000, seed=1)
+    assert trial.spectrum.method != "dense"
+    assert trial.ks_p_value > 0.002

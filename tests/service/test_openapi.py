@@ -1,0 +1,77 @@
+"""The document is current and true, and clients can be generated from it."""
+
+import subprocess
+import sys
+from pathlib import Path
+
+import yaml
+
+from tests.harness import EIGENTAU, Serve, environment, tool
+from tests.shared_data import ROOT
+
+SPEC = ROOT / "openapi.yaml"
+BIN = Path(sys.executable).parent
+
+
+def run(*command, cwd):
+    env = environment()
+    env["PATH"] = f"{BIN}:{env['PATH']}"
+    done = subprocess.run(command, cwd=cwd, env=env, capture_output=True, text=True, timeout=400)
+    assert done.returncode == 0, done.stdout[-6000:] + done.stderr[-3000:]
+    return done.stdout
+
+
+def test_the_document_is_current():
+    assert run(EIGENTAU, "openapi", cwd=ROOT) == SPEC.read_text(), "./run openapi > openapi.yaml"
+
+
+def test_results_have_fixed_shapes():
+    schemas = yaml.safe_load(SPEC.read_text())["components"]["schemas"]
+    replies = {
+        name: schema for name, schema in schemas.items() if "additionalProperties" not in schema
+    }
+    assert {"AnalysisResult", "AnalysisCurve", "Job", "Problem"} <= replies.keys()
+    for name, schema in replies.items():
+        assert set(schema["required"]) == set(schema["properties"]), name
+        assert "anyOf" not in str(schema), name
+
+
+def test_schemathesis_finds_no_fault(tmp_path):
+    checks = "not_a_server_error,status_code_conformance,content_type_conformance,"
+    checks += "response_schema_conformance,response_headers_conformance"
+    with Serve(tmp_path / "data", max_cost_s=0.5, max_wait_s=3) as service:
+        options = f"--url {service.url} --checks {checks} --max-examples 15 --seed 1"
+        quick = "--phases examples,coverage,fuzzing --suppress-health-check all"
+        report = run("schemathesis", "run", SPEC, *options.split(), *quick.split(), cwd=tmp_path)
+        assert "traceback" not in service.log()
+    assert "passed" in report
+
+
+def test_a_generated_python_client(service, tmp_path):
+    generate = (
+        "openapi-python-client generate --meta none --output-path generated --fail-on-warning"
+    )
+    run(*generate.split(), "--path", SPEC, cwd=tmp_path)
+    script = Path(__file__).with_name("generated_client_user.py").read_text()
+    assert run(sys.executable, "-c", script, service.url, cwd=tmp_path) == "all typed\n"
+
+
+def test_generated_typescript_compiles(tmp_path):
+    (tmp_path / "use.ts").write_text(
+        'import type { components, operations } from "./api";\n'
+        'type Reply = operations["create_analysis"]["responses"][200]["content"]["application/json"];\n'
+        "export const upper = (reply: Reply): number => reply.curves[0].ci_upper[0];\n"
+        'export const term: components["schemas"]["NoiseTerm"] = { alpha: "wfm", h: 1 };\n'
+    )
+    (tmp_path / "package.json").write_text("{}")
+    run(
+        tool("npm"),
+        "install",
+        "--no-audit",
+        "--no-fund",
+        "openapi-typescript@7",
+        "typescript@5",
+        cwd=tmp_path,
+    )
+    run("node_modules/.bin/openapi-typescript", SPEC, "-o", "api.d.ts", cwd=tmp_path)
+    assert run("node_modules/.bin/tsc", "--strict", "--noEmit", "use.ts", cwd=tmp_path) == ""
