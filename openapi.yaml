@@ -1247,6 +1247,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           headers:
             X-Cache:
               description: '`hit` if the result was stored already.'
@@ -1362,6 +1366,10 @@ paths:
           description: The result as plot.png
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
@@ -1827,6 +1835,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           headers:
             X-Cache:
               description: '`hit` if the result was stored already.'
@@ -1942,6 +1954,10 @@ paths:
           description: The result as plot.png
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
@@ -2290,6 +2306,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           headers:
             X-Cache:
               description: '`hit` if the result was stored already.'
@@ -2405,6 +2425,10 @@ paths:
           description: The result as plot.png
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
@@ -2753,6 +2777,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           headers:
             X-Cache:
               description: '`hit` if the result was stored already.'
@@ -2868,6 +2896,10 @@ paths:
           description: The result as plot.png
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
@@ -3216,6 +3248,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           headers:
             X-Cache:
               description: '`hit` if the result was stored already.'
@@ -3331,6 +3367,10 @@ paths:
           description: The result as plot.png
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary
@@ -3679,6 +3719,10 @@ paths:
               schema:
                 type: string
                 format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
           headers:
             X-Cache:
               description: '`hit` if the result was stored already.'
@@ -3794,6 +3838,10 @@ paths:
           description: The result as plot.png
           content:
             image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
               schema:
                 type: string
                 format: binary

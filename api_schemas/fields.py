@@ -1,5 +1,6 @@
 """Field types of the requests, with the leniency that lab software needs."""
 
+from contextlib import suppress
 from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
 from pydantic import BeforeValidator, Field
@@ -16,9 +17,12 @@ def _lower(value: Any) -> Any:
     return value.lower() if isinstance(value, str) else value
 
 
-def _not_boolean(value: Any) -> Any:
+def _number(value: Any) -> Any:
     if isinstance(value, bool):
         raise ValueError("true and false are not numbers")
+    if isinstance(value, str):  # from a query or a flag, where 1e6 may stand for an integer
+        with suppress(ValueError):
+            return float(value)
     return value
 
 
@@ -27,13 +31,11 @@ def _listed(value: Any) -> Any:
 
 
 def _alpha(value: Any) -> Any:
-    return (
-        ALPHA_BY_NAME.get(value.lower(), value) if isinstance(value, str) else _not_boolean(value)
-    )
+    return ALPHA_BY_NAME.get(value.lower(), value) if isinstance(value, str) else _number(value)
 
 
 # Constraints come before these in each annotation, so that they reach the JSON schema.
-NUMBER = BeforeValidator(_not_boolean)
+NUMBER = BeforeValidator(_number)
 ANY_CASE = BeforeValidator(_lower)
 ONE_OR_MORE = BeforeValidator(_listed)  # MATLAB sends a list of one as a scalar
 

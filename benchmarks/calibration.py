@@ -98,7 +98,7 @@ def _ntpstats(x: np.ndarray, grid: Grid) -> np.ndarray:
 
 
 def coverage(scenario: Scenario, case: str, with_peer: bool = False) -> tuple[np.ndarray, float]:
-    """Per cent by tool, confidence, statistic and m; and the share of fits that were called poor."""
+    """Per cent by tool, confidence, statistic and m; and the share of fits called poor."""
     n, noise = scenario.n, mixture(*CASES[case])
     grid = Grid(m=[2**power for power in range((n // 4).bit_length())])
     truth = np.array(

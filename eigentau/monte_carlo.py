@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import interpolate, stats
+import scipy  # loads stats on first use: it is slow to import, and most processes never need it
 
 from eigentau._jit import Floats, Ints
 from eigentau.errors import InputError
@@ -92,5 +92,5 @@ def _ks_p_value(variances: Floats, spectrum: Spectrum) -> float:
     ranks = np.linspace(0, ordered.size - 1, _EXACT_CDF_POINTS).round().astype(np.int64)
     knots = np.unique(ordered[ranks])
     # Between such close knots a monotone cubic in log variance errs far less than 1 / sqrt(runs).
-    cdf = interpolate.PchipInterpolator(np.log(knots), spectrum.cdf(knots))(np.log(ordered))
-    return float(stats.kstest(cdf, "uniform").pvalue)
+    cdf = scipy.interpolate.PchipInterpolator(np.log(knots), spectrum.cdf(knots))(np.log(ordered))
+    return float(scipy.stats.kstest(cdf, "uniform").pvalue)

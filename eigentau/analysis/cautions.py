@@ -52,8 +52,8 @@ def about_support(curves: Sequence[Curve]) -> Iterator[str]:
             if curve.edf[least] < 1.5:
                 amount = "about one degree of freedom"
             yield (
-                f"Few degrees of freedom support {curve.statistic} at {weak.sum()} point(s) from "
-                f"tau = {curve.tau_s[weak].min():g} s: {amount} at m = {curve.m[least]}."
+                f"Few degrees of freedom support {curve.statistic} from tau = "
+                f"{curve.tau_s[weak].min():g} s: {amount} at m = {curve.m[least]}."
             )
 
 

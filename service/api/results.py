@@ -20,6 +20,7 @@ router = APIRouter(default_response_class=Response)
 
 _FORM_WAIT_S = 20.0  # an <img> or a download cannot follow a 202
 _TITLE_LENGTH = 300
+_BYTES = "application/octet-stream"
 _MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "csv": "text/csv", "txt": "text/plain"}
 _TITLE = contract.parameter(
     "title",
@@ -61,11 +62,15 @@ def _disposition(title: str, form: Form) -> str:
 
 def _add_form(collection: str, noun: str, form: Form) -> None:
     media_type = _MEDIA_TYPES[form.split(".")[1]]
+    ok: contract.Json = {media_type: {"schema": {"type": "string"}}}
+    if is_image := media_type.startswith("image/"):
+        # Generated Python clients know no image type, but take this one as bytes.
+        ok = {name: {"schema": contract.BINARY} for name in (media_type, _BYTES)}
     described = contract.operation(
         f"get_{noun}_{form.replace('.', '_')}",
         f"The result as {form}",
         collection,
-        {media_type: {"schema": contract.BINARY if "image" in media_type else {"type": "string"}}},
+        ok,
         parameters=[contract.ID, _TITLE],
         waits=True,
     )
@@ -79,14 +84,18 @@ def _add_form(collection: str, noun: str, form: Form) -> None:
         source = await gateway.watcher.wait(await _find(request, collection), wait_s)
         if not isinstance(source, Outcome) or source.status != "succeeded":
             return gateway.answer(source, hit=False)
-        drawn = title if "image" in media_type else ""
+        drawn = title if is_image else ""
         options = FormRequest(collection=collection, source_id=source.id, form=form, title=drawn)
         url = f"{source.result_url}/{form}" + (f"?{urlencode({'title': drawn})}" if drawn else "")
         state, hit = await gateway.run(
             request, KINDS["forms"], options, wait_s, size=Size(bytes=source.size), result_url=url
         )
+        as_bytes = is_image and request.headers.get("accept") == _BYTES
         return gateway.answer(
-            state, hit, media_type, {"Content-Disposition": _disposition(title, form)}
+            state,
+            hit,
+            _BYTES if as_bytes else media_type,
+            {"Content-Disposition": _disposition(title, form)},
         )
 
 

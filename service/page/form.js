@@ -14,7 +14,7 @@ function addCommonFields(form) {
   const type = choices.dataset.statistics;
   const name = type === "radio" ? "statistic" : "statistics";
   for (const value of STATISTICS) {
-    const input = el("input", { type, name, value, checked: value === "oadev" });
+    const input = el("input", { type, name, value, defaultChecked: value === "oadev" });
     choices.append(el("label", { className: "check" }, input, value));
   }
 }

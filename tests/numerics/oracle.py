@@ -1,11 +1,13 @@
 """The definitions, written out the slow and obvious way. Nothing here calls eigentau."""
 
+from itertools import pairwise
+
 import numpy as np
 from scipy import integrate
 
 
 def rows(name, n, m, tau0=1.0, dead=0, lag=1):
-    """A row of weights on the phase for each term, such that the variance is sum(row . x)^2 / count.
+    """Rows of weights on the phase: the variance is the sum of (row . x)^2 over the terms' count.
 
     Returns the rows, and for each the number of its term: Theo1 has many rows to a term.
     """
@@ -76,5 +78,5 @@ def covariance(matrix, noise, model, tau0=1.0):
 def band_integral(function, m):
     """Over 0 < f < 1/2, a piece for each half turn of sin(pi f m)."""
     edges = np.linspace(0, 0.5, m + 1)
-    pieces = zip(edges[:-1], edges[1:], strict=True)
+    pieces = pairwise(edges)
     return sum(integrate.quad(function, a, b, epsabs=0, epsrel=1e-11)[0] for a, b in pieces)

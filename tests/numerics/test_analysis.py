@@ -26,7 +26,7 @@ def says(analysis, words):
 
 @pytest.mark.parametrize("case", ["flicker PM", "white PM + white FM", "white FM + random-walk FM"])
 def test_fitted_intervals_hold_the_truth_as_often_as_they_claim(case):
-    """The calibration study in small: each cell within four binomial sigmas, and the mean closer."""
+    """The calibration study in small: each cell within four sigmas, and their mean closer."""
     (shares,), poor = calibration.coverage(replace(calibration.SCENARIOS[0], records=100), case)
     for asked, table in zip((68.3, 95), shares, strict=True):
         sigma = np.sqrt(asked * (100 - asked) / 100)

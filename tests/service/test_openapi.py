@@ -59,7 +59,8 @@ def test_a_generated_python_client(service, tmp_path):
 def test_generated_typescript_compiles(tmp_path):
     (tmp_path / "use.ts").write_text(
         'import type { components, operations } from "./api";\n'
-        'type Reply = operations["create_analysis"]["responses"][200]["content"]["application/json"];\n'
+        'type Replies = operations["create_analysis"]["responses"];\n'
+        'type Reply = Replies[200]["content"]["application/json"];\n'
         "export const upper = (reply: Reply): number => reply.curves[0].ci_upper[0];\n"
         'export const term: components["schemas"]["NoiseTerm"] = { alpha: "wfm", h: 1 };\n'
     )

@@ -71,7 +71,11 @@ def test_upload_refusal_result_and_download(service, open_page, tmp_path):
     view = page.locator("#analyse-view")
     view.get_by_label("Data type").select_option("phase")
     dropped = page.evaluate_handle(
-        "([text, name]) => { const d = new DataTransfer(); d.items.add(new File([text], name)); return d; }",
+        """([text, name]) => {
+            const transfer = new DataTransfer();
+            transfer.items.add(new File([text], name));
+            return transfer;
+        }""",
         [TABLE, NAME],
     )
     page.dispatch_event("#drop", "drop", {"dataTransfer": dropped})

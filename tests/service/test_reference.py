@@ -159,7 +159,7 @@ def test_simulated_estimates_fall_as_predicted(api, model):
 @pytest.mark.parametrize("alpha", [2, 0.4, -2])
 def test_the_periodogram_has_the_level_and_slope_asked_for(api, model, alpha):
     request = {"n": 2**16 + 1, "tau0_s": 0.5, "noise": {"alpha": alpha, "h": 3e-22}, "model": model}
-    y = api.result("simulations", seed=5, data_type="frequency", **request)["values"]
+    y = np.array(api.result("simulations", seed=5, data_type="frequency", **request)["values"])
     f, density = (part[8:130] for part in signal.welch(y, fs=2, nperseg=2048, detrend="linear"))
     assert abs(np.mean(density / (3e-22 * f**alpha)) - 1) < 0.06
     assert abs(np.polyfit(np.log(f), np.log(density), 1)[0] - alpha) < 0.08

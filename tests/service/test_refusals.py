@@ -132,7 +132,7 @@ def test_keys_guard_all_but_health_and_static_files(strict):
     assert (
         strict.api.get("/v1/limits", headers={"Authorization": "bearer first"}).status_code == 200
     )
-    assert "second" not in strict.log()
+    assert "first" not in strict.log()
 
 
 def test_sizes(strict):

@@ -1,0 +1,99 @@
+"""5,000 mixed requests while workers are killed. Each answer is checked by computing it here."""
+
+import json
+import tempfile
+import threading
+import time
+from collections import Counter
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import psutil
+
+from api_schemas.status import Limits
+from benchmarks.timing import header, row
+from tests.harness import Api, Serve
+from worker.jobs.context import Context
+from worker.jobs.kinds import KINDS
+
+REQUESTS = 5000
+KILL_EVERY_S = 3
+DEADLINE_S = 900
+
+
+def _request(seed: int) -> tuple[str, dict[str, Any]]:
+    rng = np.random.default_rng(seed)
+    kind = str(
+        rng.choice(["simulations", "eigenspectra", "distributions", "intervals", "analyses"])
+    )
+    if kind == "analyses":
+        return kind, {"values": rng.standard_normal(200).tolist(), "data_type": "frequency"}
+    clock = {"n": int(rng.integers(40, 300)), "noise": {"alpha": rng.uniform(-2, 2), "h": 1e-22}}
+    if seed % 200 == 0:  # long enough for the heavy queue
+        return "monte-carlo", clock | {"n": 2000, "m": 5, "runs": 9000, "seed": seed}
+    return kind, clock | (
+        {"seed": seed} if kind == "simulations" else {"m": int(rng.integers(1, 19))}
+    )
+
+
+def _verdict(api: Api, seed: int, deadline: float) -> str:
+    name, body = _request(seed)
+    reply = api.ask(name, wait=1, **body)
+    while reply.status_code == 202 and time.monotonic() < deadline:
+        reply = api.collect(reply.json(), wait=5)
+    if reply.status_code != 200:
+        return "lost"
+    kind, payload = KINDS[name], np.array(body.pop("values", ()), "<f8").tobytes()
+    expected = kind.run(kind.request(**body), Context(reply.json()["id"], Limits(), payload))
+    return "right" if json.loads(expected) == reply.json() else "wrong"
+
+
+def report() -> Iterator[str]:
+    budgets = {"result_budget_bytes": 4 << 20, "spectrum_budget_bytes": 1 << 20}
+    with (
+        tempfile.TemporaryDirectory() as name,
+        Serve(Path(name), quick_workers=3, **budgets) as service,
+    ):
+        spared, child = service.worker("quick")  # never killed, so that a leak in it would show
+        watched = {
+            "API": service.family("parts api")[0],
+            "Worker": spared,
+            "Its child": child,
+            "Redis": service.family("valkey-server")[0],
+        }
+        memory, kills, finished = [], [], threading.Event()
+
+        def harass() -> None:
+            while not finished.wait(KILL_EVERY_S):
+                memory.append([process.memory_info().rss / 1e6 for process in watched.values()])
+                workers = set(service.family("parts worker")) - {spared}
+                with suppress(psutil.NoSuchProcess):
+                    oldest = min(workers, key=psutil.Process.create_time)
+                    oldest.kill()
+                    kills.append(oldest.pid)
+
+        killer, start = threading.Thread(target=harass), time.monotonic()
+        killer.start()
+        seeds = [
+            seed - 7 if seed % 5 == 4 and seed > 7 else seed for seed in range(REQUESTS)
+        ]  # repeats
+        try:
+            with ThreadPoolExecutor(12) as pool:
+                verdicts = Counter(
+                    pool.map(lambda s: _verdict(service.api, s, start + DEADLINE_S), seeds)
+                )
+        finally:
+            finished.set()
+            killer.join()
+
+    counts = ", ".join(f"{verdicts[word]} {word}" for word in ("right", "wrong", "lost"))
+    yield f"{counts}, in {time.monotonic() - start:.0f} s with {len(kills)} workers killed.\n"
+    yield header("Resident MB", "First quarter", "Second", "Third", "Last")
+    for label, series in zip(watched, np.array(memory).T, strict=True):
+        yield row(label, *(f"{part.max():.0f}" for part in np.array_split(series, 4)))
+    if verdicts["right"] != REQUESTS:
+        raise SystemExit("The soak failed.")

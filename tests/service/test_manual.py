@@ -1,0 +1,76 @@
+"""The commands and examples in the manual run as written."""
+
+import os
+import re
+import subprocess
+import sys
+
+import pytest
+from PIL import Image
+
+from service.settings import Settings
+from tests.harness import environment, tool
+from tests.shared_data import ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+# The service under test stands for the first; the rest would run the tests again, or need Docker.
+NOT_RUN = re.compile(r"^(\./run (serve|test|check|bench)|docker |EIGENTAU_|pip ).*$", re.MULTILINE)
+
+
+def blocks(language):
+    pattern = re.compile(rf"^```{language}\n(.*?)^```", re.MULTILINE | re.DOTALL)
+    found = [(page.name, "".join(pattern.findall(page.read_text()))) for page in PAGES]
+    found = [(name, NOT_RUN.sub("", code)) for name, code in found]
+    return [pytest.param(code, id=name) for name, code in found if code.strip()]
+
+
+@pytest.fixture
+def run(service, tmp_path):
+    (tmp_path / "examples").symlink_to(ROOT / "examples")
+    (tmp_path / "run").write_text(f'#!/bin/sh\nexec "{ROOT}/run" "$@"\n')
+    (tmp_path / "run").chmod(0o755)
+    (tmp_path / ".curlrc").write_text("fail\n")
+
+    def run_(*command):
+        words = [word.replace("http://127.0.0.1:8000", service.url) for word in command]
+        env = environment() | {"CURL_HOME": os.fspath(tmp_path)}
+        done = subprocess.run(words, cwd=tmp_path, env=env, capture_output=True, text=True)
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    return run_
+
+
+@pytest.mark.parametrize("code", blocks("sh"))
+def test_shell_commands(run, code, tmp_path):
+    tool("curl")
+    printed = run("sh", "-ec", code)
+    assert printed.strip()
+    for picture in tmp_path.rglob("*.png"):
+        with Image.open(picture) as image:
+            assert image.width > 500
+    if "./run analyze examples/clock.txt --plot" in code:  # the README shows this output
+        (shown,) = re.findall(
+            r"^```text\n(.*?)^```", PAGES[0].read_text(), re.MULTILINE | re.DOTALL
+        )
+        assert set(shown.splitlines()) - {"  ..."} <= set(printed.splitlines())
+
+
+@pytest.mark.parametrize("code", blocks("python"))
+def test_python_examples(run, code):
+    assert re.search(r"\de-\d\d", run(sys.executable, "-c", code))
+
+
+def test_links_lead_somewhere():
+    links = [
+        (page, link)
+        for page in PAGES
+        for link in re.findall(r"\]\(([^)#:]+)[)#]", page.read_text())
+    ]
+    assert len(links) > 10
+    assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_every_setting_is_in_the_operations_page():
+    page = (ROOT / "docs" / "operations.md").read_text()
+    assert [name for name in Settings.model_fields if f"`{name.upper()}`" not in page] == []
