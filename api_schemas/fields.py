@@ -3,7 +3,7 @@
 from contextlib import suppress
 from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
-from pydantic import BeforeValidator, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from api_schemas.base import Request
 from eigentau.estimators.grid import Spacing
@@ -22,7 +22,7 @@ def _number(value: Any) -> Any:
         raise ValueError("true and false are not numbers")
     if isinstance(value, str):  # from a query or a flag, where 1e6 may stand for an integer
         with suppress(ValueError):
-            return float(value)
+            return float(value.lower().replace("e ", "e+"))  # a query turns + into a space
     return value
 
 
@@ -74,4 +74,10 @@ class NoiseTerm(Request):
     """Greater than zero. The bounds keep the variance of a variance within a double."""
 
 
-Noise = Annotated[list[NoiseTerm], Field(min_length=1, max_length=16), ONE_OR_MORE]
+def _in_order(terms: list[NoiseTerm]) -> list[NoiseTerm]:
+    return sorted(terms, key=lambda term: (-term.alpha, term.h))
+
+
+Noise = Annotated[
+    list[NoiseTerm], Field(min_length=1, max_length=16), ONE_OR_MORE, AfterValidator(_in_order)
+]

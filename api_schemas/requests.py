@@ -48,11 +48,6 @@ class Clock(Options):
     tau0_s: Tau0 = 1.0
     statistic: StatisticName = "oadev"
 
-    @model_validator(mode="after")
-    def _order_noise(self) -> Self:
-        self.noise.sort(key=lambda term: (-term.alpha, term.h))
-        return self
-
 
 class Curve(Request):
     m: Some[Integer] | None = None
@@ -118,7 +113,7 @@ class AnalysisOptions(Curve, Options):
     @model_validator(mode="after")
     def _merge_statistics(self) -> Self:
         if self.statistic is not None:
-            if self.statistics not in (["oadev"], [self.statistic]):
+            if "statistics" in self.model_fields_set and self.statistics != [self.statistic]:
                 raise ValueError("give statistic or statistics, not both")
             self.statistics, self.statistic = [self.statistic], None
         self.statistics = list(dict.fromkeys(self.statistics))

@@ -9,7 +9,8 @@ from benchmarks.timing import header, row
 from eigentau import PowerLaw, Spectrum
 from eigentau.drift import Drift
 from eigentau.estimators.statistics import Statistic, look_up
-from eigentau.noise.laws import MODELS
+from eigentau.noise.covariance import covariance_of
+from eigentau.noise.laws import MODELS, Shape
 from eigentau.record import make_record
 from eigentau.spectra import projection, theo1_form
 from eigentau.spectra.solver import Solver
@@ -29,7 +30,8 @@ def _noise(
     alphas = rng.choice(np.arange(steepest, 3.0), rng.integers(1, 4), replace=False)
     if rng.random() < 0.25:
         alphas[0] = rng.uniform(-2.9 if statistic.sees_drift else -4, 2)
-    units = [Solver(n, [PowerLaw(alpha, 1)], 1, model).variance(statistic, m) for alpha in alphas]
+    shapes = (Shape(model, ((float(alpha), 1.0),)) for alpha in alphas)
+    units = [statistic.estimator(m).expected(covariance_of(shape, n)) for shape in shapes]
     return [
         PowerLaw(a, 10 ** rng.uniform(-2, 0) / unit) for a, unit in zip(alphas, units, strict=True)
     ]
@@ -56,7 +58,9 @@ def filter_error(
         n = (terms - 1) * term.stride + term.span + 1
         data_type = str(rng.choice(["phase", "frequency"]))
         values = np.zeros(n - (data_type == "frequency"))
-        if gaps:
+        if gaps and rng.random() < 0.3:  # one long hole
+            values[n // 3 : n // 3 + int(rng.integers(1, n // 3))] = np.nan
+        elif gaps:
             values[rng.integers(0, values.size, _log_uniform(rng, 1, n / 5))] = np.nan
         record = make_record(values, data_type)
         kept = term.kept(record)
@@ -101,7 +105,11 @@ def report() -> Iterator[str]:
         ("Unbroken, 1,025 to 2,600 terms", 400, filter_error),
         ("Unbroken, 5,000 to 200,000 terms", 150, lambda seed: filter_error(seed, long=True)),
         ("Drift removed", 60, lambda seed: filter_error(seed, drift=True)),
-        ("Gaps, from one sample to 20 %", 100, lambda seed: filter_error(seed, gaps=True)),
+        (
+            "Gaps: up to 20 % at random, or one long hole",
+            100,
+            lambda seed: filter_error(seed, gaps=True),
+        ),
         ("Gaps and drift removed", 40, lambda seed: filter_error(seed, gaps=True, drift=True)),
         ("Theo1", 80, theo1_error),
     ):

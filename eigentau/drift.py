@@ -66,3 +66,10 @@ class Drift:
             with_phase += colouring.apply(on_normals)
             variance += float(on_normals @ on_normals)
         return with_phase, variance
+
+
+def check_remains(share: float) -> None:
+    """`share` of an estimate's expected value is left once the drift is removed."""
+    if share < 1e-9:
+        cause = "the record is so short that removing drift leaves nothing to measure"
+        raise InputError("remove_drift", cause, "false, or a longer record")

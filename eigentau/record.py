@@ -6,6 +6,7 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
+from eigentau import hertz
 from eigentau._jit import Bools, Floats
 from eigentau.errors import InputError
 from eigentau.noise.laws import check_tau0
@@ -13,6 +14,8 @@ from eigentau.sums import integrate
 
 DataType = Literal["phase", "frequency"]
 
+# SCPI instruments send 9.91E37 for "no reading" and 9.9E37 for an overload.
+MARKERS = (9.9e37 * (1 - 1e-6), 9.91e37 * (1 + 1e-6))
 _MAGNITUDES = (1e-50, 1e50)  # fourth powers of the values must neither overflow nor underflow
 
 
@@ -51,48 +54,56 @@ def make_record(
     check_data_type(data_type)
     check_tau0(tau0_s)
     samples = np.ascontiguousarray(values, dtype=np.float64)
-    if samples.ndim != 1:
-        raise InputError("values", "a record has one dimension", "a flat list of numbers")
-    top = samples.max(initial=-np.inf)
-    lost = np.isnan(samples) if np.isnan(top) else None
-    present = samples if lost is None else samples[~lost]
+    present, lost, largest = samples, None, _largest(samples)
+    if not largest < MARKERS[0] or samples.ndim != 1:  # also true of NaN
+        samples = mark_gaps(samples)
+        present = samples[~np.isnan(samples)]
+        lost, largest = (
+            np.isnan(samples) if present.size < samples.size else None,
+            _largest(present),
+        )
     fewest = 3 if data_type == "phase" else 2
     if present.size < fewest:
         raise InputError(
             "values", f"the record has {present.size} values", f"at least {fewest} of {data_type}"
         )
     low, high = _MAGNITUDES
-    largest = max(top if lost is None else present.max(), -present.min())
     if largest > high or 0 < largest < low:
         raise InputError(
             "values",
             f"the largest magnitude is {largest:g}",
             f"finite numbers, the largest between {low:g} and {high:g}, and null for a gap",
         )
-    if nominal_hz is not None:
-        _check_nominal(nominal_hz, data_type, present)
 
     if data_type == "phase":
+        if nominal_hz is not None:
+            raise InputError("nominal_hz", "phase has no nominal", "only with data_type frequency")
         if lost is not None:
             samples = np.interp(np.arange(samples.size), np.flatnonzero(~lost), present)
         return Record(samples, tau0_s, lost_phase=lost)
+    sample, is_constant = present[:: 1 + present.size // 4096], present.min() == present.max()
+    if nominal_hz is not None:
+        hertz.check_nominal(sample, nominal_hz)
+    elif not is_constant:  # zero in any unit
+        hertz.check_fractional(sample)
     # No statistic sees a constant frequency, and summing it would swamp the noise's digits.
     offsets = samples - present.mean()
     if lost is not None:
         offsets[lost] = 0.0
-    if present.min() == present.max():
+    if is_constant:
         offsets[:] = 0.0  # the mean of equal values may round away from them
     offsets *= tau0_s / (nominal_hz or 1.0)
     return Record(integrate(offsets), tau0_s, lost_frequency=lost)
 
 
-def _check_nominal(nominal_hz: float, data_type: DataType, readings: Floats) -> None:
-    if data_type != "frequency":
-        raise InputError("nominal_hz", "phase has no nominal", "only with data_type frequency")
-    if not 1e-12 <= nominal_hz <= 1e20:
-        raise InputError("nominal_hz", f"{nominal_hz} is out of range", "1e-12 to 1e20")
-    if abs(np.median(readings) / nominal_hz - 1) > 0.05:
-        cause = "the values are not readings in Hz about this frequency"
-        raise InputError(
-            "nominal_hz", cause, "within 5 % of them; leave it out if they are fractional"
-        )
+def _largest(values: Floats) -> float:
+    return float(np.maximum(values.max(initial=0.0), -values.min(initial=0.0)))
+
+
+def mark_gaps(values: ArrayLike) -> Floats:
+    """The values as doubles, with NaN for an instrument's markers."""
+    samples = np.ascontiguousarray(values, dtype=np.float64)
+    if samples.ndim != 1:
+        raise InputError("values", "a record has one dimension", "a flat list of numbers")
+    size = np.abs(samples)
+    return np.where((size >= MARKERS[0]) & (size <= MARKERS[1]), np.nan, samples)

@@ -41,8 +41,8 @@ class Bar:
 
 
 class Bars:
-    """With `noise` alone the bars are exact. With neither it nor a `fit` they cover every pure
-    power law, and with a poor fit they also cover a local fit and the record's own scatter."""
+    """Exact under given or well fitted noise. Where no fit reaches they cover every pure power
+    law, and with a poor fit they also cover a local fit and the record's own scatter."""
 
     def __init__(
         self,
@@ -66,11 +66,16 @@ class Bars:
             limits = spectrum.limits(confidence)
             return Bar(*limits, spectrum.edf, spectrum.method, spectrum.variance / bias, bias)
 
-        if self._main is None:
+        def envelope(variance: float) -> Bar:
             bars = [under(self._solver((PowerLaw(alpha, 1.0),))) for alpha in ALPHAS]
             low, high = min(bar.low for bar in bars), max(bar.high for bar in bars)
-            return Bar(low, high, min(bar.edf for bar in bars), "envelope", 0.0, 1.0)
+            return Bar(low, high, min(bar.edf for bar in bars), "envelope", variance, 1.0)
+
+        if self._main is None:
+            return envelope(0.0)
         bar = under(self._main)
+        if self._fit and not self._fit.reaches(statistic.estimator(m).span):
+            return envelope(bar.variance)
         if self._fit is None or not self._fit.faults:
             return bar
         if nearby := self._fit.near(m):

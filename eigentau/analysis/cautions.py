@@ -7,6 +7,8 @@ import numpy as np
 from eigentau.analysis import levels
 from eigentau.analysis.fit import Fit, misfit_sigmas
 from eigentau.analysis.results import Curve
+from eigentau.analysis.scatter import observe
+from eigentau.drift import Drift
 from eigentau.estimators.filters import Filter
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.record import Record
@@ -23,7 +25,12 @@ def about_fit(fit: Fit | None, curves: Sequence[Curve]) -> Iterator[str]:
             "The record is too short to fit a noise model, or too regular. Each interval is the "
             "widest that any of the five power laws gives; state the noise for an exact one."
         )
-    elif fit.faults:
+    elif any("envelope" in curve.method for curve in curves):
+        yield (
+            "Gaps leave the noise unmeasured at some averaging times. Intervals marked 'envelope' "
+            "are the widest that any of the five power laws gives; state the noise for exact ones."
+        )
+    if fit and fit.faults:
         yield (
             f"The fit is poor, as no power-law mixture fits this record: {'; '.join(fit.faults)}. "
             "Intervals marked 'widened' also cover a local fit and the scatter within the record. "
@@ -58,20 +65,36 @@ def about_support(curves: Sequence[Curve]) -> Iterator[str]:
 
 
 def about_drift(
-    record: Record, slope: float, noise: Sequence[PowerLaw], model: Model, scale: float
+    record: Record,
+    drift: Drift,
+    slope: float,
+    noise: Sequence[PowerLaw],
+    fit: Fit | None,
+    model: Model,
 ) -> Iterator[str]:
-    """`scale` brings the variances of `noise` to the record's level.
+    """For any power law, the slope scatters about as much as one second difference across the
+    record does. With gaps that is across an unbroken record which fixes a slope as well."""
+    half = max(1, round((12 / float(drift.weights @ drift.weights)) ** (1 / 3) / 2))
+    model = "bandlimited" if model == "periodic" else model
 
-    For any power law the fitted slope scatters about as much as one second difference across the
-    whole record does.
-    """
-    half = (record.n - 1) // 2
-    stationary = "bandlimited" if model == "periodic" else model
-    variance = scale * sum(
-        levels.mean(Filter((half, half)), max(law.alpha, -2.9), stationary, record.n)
-        * (law.h * record.tau0_s ** (1 - law.alpha))
-        for law in noise
-    )
+    def predicted(term: Filter, laws: Sequence[PowerLaw]) -> float:
+        return sum(
+            levels.mean(term, max(law.alpha, -2.9), model, record.n)
+            * (law.h * record.tau0_s ** (1 - law.alpha))
+            for law in laws
+        )
+
+    if fit and fit.reaches(2 * half):
+        variance = predicted(Filter((half, half)), noise)
+    else:
+        # The level comes from the record. An unknown noise is taken as the one most like drift.
+        laws, shortest = noise if noise and not fit else [PowerLaw(-2, 1)], Filter((1, 1, 1))
+        seen = observe(shortest, record) if shortest.count(record.n) else None
+        if seen is None or seen.terms < 8:
+            return
+        variance = (
+            predicted(Filter((half, half)), laws) * seen.mean_square / predicted(shortest, laws)
+        )
     if (slope * half**2) ** 2 > _DRIFT_SIGMAS**2 * variance:
         yield (
             f"A frequency drift of {slope / record.tau0_s**2:.3g} per second is evident and was "

@@ -29,6 +29,7 @@ class Probes:
     """One row for each variance measured."""
 
     m: Floats
+    spans: Floats
     fitted: Bools
     observed_edf: Floats
     variances: Variances
@@ -40,6 +41,10 @@ class Fit:
     faults: tuple[str, ...]  # why no power law fits; empty if one does
     probes: Probes
     tau0_s: float
+
+    def reaches(self, span: float) -> bool:
+        """Whether a variance was measured over about as many samples. Gaps can prevent it."""
+        return bool(np.abs(np.log2(self.probes.spans / max(span, 3))).min() <= 1.5)
 
     def near(self, m: int) -> tuple[PowerLaw, ...]:
         """The mixture that fits the five octaves around m."""
@@ -74,12 +79,12 @@ def _measure(record: Record, model: Model) -> Probes | None:
             if term.count(record.n) and (seen := observe(term, record)):
                 means = [levels.mean(term, alpha, model, record.n) for alpha in ALPHAS]
                 scatters = [levels.scatter(term, alpha, seen.terms) for alpha in ALPHAS]
-                rows.append((m, wanted, seen.edf, seen.mean_square, means, scatters))
+                rows.append((m, term.span, wanted, seen.edf, seen.mean_square, means, scatters))
                 wanted = seen.terms < term.count(record.n) / 4
     if record.n - record.gaps < 32 or len(rows) < 4:
         return None
-    m_values, fitted, edf, *variances = map(np.array, zip(*rows, strict=True))
-    probes = Probes(m_values, fitted, edf, Variances(*variances))
+    m_values, spans, fitted, edf, *variances = map(np.array, zip(*rows, strict=True))
+    probes = Probes(m_values, spans, fitted, edf, Variances(*variances))
     return probes if probes.variances.measured[fitted].any() else None
 
 

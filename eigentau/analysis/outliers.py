@@ -36,7 +36,7 @@ def without_outliers(
     frequency = np.diff(values[known]) / lengths
     residual, limit = _residuals(known[1:] - lengths / 2, frequency, sigmas, rounding)
     steps, found = np.zeros(values.size - 1, np.bool_), [np.empty(0, np.int64)]
-    for first, end, is_step in _events(residual * lengths, np.abs(residual) > limit):
+    for first, end, is_step in _events(residual * lengths, np.abs(residual) > limit, limit):
         inside = known[first + 1 : end]
         if end == 1:  # at the very start, the wild sample is the first one
             inside = known[:1]
@@ -50,20 +50,21 @@ def without_outliers(
     return replace(record, lost_frequency=steps if steps.any() else None), places
 
 
-def _events(jumps: Floats, wild: Bools) -> Iterator[tuple[int, int, bool]]:
+def _events(jumps: Floats, wild: Bools, limit: float) -> Iterator[tuple[int, int, bool]]:
     """The first interval of each excursion, the one past its last, and whether it stays away."""
     end = 0
     for first in map(int, np.flatnonzero(wild)):
         if first < end:
             continue
         # A spike just past the limit on one side is often just short of it on the other.
-        if first > end and abs(jumps[first - 1] + jumps[first]) < abs(jumps[first]) / 2:
+        if first > end and abs(jumps[first - 1] + jumps[first]) < min(abs(jumps[first]) / 2, limit):
             first, end = first - 1, first + 1
             yield first, end, False
             continue
         away = np.abs(np.cumsum(jumps[first : first + _LONGEST_SPIKE + 1]))
         ends = wild[first : first + away.size] | (np.arange(away.size) == 1)
-        back = np.flatnonzero(ends & (away < away[0] / 2))
+        noise = limit * np.sqrt(np.arange(1, away.size + 1))
+        back = np.flatnonzero(ends & (away < np.minimum(away[0] / 2, noise)))
         end = first + 1 + (int(back[0]) if back.size else 0)
         yield first, end, not back.size
 

@@ -18,7 +18,7 @@ from eigentau.estimators.grid import OCTAVES, Grid
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.prediction import Progress, no_progress
-from eigentau.record import DataType, Record, make_record
+from eigentau.record import DataType, Record, make_record, mark_gaps
 from eigentau.spectra.solver import SpectrumCache
 
 
@@ -71,7 +71,7 @@ def analyze(
     if outlier_sigma is None:
         record, outliers = make_record(values, data_type, tau0_s, nominal_hz), np.empty(0, np.int64)
     else:
-        samples = np.asarray(values, dtype=np.float64)
+        samples = mark_gaps(values)
         record, outliers = without_outliers(samples, data_type, tau0_s, nominal_hz, outlier_sigma)
     if outliers.size:
         warnings.append(
@@ -112,15 +112,14 @@ def analyze(
             )
         )
 
-    scale, source = 1.0, "unknown" if fit is None else "poor_fit" if fit.faults else "fitted"
     if noise is None:
+        source = "unknown" if fit is None else "poor_fit" if fit.faults else "fitted"
         warnings += cautions.about_fit(fit, curves)
     else:
-        best, source = curves[0].edf.argmax(), "given"
-        scale = (curves[0].deviation[best] / curves[0].model_deviation[best]) ** 2
+        source = "given"
         warnings += cautions.about_given_noise(curves)
-    if bars.noise and not remove_drift and any(d.sees_drift for d in definitions):
-        warnings += cautions.about_drift(record, slope, bars.noise, model, scale)
+    if not remove_drift and any(definition.sees_drift for definition in definitions):
+        warnings += cautions.about_drift(record, drift, slope, bars.noise, fit, model)
     warnings += cautions.about_support(curves)
     return Analysis(
         n=record.n,
@@ -128,7 +127,7 @@ def analyze(
         noise=bars.noise,
         noise_source=source,
         curves=tuple(curves),
-        gaps=int(np.count_nonzero(np.isnan(values))) if record.gaps else 0,
+        gaps=int(np.count_nonzero(np.isnan(mark_gaps(values)))) if record.gaps else 0,
         outliers=outliers,
         drift_per_s=slope / tau0_s**2,
         drift_removed=remove_drift,

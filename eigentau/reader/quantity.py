@@ -18,8 +18,11 @@ from eigentau.reader.options import DataType, ReadOptions
 from eigentau.reader.plan import Plan
 from eigentau.reader.report import Remarks
 
-# A short word ending in s may be a garbled microsecond; digits may be a power of ten.
-_LIKE_A_UNIT = re.compile(r"\S{1,3}s|.*/s|.*10?\s*(\^|\*\*|[eE])\s*[-+]?\d.*|\d+ ?\S?s")
+# In brackets: a garbled microsecond, a rate, a multiple of a second, or another quantity's unit.
+_LIKE_A_UNIT = re.compile(
+    r"\S{1,3}s|.*/s|[\d.,]+ ?\S?s(ec)?|\S?(V|m|rad|deg|Hz)|%|dB\w*|(?i:counts?|ticks?|lsb|a\.?u\.?)"
+)
+_SCALE = re.compile(r"(?<![^\W_x])(10\s*(\^|\*\*)|1(\.0*)?[eE])\s*\(?[-+]?\d+|[*\u00d7] ?\d+")
 
 
 @dataclass(frozen=True)
@@ -45,9 +48,13 @@ def find_quantity(plan: Plan, options: ReadOptions, remarks: Remarks) -> Quantit
         if unit in RATIO_UNITS and options.nominal_hz:
             raise InputError("nominal_hz", f"the readings are {unit}, not Hz", "no nominal_hz")
         loose = plan.stated.loose_units & ({*HERTZ_UNITS, *RATIO_UNITS} - {"fractional"})
-        strange = _strange_unit(plan) or ("" if options.nominal_hz else min(loose, default=""))
-        if not unit and strange:
-            remarks.warnings.append(f"The header's '{strange}' was not applied to the values.")
+        if strange := _strange_unit(plan, unit):
+            cause = f"the header's '{strange}' is not a known unit or scale of frequency"
+            raise InputError(
+                "skip_lines", cause, "enough to pass over the header, or rescale the file"
+            )
+        if not unit and loose and not options.nominal_hz:
+            remarks.warnings.append(f"The header's '{min(loose)}' was not applied to the values.")
         return Quantity(data_type, unit or ("Hz" if options.nominal_hz else "fractional"))
 
     if options.nominal_hz:
@@ -57,13 +64,14 @@ def find_quantity(plan: Plan, options: ReadOptions, remarks: Remarks) -> Quantit
     if unit and unit not in TIME_UNITS:
         cause = f"column {plan.value.label} is not in seconds or a fraction of a second"
         raise InputError("file", cause, "values in " + ", ".join(TIME_UNITS))
+    if strange := _strange_unit(plan, unit):
+        if not options.unit:
+            cause = f"the header's '{strange}' is not a known unit"
+            raise InputError("unit", cause, ", ".join(TIME_UNITS))
+        unit = options.unit
     if options.unit and unit and options.unit != unit:
         raise InputError("unit", f"the file states {unit}", f"{unit}, or no unit")
     unit = options.unit or unit
-    if not unit and (strange := _strange_unit(plan)):
-        raise InputError(
-            "unit", f"the header's '{strange}' is not a known unit", ", ".join(TIME_UNITS)
-        )
     if not unit and prose in TIME_UNITS:
         unit = _from_prose(prose, remarks)
     if not unit and (loose := plan.stated.loose_units & (set(TIME_UNITS) - {"s"})):
@@ -86,8 +94,12 @@ def _data_type(plan: Plan, options: ReadOptions, unit: str) -> DataType:
     return found
 
 
-def _strange_unit(plan: Plan) -> str:
-    return shorten(next(filter(_LIKE_A_UNIT.fullmatch, bracketed(plan.value.name[:200])), ""))
+def _strange_unit(plan: Plan, known: str) -> str:
+    """A scale in the column's name or, if it has no `known` unit, something like a unit."""
+    name = plan.value.name[:200]
+    if scale := _SCALE.search(name):
+        return shorten(scale[0])
+    return "" if known else shorten(next(filter(_LIKE_A_UNIT.fullmatch, bracketed(name)), ""))
 
 
 def _from_prose(unit: str, remarks: Remarks) -> str:

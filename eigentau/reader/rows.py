@@ -16,14 +16,13 @@ from eigentau.reader.numerals import GAP_WORDS
 from eigentau.reader.plan import Plan
 from eigentau.reader.tokenizer import COMMENT, Block, Bytes, as_array, as_label, labels, split
 from eigentau.reader.wide import Wide
+from eigentau.record import MARKERS
 
 # A GOOD row has a value or a gap. An EMPTY row has delimiters only. ASIDE is a harmless message.
 GOOD, BLANK, EMPTY, ASIDE, DISABLED, WRONG_WIDTH, BAD_TAG, BAD_VALUE, CUT_SHORT = range(9)
 
 _BLOCK_LINES = 1 << 15
 _LARGEST = 1e30
-# SCPI instruments send 9.91E37 for "no reading" and 9.9E37 for an overload.
-_MARKERS = (9.9e37 * (1 - 1e-6), 9.91e37 * (1 + 1e-6))
 _GAP_LABELS = np.array([word.encode() for word in GAP_WORDS])
 _ERROR_CELL = re.compile(SPREADSHEET_ERROR.encode())
 _DISABLED_ROW = re.compile(
@@ -115,7 +114,7 @@ def _convert(cells: _Cells, plan: Plan, template: str) -> Rows:
         is_gap = np.isin(
             np.strings.strip(labels(cells.buffer, starts[odd], ends[odd])), _GAP_LABELS
         )
-        is_gap |= (size >= _MARKERS[0]) & (size <= _MARKERS[1])
+        is_gap |= (size >= MARKERS[0]) & (size <= MARKERS[1])
         states[odd] = np.where(is_gap, GOOD, BAD_VALUE)
         values.high[odd] = np.nan
     tags = cells.numbers(plan.tags, plan, template) if plan.tags else None

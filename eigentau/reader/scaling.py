@@ -4,8 +4,8 @@ from fractions import Fraction
 
 import numpy as np
 
+from eigentau import hertz
 from eigentau._jit import Floats, Ints
-from eigentau.errors import InputError
 from eigentau.reader.names import HERTZ_UNITS, RATIO_UNITS, TIME_UNITS, names_offset
 from eigentau.reader.plan import Plan
 from eigentau.reader.report import Remarks
@@ -13,7 +13,6 @@ from eigentau.reader.wide import RESOLUTION, Wide, as_written
 
 # Rounding to doubles is harmless while it stays under this share of the sample-to-sample noise.
 _HARMLESS = 1e-6
-_NEAR_NOMINAL = 0.05
 _SAMPLE = 4096
 
 
@@ -30,27 +29,21 @@ def to_fractional(
     sample = sample[:: 1 + sample.size // _SAMPLE] * float(scale)
     centre = float(np.median(sample))
     if nominal_hz is None:
-        spread = float(np.median(np.abs(sample - centre)))
-        is_like_hertz = centre > 1.5 and spread < 0.01 * centre and (centre > 1e3 or np.ptp(sample))
-        if unit in HERTZ_UNITS or is_like_hertz:
-            cause = f"readings near {centre:.7g} are in Hz, not fractional frequency"
-            raise InputError("nominal_hz", cause, "the nominal frequency in Hz")
+        hertz.check_fractional(sample, is_labelled_hertz=unit in HERTZ_UNITS)
         return _narrow(values, scale, remarks, may_tilt=False)
 
     nominal = as_written(nominal_hz)
     if (
         names_offset(plan.value.name)
-        and abs(centre) < _NEAR_NOMINAL * nominal_hz
+        and abs(centre) < hertz.NEAR_NOMINAL * nominal_hz
         and _says_hz(plan)
     ):
         remarks.notes.append(f"The readings were taken as offsets from {nominal_hz:.15g} Hz.")
         return _narrow(values, scale / nominal, remarks, may_tilt=False)
-    if abs(centre - nominal_hz) > _NEAR_NOMINAL * nominal_hz:
-        cause = f"the readings are near {centre:.7g} Hz, far from {nominal_hz:.7g} Hz"
-        raise InputError("nominal_hz", cause, "a frequency within 5 % of the readings")
+    hertz.check_nominal(sample, nominal_hz)
     remarks.notes.append(f"{nominal_hz:.15g} Hz was subtracted before rounding, then divided out.")
     fractional = _narrow(values.minus(nominal / scale), scale / nominal, remarks, may_tilt=False)
-    if far := np.count_nonzero(np.abs(fractional) > 2 * _NEAR_NOMINAL):
+    if far := np.count_nonzero(np.abs(fractional) > 2 * hertz.NEAR_NOMINAL):
         remarks.warnings.append(f"{far} reading(s) are over 10 % from nominal, and were kept.")
     return fractional
 
@@ -64,6 +57,8 @@ def _calibrated(
 ) -> tuple[Wide, Fraction]:
     """Add a Stable32 header's addend, and fold its multiplier into the scale."""
     addend, multiplier = plan.stated.addend, plan.stated.multiplier
+    if plan.stated.unused_scale:
+        remarks.warnings.append("The header names a multiplier, which was not applied.")
     if (addend, multiplier) == (0, 1):
         return values, scale
     remarks.warnings.append(

@@ -21,7 +21,17 @@ _UNIT_IN_PROSE = re.compile(
 )
 # A unit that is followed by a number belongs to a setting, as in "Gate (ms): 100".
 _LOOSE_UNIT = re.compile(r"[(\[_/] ?([^\W\d_]+)\b(?![)\]\s:=,;\"]*[-+.]?\d)")
-_TAU_KEY = re.compile(r"tau ?0?( s)?|interval|sampl(e|ing) (interval|period)")
+_TAU_KEY = re.compile(
+    r"tau ?0?( s)?|dt|interval|time step|sampling time"
+    r"|(sampl(e|ing)|measurement|log) (interval|period)"
+)
+# A duration that is often the spacing, but need not be: a gate may have dead time after it.
+_DURATION = re.compile(
+    r"\b(?:gate|tau ?0?|dt|interval|period|sample time|spacing)(?: time)?"
+    r"[\s:=,;]*(\d[\d.,e+-]* ?[^\W\d]*)"
+    r"|(\d[\d.,]* ?[^\W\d]*) gate",
+    re.I,
+)
 _RATE_KEY = re.compile(r"sampl(e|ing) rate")
 _TYPE_WORDS: dict[str, DataType] = {
     "phase": "phase",
@@ -36,6 +46,8 @@ _TYPE_WORDS: dict[str, DataType] = {
 class Statements:
     data_type: DataType | None = None
     tau0_s: float | None = None
+    loose_spacing_s: float | None = None  # a duration that may be tau0
+    unused_scale: bool = False
     unit: str = ""
     unit_in_prose: str = ""  # weaker than `unit`: an option may overrule it
     loose_units: frozenset[str] = frozenset()  # mentioned, but of which column is not known
@@ -67,11 +79,20 @@ def read_statements(header: list[str], has_end_mark: bool) -> Statements:
     return Statements(
         _TYPE_WORDS.get(type_word),
         _spacing(pairs),
+        loose_spacing_s=next(filter(None, map(_duration, header)), None),
+        unused_scale=any(
+            _quantity(pairs.get(key, "1")) != 1 for key in ("multiplier", "scale factor")
+        ),
         unit_in_prose=units.pop() if len(units) == 1 else "",
         loose_units=frozenset(
             unit_named(word) for line in header[-20:] for word in _LOOSE_UNIT.findall(line[:1000])
         ),
     )
+
+
+def _duration(line: str) -> float | None:
+    found = _DURATION.search(line[:200])
+    return _quantity((found[1] or found[2]).strip(" ,.")) if found else None
 
 
 def _spacing(pairs: dict[str, str]) -> float | None:

@@ -59,6 +59,9 @@ class Timing:
     def untagged(self) -> tuple[float, str]:
         tau0_s, source = self.stated_tau0()
         if tau0_s is None:
+            if (hint := self.plan.stated.loose_spacing_s) not in (None, 1):
+                cause = f"the header mentions {hint:g} s, but not clearly as the spacing"
+                raise InputError("tau0_s", cause, "the seconds between samples")
             self.remarks.notes.append(
                 "Neither the file nor tau0_s gives a spacing: 1 s is assumed."
             )

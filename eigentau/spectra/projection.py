@@ -123,7 +123,8 @@ def _closed_up(matrix: TermMatrix, span: int) -> tuple[int, Floats | None, Float
     if matrix.kept is None:
         return matrix.size, None, matrix.drift
     where = np.flatnonzero(matrix.kept)
-    longest = 2 * span if where[-1] - where[0] > 32 * span else matrix.size
+    reach = np.flatnonzero(np.abs(matrix.column) > 0.01 * matrix.column[0])[-1] + 1
+    longest = max(2 * span, reach) if where[-1] - where[0] > 32 * span else matrix.size
     closed = np.r_[0, np.cumsum(np.minimum(np.diff(where), longest))]
     kept = np.zeros(closed[-1] + 1)
     kept[closed] = 1.0

@@ -9,8 +9,7 @@ from typing import Protocol
 import numpy as np
 
 from eigentau._jit import Bools, Floats
-from eigentau.drift import Drift
-from eigentau.errors import InputError
+from eigentau.drift import Drift, check_remains
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.statistics import Estimator, Statistic
 from eigentau.noise.covariance import covariance_of
@@ -53,10 +52,6 @@ class Solver:
     def check_converges(self, statistic: Statistic) -> None:
         self._covariance.check_converges(2 if statistic.sees_drift else 3)
 
-    def variance(self, statistic: Statistic, m: int) -> float:
-        """The true variance."""
-        return statistic.estimator(m).expected(self._covariance) * self._scale(statistic, m)
-
     def spectrum(self, statistic: Statistic, m: int, kept: Bools | None = None) -> Spectrum:
         """The distribution of the estimate from the `kept` terms."""
         estimator = statistic.estimator(m)
@@ -64,10 +59,7 @@ class Solver:
         spectrum = self._cache.get(key)
         if spectrum is None:
             self._cache[key] = spectrum = self._solve(estimator, kept)
-        return spectrum.scaled(self._scale(statistic, m))
-
-    def _scale(self, statistic: Statistic, m: int) -> float:
-        return self._level * statistic.gain(m, self._tau0_s)
+        return spectrum.scaled(self._level * statistic.gain(m, self._tau0_s))
 
     def _key(self, estimator: Estimator, kept: Bools | None) -> str:
         covariance = self._covariance
@@ -91,12 +83,8 @@ class Solver:
         if not isinstance(estimator, Filter):
             return theo1_form.solve(estimator, self._covariance, kept, self._drift)
         matrix = self._matrix(estimator, kept)
-        if matrix.drift is not None and matrix.traces[0] < 1e-9 * matrix.terms * matrix.column[0]:
-            raise InputError(
-                "remove_drift",
-                "the record is so short that removing drift leaves nothing to measure",
-                "false, or a longer record",
-            )
+        if matrix.drift is not None:
+            check_remains(matrix.traces[0] / (matrix.terms * float(matrix.column[0])))
         spectrum = dense.solve(matrix, self._dense_terms)
         if spectrum is None:
             spectrum = projection.solve(matrix, max(1, estimator.span // estimator.stride))

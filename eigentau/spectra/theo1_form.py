@@ -9,7 +9,7 @@ import numpy as np
 from scipy import linalg
 
 from eigentau._jit import Bools, Floats, Ints, kernel
-from eigentau.drift import Drift
+from eigentau.drift import Drift, check_remains
 from eigentau.estimators.filters import bracket
 from eigentau.estimators.theo1 import Theo1
 from eigentau.noise.covariance import Covariance, covariance_of
@@ -62,6 +62,8 @@ def _dense(
     matrix -= matrix.mean(axis=1, keepdims=True)
     matrix += np.trace(matrix) / size**2
     values = linalg.eigh(form, matrix, type=2, eigvals_only=True)
+    if drift is not None:
+        check_remains(float(values.sum()) / theo1.expected(covariance))
     return complete(values[-min(size - 1, windows * m // 2) :], windows)
 
 

@@ -105,5 +105,8 @@ async def analyse_file(request: Request) -> Response:
             file = stack.enter_context(bodies.spool())
             await body.save(file)
         upload = await _digest(file, lambda: bodies.read_file(file, gateway.limits))
+        if upload.size.bytes and not upload.size.rows:
+            rule = "one sample on each line; with curl use --data-binary, as -d strips line ends"
+            raise invalid("file", "it has no line ends", rule)
         kind = KINDS["analyses/file"]
         return gateway.answer(*await gateway.run(request, kind, options, wait_s, upload))

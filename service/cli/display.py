@@ -32,8 +32,9 @@ def _noise(result: Result) -> str:
 
 def analysis(result: AnalysisResult) -> Iterator[str]:
     file = result.file
+    column = f", column {file.column}" if len(file.columns) > 1 else ""
     yield plain(
-        f"Read {file.rows} rows of {file.data_type} from column {file.column} ({file.format}); "
+        f"Read {file.rows} rows of {file.data_type} ({file.format}{column}); "
         f"tau0 = {result.tau0_s:g} s ({file.tau0_source}); {result.gaps} missing."
     )
     yield from map(plain, file.notes)

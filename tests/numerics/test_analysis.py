@@ -194,5 +194,52 @@ def test_any_record_gives_finite_numbers_or_a_refusal(
         assert np.isfinite(found.drift_per_s)
         assert ((curve.ci_lower >= 0) & (curve.ci_lower <= curve.ci_upper)).all()
         return
-    assert refusal.field in ("values", "outlier_sigma", "remove_drift")
+    assert refusal.field in ("values", "nominal_hz", "outlier_sigma", "remove_drift")
     assert refusal.allowed
+
+
+def test_where_gaps_hide_the_noise_from_the_fit_the_bars_cover_every_law():
+    noise, grid = [PowerLaw(2, 7.9e-17), PowerLaw(0, 6e-20)], Grid(m=[2, 1000])
+    x = simulate(30_000, noise, seed=0).values
+    x[np.arange(x.size) % 1000 >= 20] = np.nan  # bursts
+    found, exact = (analyze(x, "phase", grid=grid, noise=given) for given in (None, noise))
+    assert found.curves[0].method[1] == "envelope" != found.curves[0].method[0]
+    assert found.curves[0].ci_upper[1] >= exact.curves[0].ci_upper[1]
+    assert says(found, "unmeasured")
+    assert not says(found, "drift")
+
+
+@pytest.mark.parametrize("tail", [slice(1001, 1002), slice(1001, None)])
+def test_a_glitch_that_only_half_returns_is_rejected_whole(tail):
+    x = simulate(2000, [PowerLaw(2, 8e-17)], seed=0).values
+    spoiled = x.copy()
+    spoiled[1000] += 1e-5
+    spoiled[tail] += 3e-6
+    found, clean = (
+        analyze(v, "phase", outlier_sigma=5, grid=Grid(m=[2, 128])) for v in (spoiled, x)
+    )
+    assert found.outliers.tolist() == [1000, 1001]
+    assert_allclose(found.curves[0].deviation, clean.curves[0].deviation, rtol=0.05)
+
+
+def test_drift_is_judged_by_the_samples_that_are_there():
+    rng = np.random.default_rng(0)
+    padded = (np.r_[rng.standard_normal(500), np.full(2000, np.nan)] for _ in range(10))
+    assert not any(says(analyze(y, "frequency"), "drift") for y in padded)
+    assert says(analyze(rng.standard_normal(30) + 10 * np.arange(30), "frequency"), "remove_drift")
+
+
+@pytest.mark.parametrize("name", ["oadev", "theo1"])
+def test_removing_drift_from_three_samples_is_refused(name):
+    with pytest.raises(InputError, match="leaves nothing"):
+        analyze([0, 1, 3], "phase", statistics=[name], remove_drift=True)
+
+
+def test_values_get_the_guards_that_files_get(x):
+    hertz = 1e7 + 1e-3 * np.diff(x)
+    with pytest.raises(InputError, match="nominal_hz"):
+        analyze(hertz, "frequency")
+    hertz[5] = 9.91e37
+    found = analyze(hertz, "frequency", nominal_hz=1e7)
+    assert found.gaps == 1
+    assert_allclose(found.curves[0].deviation[0], 1e-10, rtol=0.03)

@@ -109,7 +109,7 @@ def test_comments_may_state_type_spacing_and_unit(spacing):
     "title", ["Frequency stability test", "OCXO 10 MHz", "Gate 100 ms", "Gate (ms): 100"]
 )
 def test_a_title_states_neither_type_nor_unit(title):
-    assert_values(read(lines([title, *NS]), data_type="phase"), NS)
+    assert_values(read(lines([title, *NS]), data_type="phase", tau0_s=1), NS)
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252", "cp437"])

@@ -81,6 +81,7 @@ def test_malformed_json(api, text):
     ("text", "options", "field", "line"),
     [
         ("", {"data_type": "phase"}, "file", 0),
+        ("# curl -d took the line ends0.10.20.3", {}, "file", 0),
         ("1\n-1\n" * 9, {}, "data_type", 0),
         ("0.1\n0.2\n0.3\noops\n0.5\n0.6\n", {"data_type": "phase"}, "bad_rows", 4),
         ("1\n-1\n" * 9, {"data_type": "phase", "m": 9}, "m", 0),

@@ -72,7 +72,10 @@ def analysis(axes: Axes, result: AnalysisResult) -> tuple[str, str]:
         "poor_fit": "widened where needed, because no power-law mixture fits this record",
         "unknown": "the widest of five power laws, because no noise could be fitted",
     }[result.noise_source]
-    facts = [f"{result.n:,} phase samples at {result.tau0_s:g} s"]
+    if result.noise and any("envelope" in curve.method for curve in result.curves):
+        basis += "; where gaps hide the noise, the widest of five power laws"
+    assumed = " (assumed)" if result.file.tau0_source == "default" else ""
+    facts = [f"{result.n:,} phase samples at {result.tau0_s:g} s{assumed}"]
     if len(result.file.columns) > 1:
         facts.append(f"column {style.printable(result.file.column, 40)}")
     facts += [f"{result.gaps:,} missing"] * bool(result.gaps)

@@ -84,4 +84,5 @@ def _(result: results.AnalysisResult) -> Columns:
     table: Columns = {"statistic": [curve.statistic for curve in result.curves for _ in curve.m]}
     for name in names.split():
         table[name] = [cell for curve in result.curves for cell in getattr(curve, name)]
-    return {**table, "confidence": [result.confidence] * len(table["m"])}
+    shared = _pick(result, "confidence noise_source drift_removed")
+    return table | {name: [value] * len(table["m"]) for name, value in shared.items()}

@@ -107,9 +107,11 @@ def of_record(request: requests.AnalysisOptions, n: int, tau0_s: float, limits: 
     for statistic in look_up(request.statistics, request.dead_samples, request.lag, "statistics"):
         if request.noise:
             Solver(n, power_laws(request.noise), tau0_s, request.model).check_converges(statistic)
-        laws = len(request.noise or "fit")
+        # A fit may find three laws, and a poor one takes a second spectrum at each m.
+        laws, spectra = (len(request.noise), 1) if request.noise else (3, 2)
         for m in _curve(statistic, grid_of(request), n, tau0_s, limits, "values"):
-            seconds += _spectrum(statistic, m, n, request.model, laws) + _estimate(statistic, m, n)
+            seconds += spectra * _spectrum(statistic, m, n, request.model, laws)
+            seconds += _estimate(statistic, m, n)
     return seconds
 
 

@@ -84,7 +84,11 @@ class Runner:
             if self._child is None or self._child.process.poll() is not None:
                 self.close()
                 self._child = _Child(self._settings)
-            self._child.is_warm = self._child.receive().get("status") == "ready"
+            status = self._child.receive().get("status")
+            self._child.is_warm = status == "ready"
+            if status == "crashed":
+                logs.event("child died before its first job", logging.WARNING)
+                time.sleep(1)
 
     def close(self) -> None:
         if self._child:
@@ -131,7 +135,7 @@ class Runner:
         if child is None or child.process.poll() is not None:
             return "interrupted"  # it died idle, which is no fault of this job
         child.send(vars(job))
-        progress, next_tick = 0.0, started + _TICK_S
+        progress, next_tick, strikes = 0.0, started + _TICK_S, 0
         while "status" not in (message := child.receive()):
             progress = message.get("progress", progress)
             if time.monotonic() < next_tick:
@@ -142,13 +146,15 @@ class Runner:
                 detail = f"The job was stopped at its time limit (job_timeout_s = {limit_s:g})."
                 self._store.fail(job, ProblemError(422, "time-limit", detail).problem)
                 return "failed"
-            stop = "interrupted" if not keep_going() else ""
-            if stop or not self._store.update(job, progress=progress):
-                # The child may have just stored the result itself; it then says so at once.
-                if stop or "status" not in (message := child.receive()):
+            if not keep_going():
+                self.close()
+                return "interrupted"
+            if not self._store.update(job, progress=progress):
+                # Cancelled, unless the child has just stored the result: it then says so at once.
+                strikes += 1
+                if strikes > 2:
                     self.close()
-                    return stop or "cancelled"
-                break
+                    return "cancelled"
         if message["status"] == "crashed":
             self.close()
         return str(message["status"])

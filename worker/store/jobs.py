@@ -20,6 +20,7 @@ from api_schemas.status import JobStatus, Limits
 from worker.store import records, scripts
 from worker.store.records import CHUNK_BYTES, Outcome, Pending
 
+_FORM_TTL_S = 3600
 _STAGING_TTL_S = 3600  # for chunks whose writer dies before it is done
 
 
@@ -163,7 +164,10 @@ class JobStore:
             records.unfinished_key(job.queue),
             records.QUEUED_BYTES,
         ]
-        keeping = self._limits.result_ttl_s, self._limits.result_budget_bytes
+        ttl_s = self._limits.result_ttl_s
+        if job.kind == "forms":  # soon drawn again, so they give way to results
+            ttl_s = min(ttl_s, _FORM_TTL_S)
+        keeping = ttl_s, self._limits.result_budget_bytes
         head = job.id, job.token, records.FORMAT, status, len(body)
         self._finish(keys, [*head, *keeping, body[:CHUNK_BYTES]])
 

@@ -1,0 +1,62 @@
+"""A header that hints at a unit, scale or spacing is never passed over in silence."""
+
+import pytest
+
+from eigentau import InputError
+from eigentau.reader import ReadOptions, read_record
+
+VALUES = [0.3, -0.1, 0.4, -0.15, 0.9, 0.2]
+
+
+def table(name):
+    return (f"Time (s),{name}\n" + "".join(f"{k},{v}\n" for k, v in enumerate(VALUES))).encode()
+
+
+def column(comment):
+    return (f"# {comment}\n" + "".join(f"{value}\n" for value in VALUES)).encode()
+
+
+@pytest.mark.parametrize(
+    "name", ["x (0.1 ns)", "x (mrad)", "x (V)", "x (m)", "x (counts)", "x*1e9 (s)"]
+)
+def test_an_unknown_unit_of_phase(name):
+    with pytest.raises(InputError) as refusal:
+        read_record(table(name), ReadOptions(data_type="phase"))
+    assert refusal.value.field == "unit"
+    assert read_record(table(name), ReadOptions(data_type="phase", unit="ms")).values[0] == 3e-4
+
+
+@pytest.mark.parametrize(
+    "name", ["df (uHz)", "f (THz)", "f (%)", "df/f x1e-15", "y*1e12", "y (10^-12)"]
+)
+def test_an_unknown_scale_of_frequency(name):
+    with pytest.raises(InputError, match="not a known unit or scale"):
+        read_record(table(name), ReadOptions(data_type="frequency"))
+
+
+@pytest.mark.parametrize("name", ["x (chA)", "x (GPS-maser)", "unit 21e4", "x (raw)"])
+def test_a_label_is_not_a_unit(name):
+    assert read_record(table(name), ReadOptions(data_type="phase")).values.tolist() == VALUES
+
+
+@pytest.mark.parametrize(
+    "comment", ["Sampling time: 10 s", "Measurement interval: 10 s", "dt = 10 s"]
+)
+def test_a_stated_spacing(comment):
+    assert read_record(column(comment), ReadOptions(data_type="phase")).tau0_s == 10
+
+
+@pytest.mark.parametrize(
+    "comment", ["Gate time: 10 s", "tau0 10 s", "interval 100 ms", "a 10s gate"]
+)
+def test_a_hinted_spacing(comment):
+    with pytest.raises(InputError, match="tau0_s"):
+        read_record(column(comment), ReadOptions(data_type="phase"))
+    assert read_record(column(comment), ReadOptions(data_type="phase", tau0_s=12)).tau0_s == 12
+
+
+def test_a_lone_multiplier():
+    assert (
+        "multiplier"
+        in read_record(column("Multiplier: 1e-3"), ReadOptions(data_type="phase")).warnings[0]
+    )
