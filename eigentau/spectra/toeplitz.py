@@ -51,17 +51,23 @@ class Transformed:
         """The matrix between these modes and the first `columns` of them."""
         angles = np.pi / (2 * self._blocks) * rows
         sines, diagonal = self._sines[rows], self.periodogram[rows]
-        return _entries(rows, np.sin(angles), np.cos(angles), sines, diagonal, columns)
+        norm = np.where(rows == 0, np.sqrt(0.5), 1.0)
+        return _entries(rows, np.sin(angles), np.cos(angles), sines, diagonal, norm, columns)
 
 
 @kernel
 def _entries(
-    modes: Ints, sin: Floats, cos: Floats, sines: Floats, diagonal: Floats, columns: int
+    modes: Ints,
+    sin: Floats,
+    cos: Floats,
+    sines: Floats,
+    diagonal: Floats,
+    norm: Floats,
+    columns: int,
 ) -> Floats:
     """With a = pi k / size and S(a) = sum c[d] sin(a d) / size, an entry between modes of equal
     parity is -(S(a) - S(b)) / sin((a - b) / 2) - (S(a) + S(b)) / sin((a + b) / 2)."""
     out = np.empty((columns, modes.size))
-    norm = np.where(modes == 0, np.sqrt(0.5), 1.0)
     for j in range(columns):
         line = out[j]
         for i in range(modes.size):

@@ -40,7 +40,7 @@ def test_serve_analyses_a_file(source, tmp_path):
         )
         target = f"git+{clone.as_uri()}"
     run(uv, "venv", "--python", sys.executable, "env", cwd=tmp_path)
-    run(uv, "pip", "install", "--python", "env", target, cwd=tmp_path)
+    run(uv, "pip", "install", "--compile-bytecode", "--python", "env", target, cwd=tmp_path)
     (tmp_path / "worker.py").write_text("raise SystemExit('a file of the user was imported')")
     with Serve(tmp_path / "data", tmp_path / "env" / "bin" / "eigentau", cwd=tmp_path) as service:
         result = ok(service.api.upload((ROOT / "examples" / "clock.txt").read_bytes()))
