@@ -102,13 +102,16 @@ def _blank_lines_to_skip(
         is_double_spaced = blank.size > 4 and blank[1::2].all() and not blank[::2].any()
         # A missing row of a table with several columns would still show its delimiters.
         is_spacing = plan.most_fields > 1 and not (rows.states == state.EMPTY).any()
-        if not (is_double_spaced or is_spacing):
-            raise InputError(
-                "blank_lines",
-                "a blank line among the samples may be a missing sample or mere spacing",
-                "gap or skip",
-                line_number(text, int(rows.begins[blank.argmax()])),
+        line = line_number(text, int(rows.begins[blank.argmax()]))
+        if blank.sum() == 1 and not (rows.states == state.EMPTY).any():
+            remarks.warnings.append(
+                f"Line {line} is blank, and was skipped. If a sample is missing there, "
+                "set blank_lines to gap."
             )
+            return blank
+        if not (is_double_spaced or is_spacing):
+            cause = "blank lines among the samples may be missing samples or mere spacing"
+            raise InputError("blank_lines", cause, "gap or skip", line)
     said = remarks.notes if options.blank_lines else remarks.warnings
     said.append(f"{blank.sum()} blank line(s) were skipped as spacing, not taken as gaps.")
     return blank

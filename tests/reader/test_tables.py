@@ -136,11 +136,17 @@ def test_gap_markers(gap):
     assert_values(read(lines(["0,1.5", f"1,{gap}", "2,3.5"]), data_type="phase"), [1.5, NAN, 3.5])
 
 
-def test_a_blank_line_in_one_column_is_the_users_call():
-    content = "1.5\n2.5\n\n3.5\n\n\n"
+def test_one_stray_blank_line_is_skipped_with_a_warning():
+    reading = read("1.5\n2.5\n\n3.5\n\n\n", data_type="phase")
+    assert_values(reading, [1.5, 2.5, 3.5])
+    assert "Line 3 is blank" in reading.warnings[0]
+
+
+def test_more_blank_lines_in_one_column_are_the_users_call():
+    content = "1.5\n2.5\n\n\n3.5\n\n\n"
     error = refusal(content, data_type="phase")
     assert (error.field, error.line) == ("blank_lines", 3)
-    assert_values(read(content, data_type="phase", blank_lines="gap"), [1.5, 2.5, NAN, 3.5])
+    assert_values(read(content, data_type="phase", blank_lines="gap"), [1.5, 2.5, NAN, NAN, 3.5])
     assert_values(read(content, data_type="phase", blank_lines="skip"), [1.5, 2.5, 3.5])
 
 
