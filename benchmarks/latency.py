@@ -53,6 +53,8 @@ def report() -> Iterator[str]:
                 fresh = _CLOCK | {"noise": {"alpha": 1 / next(levels), "h": 1}}
                 posts = (timed("POST", "/v1/intervals", body) for body in (_CLOCK, fresh))
                 time.sleep(0.005)  # for the worker to tidy up
+                for _ in range(3):  # a core that has just slept would flatter both ratios
+                    timed("GET", "/healthz")
                 rows.append((timed("GET", "/healthz"), *posts))
             return np.array(rows)
 

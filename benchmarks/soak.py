@@ -1,6 +1,8 @@
 """5,000 mixed requests while workers are killed. Each answer is checked by computing it here."""
 
 import json
+import random
+import sys
 import tempfile
 import threading
 import time
@@ -16,7 +18,7 @@ import psutil
 
 from api_schemas.status import Limits
 from benchmarks.timing import header, row
-from tests.harness import Api, Serve
+from tests.harness import Api, Serve, same
 from worker.jobs.context import Context
 from worker.jobs.kinds import KINDS
 
@@ -46,17 +48,21 @@ def _verdict(api: Api, seed: int, deadline: float) -> str:
     while reply.status_code == 202 and time.monotonic() < deadline:
         reply = api.collect(reply.json(), wait=5)
     if reply.status_code != 200:
+        print(f"Request {seed} ({name}): {reply.text}", file=sys.stderr)
         return "lost"
     kind, payload = KINDS[name], np.array(body.pop("values", ()), "<f8").tobytes()
     expected = kind.run(kind.request(**body), Context(reply.json()["id"], Limits(), payload))
-    return "right" if json.loads(expected) == reply.json() else "wrong"
+    if same(json.loads(expected), reply.json()):
+        return "right"
+    print(f"Request {seed} ({name}):\n{reply.text}\n{expected.decode()}", file=sys.stderr)
+    return "wrong"
 
 
 def report() -> Iterator[str]:
     budgets = {"result_budget_bytes": 4 << 20, "spectrum_budget_bytes": 1 << 20}
     with (
         tempfile.TemporaryDirectory() as name,
-        Serve(Path(name), quick_workers=3, **budgets) as service,
+        Serve(Path(name), quick_workers=3, heavy_workers=2, **budgets) as service,
     ):
         spared, child = service.worker("quick")  # never killed, so that a leak in it would show
         watched = {
@@ -65,16 +71,15 @@ def report() -> Iterator[str]:
             "Its child": child,
             "Redis": service.family("valkey-server")[0],
         }
-        memory, kills, finished = [], [], threading.Event()
+        memory, kills, finished, rng = [], [], threading.Event(), random.Random(0)
 
         def harass() -> None:
             while not finished.wait(KILL_EVERY_S):
                 memory.append([process.memory_info().rss / 1e6 for process in watched.values()])
-                workers = set(service.family("parts worker")) - {spared}
+                victim = rng.choice([w for w in service.family("parts worker") if w != spared])
                 with suppress(psutil.NoSuchProcess):
-                    oldest = min(workers, key=psutil.Process.create_time)
-                    oldest.kill()
-                    kills.append(oldest.pid)
+                    victim.kill()
+                    kills.append(victim.pid)
 
         killer, start = threading.Thread(target=harass), time.monotonic()
         killer.start()

@@ -1,5 +1,6 @@
 """Real processes on loopback, for tests and benchmarks. Only what is started here is ever ended."""
 
+import math
 import os
 import shutil
 import socket
@@ -89,6 +90,15 @@ class Api(httpx.Client):
 def ok(reply):
     assert reply.status_code == 200, reply.text
     return reply.json()
+
+
+def same(one, other):
+    """Equal JSON, but for the last digits: the order of a vectorised sum depends on addresses."""
+    if isinstance(one, dict):
+        return one.keys() == other.keys() and all(same(one[key], other[key]) for key in one)
+    if isinstance(one, list):
+        return len(one) == len(other) and all(map(same, one, other))
+    return math.isclose(one, other, rel_tol=1e-9) if isinstance(one, float) else one == other
 
 
 class Program:

@@ -1,6 +1,7 @@
 """Workers die, and jobs overrun."""
 
 import time
+from pathlib import Path
 
 import pytest
 
@@ -70,3 +71,16 @@ def test_the_time_limit_and_the_time_to_live(tmp_path):
         assert time.monotonic() - began < 5
         assert not is_alive(child)
         until(lambda: api.get(f"/v1/eigenspectra/{kept['id']}").status_code == 404, 10)
+
+
+def test_a_child_that_finds_its_worker_gone_records_no_failure(service):
+    """Its next word of progress meets a closed pipe, perhaps before it notices in any other way."""
+    job = start(service.api, 12_000)
+    worker, child = service.worker("heavy")
+    lifeline = Path(f"/proc/{child.pid}/fd/0")
+    if not lifeline.exists():
+        pytest.skip("needs /proc to hold the child's standard input open")
+    with lifeline.open("wb"):
+        worker.kill()
+        until(lambda: not is_alive(child), 10)
+    assert service.api.collect(job).status_code == 200

@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from tests.harness import EIGENTAU, environment, free_port
+from tests.harness import EIGENTAU, environment, free_port, same
 from tests.shared_data import ROOT
 
 CLOCK = str(ROOT / "examples" / "clock.txt")
@@ -25,7 +25,7 @@ def test_in_process_and_remote_agree(service, tmp_path):
     remote = json.loads(
         cli(*options, "--json", "--plot", tmp_path / "remote.svg", "--url", service.url)
     )
-    assert local == remote
+    assert same(local, remote)
     assert (tmp_path / "local.svg").read_bytes() == (tmp_path / "remote.svg").read_bytes()
     assert f"{local['curves'][1]['ci_upper'][3]:.4e}" in cli(*options)
 

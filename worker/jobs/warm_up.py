@@ -1,6 +1,7 @@
-"""Compiles or loads the numba kernels that most jobs need, so that no request waits for them."""
+"""Compiles or loads what most jobs need, so that no request waits for it."""
 
 import eigentau
+from eigentau.monte_carlo import monte_carlo
 from eigentau.reader import ReadOptions, read_record
 
 
@@ -10,4 +11,4 @@ def warm_up() -> None:
     text = "".join(f"{second} {value}\n" for second, value in enumerate(phase))
     reading = read_record(text.encode(), ReadOptions(data_type="phase"))
     eigentau.analyze(reading.values, "phase", statistics=["mdev"], grid=eigentau.Grid(m=[4]))
-    eigentau.eigenspectrum(16, 2, noise).cdf(1.0)
+    monte_carlo(16, 2, noise, runs=2, seed=0)

@@ -13,6 +13,8 @@ import time
 from queue import SimpleQueue
 from typing import Any
 
+from redis import RedisError
+
 from api_schemas.problems import ProblemError
 from api_schemas.status import Limits
 from worker import logs
@@ -25,7 +27,10 @@ from worker.store.spectra import RedisSpectra
 
 
 def _say(**message: object) -> None:
-    print(json.dumps(message), flush=True)
+    try:
+        print(json.dumps(message), flush=True)
+    except OSError:
+        os._exit(0)  # the worker is gone: the job must be retried, not recorded as failed
 
 
 def _listen(inbox: "SimpleQueue[Any]") -> None:
@@ -53,6 +58,8 @@ def _run(job: Pending, store: JobStore, limits: Limits) -> None:
         store.succeed(job, body)
         _say(status="succeeded")
         return
+    except RedisError:
+        raise  # no fault of the job: dying hands it back
     except ProblemError as error:
         problem = error.problem
     except MemoryError:
@@ -67,7 +74,8 @@ def _run(job: Pending, store: JobStore, limits: Limits) -> None:
 
 
 def main() -> None:
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the worker to act on
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.SIG_IGN)  # they are for the worker to act on
     inbox: SimpleQueue[Any] = SimpleQueue()
     threading.Thread(target=_listen, args=(inbox,), daemon=True).start()
     settings = inbox.get()
