@@ -107,12 +107,11 @@ def _third(x0: float, x1: float, x2: float, x3: float) -> float:
     return bracket(x1, x2, x2, x3) - bracket(x0, x1, x1, x2)
 
 
-@summing_kernel
-def _differences(x: Floats, steps: Steps, stride: int, out: Floats) -> float:
-    """Fills `out` and returns its sum of squares. The unit-stride loops are apart to vectorise."""
+@kernel
+def _differences(x: Floats, steps: Steps, stride: int, out: Floats) -> None:
+    """Fills `out`. The unit-stride loops are apart so that they vectorise."""
     a, b, is_third = steps
     xa, xb, xab, xaab = x[a:], x[b:], x[a + b :], x[2 * a + b :]
-    squares = 0.0
     if stride > 1:
         for i in range(out.size):
             j = i * stride
@@ -120,15 +119,26 @@ def _differences(x: Floats, steps: Steps, stride: int, out: Floats) -> float:
                 out[i] = _third(x[j], xa[j], xab[j], xaab[j])
             else:
                 out[i] = bracket(x[j], xa[j], xb[j], xab[j])
-            squares += out[i] * out[i]
     elif is_third:
         for j in range(out.size):
-            out[j] = term = _third(x[j], xa[j], xab[j], xaab[j])
-            squares += term * term
+            out[j] = _third(x[j], xa[j], xab[j], xaab[j])
     else:
         for j in range(out.size):
-            out[j] = term = bracket(x[j], xa[j], xb[j], xab[j])
-            squares += term * term
+            out[j] = bracket(x[j], xa[j], xb[j], xab[j])
+
+
+@summing_kernel
+def _squares(x: Floats, steps: Steps, count: int) -> float:
+    """The sum of squares in the commonest case, which is quicker with nothing to store."""
+    a, _, is_third = steps
+    x1, x2, x3 = x[a:], x[2 * a :], x[3 * a :]
+    squares = 0.0
+    if is_third:
+        for j in range(count):
+            squares += _third(x[j], x1[j], x2[j], x3[j]) ** 2
+    else:
+        for j in range(count):
+            squares += bracket(x[j], x1[j], x1[j], x2[j]) ** 2
     return squares
 
 
@@ -167,11 +177,14 @@ def _sweep(
         _differences(x[start:], steps, stride, terms)
         running += total(terms)
     for batch in range(batches):
-        end = count * (batch + 1) // batches
-        for start in range(count * batch // batches, end, _CHUNK):
+        first, end = count * batch // batches, count * (batch + 1) // batches
+        if box == stride == 1 and steps[0] == steps[1] and kept.size == out.size == 0:
+            sums[batch] = _squares(x[first:], steps, end - first)
+            continue
+        for start in range(first, end, _CHUNK):
             size = min(_CHUNK, end - start)
             terms = out[start : start + size] if out.size else buffer[:size]
-            squares = _differences(x[start * stride + box - 1 :], steps, stride, terms)
+            _differences(x[start * stride + box - 1 :], steps, stride, terms)
             if box > 1:
                 _differences(x[start:], steps, stride, leaving[:size])
                 running = _slide(running, terms, leaving[:size])
@@ -179,5 +192,5 @@ def _sweep(
                 flags = kept[start:]
                 for j in range(size):
                     terms[j] *= flags[j]
-            sums[batch] += sum_of_squares(terms) if box > 1 or kept.size else squares
+            sums[batch] += sum_of_squares(terms)
     return sums

@@ -67,7 +67,7 @@ class Gateway:
             return stored, True
         self.metrics.result_cache.labels("miss").inc()
 
-        def submit() -> None:
+        def submit() -> Pending | None:
             cost_s = kind.plan(options, upload.size if upload else size or Size(), self.limits)
             job = Pending(
                 id=job_id,
@@ -79,10 +79,10 @@ class Gateway:
                 request_id=request.state.request_id,
                 upload_bytes=upload.stored_bytes if upload else 0,
             )
-            self.store.submit(job, upload.file if upload else None)
+            return job if self.store.submit(job, upload.file if upload else None) else None
 
-        await run_in_threadpool(submit)
-        state = await self.watcher.wait(await self.watcher.find(job_id), wait_s)
+        state = await run_in_threadpool(submit) or await self.watcher.find(job_id)
+        state = await self.watcher.wait(state, wait_s)
         if isinstance(state, Pending):
             await self.watcher.written()
         return state, False

@@ -51,11 +51,8 @@ def _run(job: Pending, store: JobStore, limits: Limits) -> None:
     try:
         kind = KINDS[job.kind]
         context = Context(job.id, limits, store.upload(job), spectra, progress, store.result)
-        try:
-            body = kind.run(kind.request.model_validate_json(job.request), context)
-        finally:
-            store.count({"spectra hit": spectra.hits, "spectra miss": spectra.misses})
-        store.succeed(job, body)
+        body = kind.run(kind.request.model_validate_json(job.request), context)
+        store.succeed(job, body, {"spectra hit": spectra.hits, "spectra miss": spectra.misses})
         _say(status="succeeded")
         return
     except RedisError:

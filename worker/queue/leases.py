@@ -2,8 +2,11 @@
 
 import time
 from datetime import timedelta
+from functools import cache
 
+from redis.client import Pipeline
 from rq import Queue, SimpleWorker, worker_registration
+from rq.executions import Execution
 from rq.intermediate_queue import IntermediateQueue
 from rq.job import Job
 from rq.serializers import JSONSerializer
@@ -50,6 +53,12 @@ class LeasedWorker(SimpleWorker):
     def subscribe(self) -> None:
         """No commands come by pub/sub: a cancellation is a change to the job's record."""
 
+    def heartbeat(self, timeout: int | None = None, pipeline: Pipeline | None = None) -> None:
+        """RQ calls this before, during and after each job, at three round trips a time."""
+        last = self.last_heartbeat
+        if pipeline is not None or last is None or now() - last > timedelta(seconds=_RENEW_S):
+            super().heartbeat(timeout, pipeline)
+
     def get_heartbeat_ttl(self, job: Job, working_time: float = 0.0) -> int:
         return LEASE_S
 
@@ -71,12 +80,19 @@ class LeasedWorker(SimpleWorker):
         self.last_cleaned_at = now()  # type: ignore[assignment]
 
     def execute_job(self, job: Job, queue: Queue) -> None:
-        execution = self.prepare_execution(job)
-        self.prepare_job_execution(job, remove_from_intermediate_queue=True)
+        self._state = "busy"  # so that a signal asks for a stop, and does not raise
         renewed = time.monotonic()
+
+        @cache
+        def lease() -> Execution:
+            """Taken at the first tick, so that a short job's answer does not wait for it."""
+            execution = self.prepare_execution(job)
+            self.prepare_job_execution(job, remove_from_intermediate_queue=True)
+            return execution
 
         def keep_going() -> bool:
             nonlocal renewed
+            execution = lease()
             if time.monotonic() - renewed > _RENEW_S:
                 self.maintain_heartbeats(job, execution)
                 self._show_alive()
@@ -85,6 +101,7 @@ class LeasedWorker(SimpleWorker):
 
         job_id, token = job.args
         ended = self._runner.run(job_id, token, keep_going)
+        execution = lease()
         job.ended_at = now()
         if ended:
             self.handle_job_success(job, queue, queue.started_job_registry, execution)

@@ -6,6 +6,7 @@ delivered twice, or after a cancellation, does no harm.
 
 import secrets
 from collections.abc import Iterable, Mapping
+from itertools import chain
 from typing import IO, Any
 
 from redis import Redis
@@ -44,8 +45,8 @@ class JobStore:
         self._finish = redis.register_script(scripts.FINISH)
         self._update = redis.register_script(scripts.UPDATE)
 
-    def submit(self, job: Pending, upload: IO[bytes] | None = None) -> None:
-        """Queue the job, unless one with its id is pending or has succeeded."""
+    def submit(self, job: Pending, upload: IO[bytes] | None = None) -> bool:
+        """Queue the job. False if one with its id is pending or has succeeded."""
         watched = records.pending_key(job.id), records.outcome_key(job.id)
         staged = queued = False
 
@@ -83,6 +84,7 @@ class JobStore:
             current = self.pending(job.id)
             if current is None or current.token != job.token:
                 self.redis.unlink(records.upload_key(job.token))
+        return queued
 
     def _has_place_for(self, job: Pending) -> bool:
         """False if it is there already; a problem if the queue is full."""
@@ -134,14 +136,14 @@ class JobStore:
 
     def update(self, job: Pending, **fields: str | float) -> bool:
         """False if the job has ended."""
-        pairs = [item for pair in fields.items() for item in pair]
+        pairs: Iterable[Any] = chain(*fields.items())
         return bool(self._update([records.pending_key(job.id)], [job.token, *pairs]))
 
-    def succeed(self, job: Pending, body: bytes) -> None:
+    def succeed(self, job: Pending, body: bytes, counts: Mapping[str, int]) -> None:
         if len(body) > (budget := self._limits.result_budget_bytes):
             detail = f"The result takes {len(body)} bytes, over result_budget_bytes = {budget}."
             raise ProblemError(413, "too-large", detail)
-        self._end(job, "succeeded", body)
+        self._end(job, "succeeded", body, *chain(*counts.items()))
 
     def fail(self, job: Pending, problem: Problem) -> None:
         self._end(job, "failed", problem.model_dump_json().encode())
@@ -151,7 +153,7 @@ class JobStore:
         problem = ProblemError(409, "cancelled", detail).problem
         self._end(job, "cancelled", problem.model_dump_json().encode())
 
-    def _end(self, job: Pending, status: JobStatus, body: bytes) -> None:
+    def _end(self, job: Pending, status: JobStatus, body: bytes, *counts: Any) -> None:
         staged = records.upload_key(secrets.token_hex(16))
         starts = range(CHUNK_BYTES, len(body), CHUNK_BYTES)
         self._stage(staged, (body[start : start + CHUNK_BYTES] for start in starts))
@@ -163,13 +165,14 @@ class JobStore:
             records.done_key(job.token),
             records.unfinished_key(job.queue),
             records.QUEUED_BYTES,
+            records.COUNTERS,
         ]
         ttl_s = self._limits.result_ttl_s
         if job.kind == "forms":  # soon drawn again, so they give way to results
             ttl_s = min(ttl_s, _FORM_TTL_S)
         keeping = ttl_s, self._limits.result_budget_bytes
         head = job.id, job.token, records.FORMAT, status, len(body)
-        self._finish(keys, [*head, *keeping, body[:CHUNK_BYTES]])
+        self._finish(keys, [*head, *keeping, body[:CHUNK_BYTES], *counts])
 
     def count(self, increments: Mapping[str, float]) -> None:
         """Add to the counters that /metrics reports."""

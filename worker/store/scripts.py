@@ -42,12 +42,13 @@ shelve(KEYS[1], id, #body, ttl, budget, {'body', body})
 """
 )
 
-# Ends a pending job, unless it has ended already. Returns 1 if it did.
+# Ends a pending job, unless it has ended already, and adds to counters. Returns 1 if it did.
 FINISH = (
     _SHELF
     + """
-local pending, shelf, upload, staged, done, unfinished, queued_bytes = unpack(KEYS)
+local pending, shelf, upload, staged, done, unfinished, queued_bytes, counters = unpack(KEYS)
 local id, token, format, status, size, ttl, budget, body = unpack(ARGV)
+for i = 9, #ARGV, 2 do redis.call('HINCRBYFLOAT', counters, ARGV[i], ARGV[i + 1]) end
 local job = redis.call('HMGET', pending, 'token', 'result_url', 'attempts', 'upload_bytes')
 if job[1] ~= token then
   redis.call('UNLINK', staged)

@@ -46,9 +46,11 @@ class Watcher:
         deadline = time.monotonic() + seconds
         while isinstance(state, Pending) and (left := deadline - time.monotonic()) > 0.001:
             # A second at a time, so that the socket's timeout still tells of a hung server.
-            block_ms = int(min(left, 1.0) * 1000)
-            await self.redis.xread({records.done_key(state.token): "0"}, block=block_ms)
-            state = await self.find(state.id)
+            pipe = self.redis.pipeline(transaction=False)
+            pipe.xread({records.done_key(state.token): "0"}, block=int(min(left, 1.0) * 1000))
+            pipe.hgetall(records.outcome_key(state.id))
+            _, outcome = await pipe.execute()
+            state = Outcome.parse(state.id, outcome) if outcome else await self.find(state.id)
         return state
 
     async def written(self) -> None:
