@@ -79,7 +79,11 @@ async def analyse_values(request: Request) -> Response:
         )
 
 
-_FORM = {"type": "object", "required": ["file"], "properties": {"file": contract.BINARY}}
+_FORM = {
+    "type": "object",
+    "required": ["file"],
+    "properties": {"file": contract.BINARY},
+}
 
 
 @_route(

@@ -1,15 +1,11 @@
 """The API and a worker, each as a process. `python -m` runs one of them for the supervisor."""
 
 import os
-import signal
 import sys
 import threading
-import time
 
 from service.settings import Settings
 from worker import logs
-
-_GRACE_S = 3
 
 
 def run_api(settings: Settings) -> None:
@@ -40,17 +36,15 @@ def run_worker(settings: Settings, queue: str) -> None:
     ).serve()
 
 
-def _stop_with_supervisor() -> None:
+def _die_with_supervisor() -> None:
     """Standard input is a pipe from the supervisor, which closes however that dies."""
     while os.read(0, 1):
         pass
-    os.kill(os.getpid(), signal.SIGTERM)
-    time.sleep(_GRACE_S)
     os._exit(1)
 
 
 if __name__ == "__main__":
-    threading.Thread(target=_stop_with_supervisor, daemon=True).start()
+    threading.Thread(target=_die_with_supervisor, daemon=True).start()
     _settings = Settings()
     logs.configure(_settings.log_level)
     if sys.argv[1] == "api":

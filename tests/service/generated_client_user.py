@@ -22,7 +22,10 @@ assert len(record.values) == 500
 
 text = get_simulation_record_txt.sync(record.id, client=client)
 file = File(io.BytesIO(text.encode()), "record.txt")
-for body in (file, models.CreateFileAnalysisBody(file=File(io.BytesIO(text.encode()), "r.txt"))):
+for body in (
+    file,
+    models.CreateFileAnalysisFilesBody(file=File(io.BytesIO(text.encode()), "r.txt")),
+):
     analysis = create_file_analysis.sync(
         client=client, body=body, m=[1, 10], noise=["wfm:1e-22"], wait=60
     )

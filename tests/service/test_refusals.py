@@ -113,9 +113,9 @@ def strict(tmp_path_factory):
         "spectrum_budget_bytes": 20_000,
     }
     with Serve(
-        tmp_path_factory.mktemp("strict"), api_keys="first, second", **limits, **budgets
+        tmp_path_factory.mktemp("strict"), api_keys="key-a, key-b2", **limits, **budgets
     ) as running:
-        running.api.headers["Authorization"] = "Bearer second"
+        running.api.headers["Authorization"] = "Bearer key-b2"
         yield running
 
 
@@ -123,7 +123,7 @@ def test_keys_guard_all_but_health_and_static_files(strict):
     spec = ok(strict.api.get("/openapi.json"))
     for path, methods in spec["paths"].items():
         for method, operation in methods.items():
-            for header in ("", "Bearer", "Bearer secon", "Bearer first,second", "Basic second"):
+            for header in ("", "Bearer", "Bearer key-b", "Bearer key-a,key-b2", "Basic key-b2"):
                 reply = strict.api.request(method, path, headers={"Authorization": header})
                 public = path in ("/healthz", "/readyz")
                 assert reply.status_code == (200 if public else 401), path
@@ -131,9 +131,9 @@ def test_keys_guard_all_but_health_and_static_files(strict):
     for path in ("/", "/docs", "/static/main.js"):
         assert strict.api.get(path, headers={"Authorization": ""}).status_code == 200
     assert (
-        strict.api.get("/v1/limits", headers={"Authorization": "bearer first"}).status_code == 200
+        strict.api.get("/v1/limits", headers={"Authorization": "bearer key-a"}).status_code == 200
     )
-    assert "first" not in strict.log()
+    assert "key-" not in strict.log()
 
 
 def test_sizes(strict):
@@ -156,7 +156,7 @@ def test_sizes(strict):
     with socket.create_connection(
         ("127.0.0.1", strict.port)
     ) as link:  # before any of the body is sent
-        head = "POST /v1/analyses HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer first\r\n"
+        head = "POST /v1/analyses HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer key-a\r\n"
         link.sendall(f"{head}Content-Length: 999999999\r\n\r\n".encode())
         assert link.recv(12) == b"HTTP/1.1 413"
 

@@ -2,7 +2,6 @@
 
 import json
 from pathlib import Path
-from urllib.parse import quote
 
 import pytest
 from redis import Redis
@@ -16,9 +15,8 @@ FOLDER = Path(__file__).with_name("stored")
 
 @pytest.fixture
 def redis(service):
-    (server,) = service.family("valkey-server")
-    path = next(link.laddr for link in server.net_connections("unix") if link.laddr)
-    with Redis.from_url(f"unix://{quote(path)}") as connection:
+    (api,) = service.family("parts api")
+    with Redis.from_url(api.environ()["EIGENTAU_REDIS_URL"]) as connection:
         yield connection
 
 
