@@ -101,12 +101,16 @@ class LeasedWorker(SimpleWorker):
 
         job_id, token = job.args
         ended = self._runner.run(job_id, token, keep_going)
-        execution = lease()
         job.ended_at = now()
-        if ended:
-            self.handle_job_success(job, queue, queue.started_job_registry, execution)
-        else:
-            self.handle_job_failure(job, queue, execution=execution)
-        self.set_state("idle")
+        if not ended:
+            self.handle_job_failure(job, queue, execution=lease())
+        elif lease.cache_info().currsize:
+            self.handle_job_success(job, queue, queue.started_job_registry, lease())
+        else:  # it never held a lease, so only the ticket is left to drop
+            pipe = self.connection.pipeline()
+            pipe.lrem(queue.intermediate_queue_key, 1, job.id)
+            pipe.unlink(job.key)
+            pipe.execute()
+        self._state = "idle"
         if not self._stop_requested:
             self._runner.prepare()

@@ -98,11 +98,11 @@ class Runner:
     def run(self, job_id: str, token: str, keep_going: Callable[[], bool]) -> bool:
         """True if the job has ended; False to hand it back. `keep_going` is asked every tick."""
         try:
-            job = self._store.pending(job_id)
+            job = self._store.begin(job_id, token, MAX_TRIES)
         except ProblemError:
             time.sleep(1)  # a later release stored it, and its workers will take it
             return False
-        if job is None or job.token != token:
+        if job is None:
             return True
         started, ids = time.monotonic(), {"job_id": job.id, "request_id": job.request_id}
         if job.attempts >= MAX_TRIES:
@@ -112,11 +112,9 @@ class Runner:
             )
             self._store.fail(job, ProblemError(500, "worker-died", detail).problem)
             status = "failed"
-        elif self._store.update(job, status="running", attempts=job.attempts + 1, progress=0):
+        else:
             logs.event("job started", logging.DEBUG, kind=job.kind, **ids)
             status = self._watch(job, started, keep_going)
-        else:
-            status = "cancelled"
 
         seconds = time.monotonic() - started
         logs.event(

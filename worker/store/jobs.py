@@ -43,6 +43,7 @@ class JobStore:
         self.redis, self._limits = redis, limits
         self._queues: dict[str, Queue] = {name: rq_queue(name, redis) for name in records.QUEUES}
         self._finish = redis.register_script(scripts.FINISH)
+        self._begin = redis.register_script(scripts.BEGIN)
         self._update = redis.register_script(scripts.UPDATE)
 
     def submit(self, job: Pending, upload: IO[bytes] | None = None) -> bool:
@@ -79,11 +80,9 @@ class JobStore:
             )
 
         self.redis.transaction(attempt, *watched)
-        if staged and not queued:
-            # The transaction may have gone through, with its reply lost and then retried.
-            current = self.pending(job.id)
-            if current is None or current.token != job.token:
-                self.redis.unlink(records.upload_key(job.token))
+        # The transaction may have gone through, with its reply lost and then retried.
+        if staged and not queued and self.redis.hget(watched[0], "token") != job.token.encode():
+            self.redis.unlink(records.upload_key(job.token))
         return queued
 
     def _has_place_for(self, job: Pending) -> bool:
@@ -121,9 +120,10 @@ class JobStore:
                 raise records.not_found()
         return b"".join(chunks)
 
-    def pending(self, job_id: str) -> Pending | None:
-        fields: Any = self.redis.hgetall(records.pending_key(job_id))
-        return Pending.parse(fields) if fields else None
+    def begin(self, job_id: str, token: str, most_tries: int) -> Pending | None:
+        """The job as it was before this try; None if it has ended."""
+        flat: Any = self._begin([records.pending_key(job_id)], [token, records.FORMAT, most_tries])
+        return Pending.parse(dict(zip(flat[::2], flat[1::2], strict=True))) if flat else None
 
     def upload(self, job: Pending) -> bytes:
         return self._gather(records.upload_key(job.token), job.upload_bytes)

@@ -75,3 +75,15 @@ if redis.call('HGET', KEYS[1], 'token') ~= ARGV[1] then return 0 end
 redis.call('HSET', KEYS[1], unpack(ARGV, 2))
 return 1
 """
+
+# Returns a pending job as it was, and starts another try at it if it has one left.
+BEGIN = """
+local token, format, most_tries = unpack(ARGV)
+local job = redis.call('HMGET', KEYS[1], 'token', 'format', 'attempts')
+if job[1] ~= token then return {} end
+local fields = redis.call('HGETALL', KEYS[1])
+if tonumber(job[2]) <= tonumber(format) and tonumber(job[3]) < tonumber(most_tries) then
+  redis.call('HSET', KEYS[1], 'status', 'running', 'progress', 0, 'attempts', job[3] + 1)
+end
+return fields
+"""
