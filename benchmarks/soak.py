@@ -6,7 +6,7 @@ import sys
 import tempfile
 import threading
 import time
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
@@ -18,13 +18,16 @@ import psutil
 
 from api_schemas.status import Limits
 from benchmarks.timing import header, row
-from tests.harness import Api, Serve, same
+from tests.harness import Serve, same
 from worker.jobs.context import Context
 from worker.jobs.kinds import KINDS
+from worker.queue.runner import MAX_TRIES
 
 REQUESTS = 5000
 KILL_EVERY_S = 3
 DEADLINE_S = 900
+# The service cannot tell such a job from one that kills its worker, so it must fail it.
+OUT_OF_TRIES = "failed with every try killed"
 
 
 def _request(seed: int) -> tuple[str, dict[str, Any]]:
@@ -42,11 +45,29 @@ def _request(seed: int) -> tuple[str, dict[str, Any]]:
     )
 
 
-def _verdict(api: Api, seed: int, deadline: float) -> str:
+def _broken_tries(service: Serve) -> dict[str, list[int]]:
+    """For each job, the workers that logged a start on it and no end."""
+    tries: dict[str, list[int]] = defaultdict(list)
+    for line in service.log().splitlines():
+        with suppress(ValueError, KeyError):  # Redis logs here too, and a kill may cut a line short
+            entry = json.loads(line)
+            if entry["event"] == "job started":
+                tries[entry["job_id"]].append(entry["pid"])
+            elif entry["event"] == "job succeeded":
+                tries[entry["job_id"]].remove(entry["pid"])
+    return tries
+
+
+def _verdict(service: Serve, kills: list[int], seed: int, deadline: float) -> str:
     name, body = _request(seed)
-    reply = api.ask(name, wait=1, **body)
+    reply, job_id = service.api.ask(name, wait=1, **body), ""
     while reply.status_code == 202 and time.monotonic() < deadline:
-        reply = api.collect(reply.json(), wait=5)
+        job_id = reply.json()["id"]
+        reply = service.api.collect(reply.json(), wait=5)
+    if reply.json().get("type") == "urn:eigentau:worker-died":
+        hits = [pid for pid in _broken_tries(service)[job_id] if pid in kills]
+        if len(hits) == MAX_TRIES:
+            return OUT_OF_TRIES
     if reply.status_code != 200:
         print(f"Request {seed} ({name}): {reply.text}", file=sys.stderr)
         return "lost"
@@ -62,7 +83,9 @@ def report() -> Iterator[str]:
     budgets = {"result_budget_bytes": 4 << 20, "spectrum_budget_bytes": 1 << 20}
     with (
         tempfile.TemporaryDirectory() as name,
-        Serve(Path(name), quick_workers=3, heavy_workers=2, **budgets) as service,
+        Serve(
+            Path(name), quick_workers=3, heavy_workers=2, log_level="debug", **budgets
+        ) as service,
     ):
         spared, child = service.worker("quick")  # never killed, so that a leak in it would show
         watched = {
@@ -71,7 +94,8 @@ def report() -> Iterator[str]:
             "Its child": child,
             "Redis": service.family("valkey-server")[0],
         }
-        memory, kills, finished, rng = [], [], threading.Event(), random.Random(0)
+        kills: list[int] = []
+        memory, finished, rng = [], threading.Event(), random.Random(0)
 
         def harass() -> None:
             while not finished.wait(KILL_EVERY_S):
@@ -89,16 +113,22 @@ def report() -> Iterator[str]:
         try:
             with ThreadPoolExecutor(12) as pool:
                 verdicts = Counter(
-                    pool.map(lambda s: _verdict(service.api, s, start + DEADLINE_S), seeds)
+                    pool.map(lambda s: _verdict(service, kills, s, start + DEADLINE_S), seeds)
                 )
         finally:
             finished.set()
             killer.join()
+        hits = Counter(
+            sum(pid in kills for pid in pids) for pids in _broken_tries(service).values()
+        )
 
-    counts = ", ".join(f"{verdicts[word]} {word}" for word in ("right", "wrong", "lost"))
-    yield f"{counts}, in {time.monotonic() - start:.0f} s with {len(kills)} workers killed.\n"
+    counts = ", ".join(
+        f"{verdicts[word]} {word}" for word in ("right", "wrong", "lost", OUT_OF_TRIES)
+    )
+    yield f"{counts}, in {time.monotonic() - start:.0f} s with {len(kills)} workers killed."
+    yield f"Kills caught {hits[1]} jobs once, {hits[2]} twice and {hits[3]} three times.\n"
     yield header("Resident MB", "First quarter", "Second", "Third", "Last")
     for label, series in zip(watched, np.array(memory).T, strict=True):
         yield row(label, *(f"{part.max():.0f}" for part in np.array_split(series, 4)))
-    if verdicts["right"] != REQUESTS:
+    if verdicts["wrong"] or verdicts["lost"]:
         raise SystemExit("The soak failed.")
