@@ -29,13 +29,13 @@ def kasdin(alpha: float, order: int, count: int) -> Floats:
     delta = 1 - alpha / 2 - order
     innovation = (2 * math.pi) ** -alpha / 2
     variance = innovation * math.gamma(1 - 2 * delta) / math.gamma(1 - delta) ** 2
-    return _gamma_ratio(variance, delta, count)
+    out = np.zeros(count)  # numpy asks for huge pages, and numba does not
+    return _gamma_ratio(variance, delta, out)
 
 
 @kernel
-def _gamma_ratio(value: float, delta: float, count: int) -> Floats:
-    out = np.zeros(count)
-    for k in range(count):
+def _gamma_ratio(value: float, delta: float, out: Floats) -> Floats:
+    for k in range(out.size):
         out[k] = value
         value *= (k + delta) / (k + 1 - delta)
         if value == 0.0:

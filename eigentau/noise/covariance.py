@@ -5,9 +5,10 @@ A filter here is a chain of differences x[j + step] - x[j], then a sum of `box` 
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import cycle
 
 import numpy as np
 from scipy import fft
@@ -105,6 +106,7 @@ class _Stationary(Covariance):
     def __init__(self, shape: Shape, n: int) -> None:
         super().__init__(shape, n)
         self._tables: dict[tuple[int, tuple[float, ...]], Floats] = {}
+        self._rooms = np.empty((2, 0))
 
     def check_converges(self, differences: int) -> None:
         steepest, bound = self.shape.parts[0][0], 1 - 2 * differences
@@ -134,10 +136,17 @@ class _Stationary(Covariance):
             )
             table = np.zeros(size)
             for alpha in alphas:
-                length = 1 if self._is_white(alpha) else size
-                table[:length] += dict(self.shape.parts)[alpha] * of(alpha, order, length)
+                part = of(alpha, order, 1 if self._is_white(alpha) else size)
+                part *= dict(self.shape.parts)[alpha]
+                table[: part.size] += part
             self._tables[order, alphas] = table
         return table[:count]
+
+    def _rooms_for(self, column: Floats) -> Iterator[Floats]:
+        """Two work arrays in turn. On a long record, fresh ones cost more than the sums in them."""
+        if self._rooms.shape[1] <= column.size:
+            self._rooms = np.empty((2, max(column.size, self.n) + 1))
+        return cycle(self._rooms)
 
     def _is_white(self, alpha: float) -> bool:
         return alpha == 2 or (self.shape.model == "kasdin" and alpha % 2 == 0)
@@ -169,11 +178,12 @@ class _Stationary(Covariance):
                 spread = sum(width**2 - 1 for width in widths) / 12
                 add_smoothed(out[near:length], table[near - 1 :], math.prod(widths) ** 2.0, spread)
             column = table[: near + span]
+            rooms = self._rooms_for(column)
             for step in steps[order:]:
-                column = differenced(column, step)
+                column = differenced(column, step, next(rooms))
             for width in widths:
                 if width > 1:
-                    column = summed(column, width)
+                    column = summed(column, width, next(rooms))
             out[:near] += column[:near]
         return out
 
@@ -183,7 +193,7 @@ class _Stationary(Covariance):
         for order, alphas in self._groups(2).items():
             table = self._table(order, alphas, self.n)
             if order == 0:
-                table = differenced(table, 1)
+                table = differenced(table, 1, next(self._rooms_for(table)))
             elif order == 2:
                 table = -integrate(np.cumsum(table) - table[0] / 2)
             out += table[: out.size]
