@@ -45,8 +45,8 @@ def _request(seed: int) -> tuple[str, dict[str, Any]]:
     )
 
 
-def _broken_tries(service: Serve) -> dict[str, list[int]]:
-    """For each job, the workers that logged a start on it and no end."""
+def _times_killed(service: Serve, kills: list[int]) -> Counter[str]:
+    """For each job, how many killed workers logged a start on it and no success."""
     tries: dict[str, list[int]] = defaultdict(list)
     for line in service.log().splitlines():
         with suppress(ValueError, KeyError):  # Redis logs here too, and a kill may cut a line short
@@ -55,7 +55,7 @@ def _broken_tries(service: Serve) -> dict[str, list[int]]:
                 tries[entry["job_id"]].append(entry["pid"])
             elif entry["event"] == "job succeeded":
                 tries[entry["job_id"]].remove(entry["pid"])
-    return tries
+    return Counter(job_id for job_id, pids in tries.items() for pid in pids if pid in kills)
 
 
 def _verdict(service: Serve, kills: list[int], seed: int, deadline: float) -> str:
@@ -64,11 +64,10 @@ def _verdict(service: Serve, kills: list[int], seed: int, deadline: float) -> st
     while reply.status_code == 202 and time.monotonic() < deadline:
         job_id = reply.json()["id"]
         reply = service.api.collect(reply.json(), wait=5)
-    if reply.json().get("type") == "urn:eigentau:worker-died":
-        hits = [pid for pid in _broken_tries(service)[job_id] if pid in kills]
-        if len(hits) == MAX_TRIES:
-            return OUT_OF_TRIES
     if reply.status_code != 200:
+        worker_died = reply.json().get("type") == "urn:eigentau:worker-died"
+        if worker_died and _times_killed(service, kills)[job_id] == MAX_TRIES:
+            return OUT_OF_TRIES
         print(f"Request {seed} ({name}): {reply.text}", file=sys.stderr)
         return "lost"
     kind, payload = KINDS[name], np.array(body.pop("values", ()), "<f8").tobytes()
@@ -118,9 +117,7 @@ def report() -> Iterator[str]:
         finally:
             finished.set()
             killer.join()
-        hits = Counter(
-            sum(pid in kills for pid in pids) for pids in _broken_tries(service).values()
-        )
+        hits = Counter(_times_killed(service, kills).values())
 
     counts = ", ".join(
         f"{verdicts[word]} {word}" for word in ("right", "wrong", "lost", OUT_OF_TRIES)
