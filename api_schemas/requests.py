@@ -26,6 +26,7 @@ from api_schemas.fields import (
     StatisticName,
     Tau0,
 )
+from api_schemas.reading import ReadingOptions
 
 
 def _draw_seed() -> int:
@@ -132,38 +133,5 @@ class AnalysisRequest(RecordOptions):
     """Phase in seconds, fractional frequency, or Hz with `nominal_hz`. null marks a gap."""
 
 
-_Name = Annotated[str, Field(min_length=1, max_length=200)]
-
-
-class FileOptions(AnalysisOptions):
-    data_type: Annotated[Literal["phase", "frequency", "timestamps"], ANY_CASE] | None = None
-    """Needed unless the file states it."""
-    tau0_s: Tau0 | None = None
-    """By default from the file, else 1."""
-    column: _Name | None = None
-    """A name, or a field number from 1."""
-    time_column: _Name | None = None
-    """The same, or `none` to ignore time tags."""
-    time_unit: Annotated[Literal["s", "ms", "mjd"], ANY_CASE] | None = None
-    unit: Literal["s", "ms", "us", "ns", "ps", "fs"] | None = None
-    """Of phase or timestamps."""
-    channel: _Name | None = None
-    """A TICC channel or a RINEX clock."""
-    decimal: Literal["point", "comma"] | None = None
-    encoding: _Name | None = None
-    skip_lines: Natural = 0
-    bad_rows: Literal["refuse", "gap"] = "refuse"
-    blank_lines: Literal["skip", "gap"] | None = None
-    zero_is_gap: bool | None = None
-
-
-Form = Literal["plot.svg", "plot.png", "table.csv", "record.txt"]
-
-
-class FormRequest(Request):
-    """Another form of a stored result."""
-
-    collection: str
-    source_id: str
-    form: Form
-    title: str = ""
+class FileOptions(ReadingOptions, AnalysisOptions):
+    """How to read a file, and how to analyse it."""

@@ -3,6 +3,7 @@
 from pydantic import ConfigDict
 
 from api_schemas.base import Reply
+from api_schemas.reading import FileReport
 
 
 class NoiseLevel(Reply):
@@ -122,26 +123,6 @@ class AnalysisCurve(CurveResult):
     model_deviation: list[float]
     """What `noise` predicts: the fitted curve. Zero if the noise is unknown."""
     dominant_noise: list[str]
-
-
-class FileReport(Reply):
-    """How the file was read. For values sent as JSON, `format` is json and the rest is blank."""
-
-    format: str = "json"
-    encoding: str = ""
-    compressed: bool = False
-    delimiter: str = ""
-    decimal: str = ""
-    columns: list[str] = []
-    column: str = ""
-    time_column: str = ""
-    data_type: str = ""
-    unit: str = ""
-    tau0_source: str = ""
-    header_lines: int = 0
-    rows: int = 0
-    gaps: int = 0
-    notes: list[str] = []
 
 
 class AnalysisResult(Result):

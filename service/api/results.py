@@ -7,8 +7,8 @@ from urllib.parse import quote, urlencode
 from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
+from api_schemas.forms import Form, FormRequest
 from api_schemas.problems import invalid
-from api_schemas.requests import Form, FormRequest
 from api_schemas.status import Job
 from service.api import contract
 from service.api.gateway import gateway_of

@@ -7,8 +7,8 @@ from typing import Any, Protocol
 import httpx
 
 from api_schemas.base import Request
+from api_schemas.forms import Form
 from api_schemas.problems import MEDIA_TYPE, Problem, ProblemError
-from api_schemas.requests import Form
 from api_schemas.results import Result
 from api_schemas.status import Job, Limits
 

@@ -1,6 +1,6 @@
 """Plots and tables of results."""
 
-from api_schemas.requests import Form
+from api_schemas.forms import Form
 from api_schemas.results import Result
 from worker.forms import figures, tables
 

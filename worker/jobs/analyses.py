@@ -5,8 +5,9 @@ from dataclasses import fields
 import numpy as np
 
 import eigentau
+from api_schemas.reading import FileReport
 from api_schemas.requests import AnalysisOptions, FileOptions, RecordOptions
-from api_schemas.results import AnalysisCurve, AnalysisResult, FileReport
+from api_schemas.results import AnalysisCurve, AnalysisResult
 from eigentau._jit import Floats
 from eigentau.reader import ReadOptions, read_record
 from eigentau.record import DataType

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from api_schemas import requests
+from api_schemas.forms import FormRequest
 from api_schemas.problems import ProblemError, invalid
 from api_schemas.status import Limits
 from eigentau import Grid, InputError
@@ -135,5 +136,5 @@ def of_file(request: requests.FileOptions, size: Size, limits: Limits) -> float:
     return min(seconds + 2e-8 * size.bytes, limits.max_cost_s)
 
 
-def of_form(request: requests.FormRequest, size: Size, limits: Limits) -> float:
+def of_form(request: FormRequest, size: Size, limits: Limits) -> float:
     return min(0.3 + 1e-7 * size.bytes, limits.max_cost_s)

@@ -7,6 +7,7 @@ from typing import Any
 
 from api_schemas import requests, results
 from api_schemas.base import Request
+from api_schemas.forms import FormRequest
 from api_schemas.status import Limits
 from eigentau.spectra.solver import ALGORITHM_VERSION
 from worker.jobs import analyses, cost, predictions
@@ -51,7 +52,7 @@ class Kind:
         )
 
 
-def _form(request: requests.FormRequest, context: Context) -> bytes:
+def _form(request: FormRequest, context: Context) -> bytes:
     from worker.forms import render  # matplotlib is slow to import, and the API never needs it
 
     result = RESULTS[request.collection].model_validate_json(context.load_result(request.source_id))
@@ -78,6 +79,6 @@ KINDS = {
         Kind("monte-carlo", requests.MonteCarloRequest, predictions.trials, cost.of_trials),
         Kind("analyses", requests.RecordOptions, analyses.of_values, cost.of_values),
         Kind("analyses/file", requests.FileOptions, analyses.of_file, cost.of_file),
-        Kind("forms", requests.FormRequest, _form, cost.of_form),
+        Kind("forms", FormRequest, _form, cost.of_form),
     )
 }
