@@ -7,11 +7,11 @@ import numpy as np
 
 from benchmarks.timing import header, row
 from eigentau import PowerLaw, Spectrum
-from eigentau.drift import Drift
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import MODELS, Shape
-from eigentau.record import make_record
+from eigentau.series.drift import Drift
+from eigentau.series.record import make_record
 from eigentau.spectra import projection, theo1_form
 from eigentau.spectra.solver import Solver
 

@@ -9,7 +9,7 @@ from eigentau.errors import InputError, TooLargeError
 from eigentau.estimators.grid import Grid
 from eigentau.noise.laws import PowerLaw
 from eigentau.noise.simulation import Simulation, simulate
-from eigentau.prediction import Intervals, eigenspectrum, intervals
+from eigentau.predictions.intervals import Intervals, eigenspectrum, intervals
 from eigentau.spectra.spectrum import Spectrum
 
 __all__ = [

@@ -8,11 +8,11 @@ from eigentau.analysis import levels
 from eigentau.analysis.fit import Fit
 from eigentau.analysis.mixture import ALPHAS
 from eigentau.analysis.scatter import BATCHES, observe
-from eigentau.drift import Drift
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.statistics import Statistic
 from eigentau.noise.laws import Model, PowerLaw
-from eigentau.record import Record
+from eigentau.series.drift import Drift
+from eigentau.series.record import Record
 from eigentau.spectra.solver import DENSE_TERMS, Solver, SpectrumCache
 from eigentau.spectra.spectrum import chi2_limits
 

@@ -8,10 +8,10 @@ from eigentau.analysis import levels
 from eigentau.analysis.fit import Fit, misfit_sigmas
 from eigentau.analysis.results import Curve
 from eigentau.analysis.scatter import observe
-from eigentau.drift import Drift
 from eigentau.estimators.filters import Filter
 from eigentau.noise.laws import Model, PowerLaw
-from eigentau.record import Record
+from eigentau.series.drift import Drift
+from eigentau.series.record import Record
 
 _FEW_EDF = 3.0
 _DRIFT_SIGMAS = 4.0

@@ -15,7 +15,7 @@ from eigentau.analysis.mixture import ALPHAS, Variances
 from eigentau.analysis.scatter import observe
 from eigentau.estimators.filters import Filter
 from eigentau.noise.laws import Model, PowerLaw
-from eigentau.record import Record
+from eigentau.series.record import Record
 
 _TOLERANCE = 0.02  # of a variance: no real device follows a power law more closely
 _LOOSE_TOLERANCE = 0.15  # the same, once the fit is known to be poor

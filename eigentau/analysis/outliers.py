@@ -7,7 +7,7 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
 from eigentau.errors import InputError
-from eigentau.record import DataType, Record, make_record
+from eigentau.series.record import DataType, Record, make_record
 
 _MAD_PER_SIGMA = 0.6745
 _LONGEST_SPIKE = 16  # samples; phase that stays away longer has stepped

@@ -12,13 +12,13 @@ from eigentau.analysis.bars import Bars
 from eigentau.analysis.fit import fit_noise
 from eigentau.analysis.outliers import without_outliers
 from eigentau.analysis.results import Analysis, Curve, Estimates
-from eigentau.drift import Drift
 from eigentau.errors import InputError
 from eigentau.estimators.grid import OCTAVES, Grid
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.noise.laws import Model, PowerLaw
-from eigentau.prediction import Progress, no_progress
-from eigentau.record import DataType, Record, make_record, mark_gaps
+from eigentau.predictions.intervals import Progress, no_progress
+from eigentau.series.drift import Drift
+from eigentau.series.record import DataType, Record, make_record, mark_gaps
 from eigentau.spectra.solver import SpectrumCache
 
 

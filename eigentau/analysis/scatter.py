@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from eigentau.estimators.filters import Filter
-from eigentau.record import Record
+from eigentau.series.record import Record
 
 BATCHES = 16
 

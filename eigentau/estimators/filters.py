@@ -6,8 +6,8 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats, kernel, summing_kernel
 from eigentau.noise.covariance import Covariance
-from eigentau.record import Record
-from eigentau.sums import block_sums, sum_of_squares, total
+from eigentau.series.record import Record
+from eigentau.series.sums import block_sums, sum_of_squares, total
 
 Steps = tuple[int, int, bool]  # the first two, and whether there is a third
 

@@ -10,8 +10,8 @@ import numpy as np
 from eigentau._jit import Bools, Floats, Ints, summing_kernel
 from eigentau.estimators.filters import any_within, bracket
 from eigentau.noise.covariance import Covariance
-from eigentau.record import Record
-from eigentau.sums import integrate
+from eigentau.series.record import Record
+from eigentau.series.sums import integrate
 
 _CHUNK = 1024  # windows at a time: their samples stay in the first-level cache for every k
 

@@ -18,7 +18,7 @@ from eigentau.errors import InputError
 from eigentau.noise import autocovariance
 from eigentau.noise.columns import add_smoothed, differenced, summed
 from eigentau.noise.laws import Shape
-from eigentau.sums import integrate
+from eigentau.series.sums import integrate
 
 _FAR_SPANS = 24  # past so many filter lengths, a Taylor series gives a column to 1e-6 of itself
 

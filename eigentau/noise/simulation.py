@@ -14,7 +14,7 @@ from eigentau._jit import Floats
 from eigentau.errors import InputError
 from eigentau.noise.covariance import Circulant, Covariance, covariance_of
 from eigentau.noise.laws import Model, PowerLaw, normalise
-from eigentau.record import DataType, check_data_type
+from eigentau.series.record import DataType, check_data_type
 
 
 class Colouring:

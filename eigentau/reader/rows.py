@@ -16,7 +16,7 @@ from eigentau.reader.numerals import GAP_WORDS
 from eigentau.reader.plan import Plan
 from eigentau.reader.tokenizer import COMMENT, Block, Bytes, as_array, as_label, labels, split
 from eigentau.reader.wide import Wide
-from eigentau.record import MARKERS
+from eigentau.series.record import MARKERS
 
 # A GOOD row has a value or a gap. An EMPTY row has delimiters only. ASIDE is a harmless message.
 GOOD, BLANK, EMPTY, ASIDE, DISABLED, WRONG_WIDTH, BAD_TAG, BAD_VALUE, CUT_SHORT = range(9)

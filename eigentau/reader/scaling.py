@@ -4,12 +4,12 @@ from fractions import Fraction
 
 import numpy as np
 
-from eigentau import hertz
 from eigentau._jit import Floats, Ints
 from eigentau.reader.names import HERTZ_UNITS, RATIO_UNITS, TIME_UNITS, names_offset
 from eigentau.reader.plan import Plan
 from eigentau.reader.report import Remarks
 from eigentau.reader.wide import RESOLUTION, Wide, as_written
+from eigentau.series import hertz
 
 # Rounding to doubles is harmless while it stays under this share of the sample-to-sample noise.
 _HARMLESS = 1e-6

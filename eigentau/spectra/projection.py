@@ -12,10 +12,10 @@ from scipy import fft
 from scipy.linalg import lapack
 
 from eigentau._jit import Floats, Ints
+from eigentau.series.sums import block_sums
 from eigentau.spectra.matrix import TermMatrix
 from eigentau.spectra.spectrum import Spectrum, partial
 from eigentau.spectra.toeplitz import Transformed, trace_of_square
-from eigentau.sums import block_sums
 
 _MODES = 128  # cosines projected on
 _MODES_WITH_GAPS = 320

@@ -9,11 +9,11 @@ from typing import Protocol
 import numpy as np
 
 from eigentau._jit import Bools, Floats
-from eigentau.drift import Drift, check_remains
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.statistics import Estimator, Statistic
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import Model, PowerLaw, normalise
+from eigentau.series.drift import Drift, check_remains
 from eigentau.spectra import dense, projection, theo1_form
 from eigentau.spectra.matrix import TermMatrix
 from eigentau.spectra.spectrum import Spectrum

@@ -9,12 +9,12 @@ import numpy as np
 from scipy import linalg
 
 from eigentau._jit import Bools, Floats, Ints, kernel
-from eigentau.drift import Drift, check_remains
 from eigentau.estimators.filters import bracket
 from eigentau.estimators.theo1 import Theo1
 from eigentau.noise.covariance import Covariance, covariance_of
 from eigentau.noise.simulation import Colouring
-from eigentau.record import Record
+from eigentau.series.drift import Drift, check_remains
+from eigentau.series.record import Record
 from eigentau.spectra.lanczos import sketch
 from eigentau.spectra.spectrum import Spectrum, complete, partial
 

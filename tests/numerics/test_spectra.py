@@ -4,11 +4,11 @@ from numpy.testing import assert_allclose
 
 from benchmarks import accuracy
 from eigentau import PowerLaw, eigenspectrum
-from eigentau.drift import Drift
 from eigentau.estimators.statistics import STATISTICS, look_up
-from eigentau.monte_carlo import monte_carlo
 from eigentau.noise.laws import MODELS
-from eigentau.record import make_record
+from eigentau.predictions.monte_carlo import monte_carlo
+from eigentau.series.drift import Drift
+from eigentau.series.record import make_record
 from eigentau.spectra import theo1_form
 from eigentau.spectra.solver import Solver
 from tests.numerics import oracle

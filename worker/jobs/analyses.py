@@ -10,7 +10,7 @@ from api_schemas.requests import AnalysisOptions, FileOptions, RecordOptions
 from api_schemas.results import AnalysisCurve, AnalysisResult
 from eigentau._jit import Floats
 from eigentau.reader import ReadOptions, read_record
-from eigentau.record import DataType
+from eigentau.series.record import DataType
 from worker.jobs import cost
 from worker.jobs.context import Context, grid_of, noise_levels, plain, power_laws
 

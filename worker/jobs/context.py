@@ -13,7 +13,7 @@ from api_schemas.requests import Curve
 from api_schemas.results import NoiseLevel
 from api_schemas.status import Limits
 from eigentau import Grid, InputError, PowerLaw, Spectrum, TooLargeError
-from eigentau.prediction import Progress, no_progress
+from eigentau.predictions.intervals import Progress, no_progress
 from eigentau.spectra.solver import SpectrumCache
 
 

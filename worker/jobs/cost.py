@@ -14,7 +14,7 @@ from api_schemas.status import Limits
 from eigentau import Grid, InputError
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.estimators.theo1 import Theo1
-from eigentau.prediction import check_measured
+from eigentau.predictions.intervals import check_measured
 from eigentau.spectra import theo1_form
 from eigentau.spectra.solver import DENSE_TERMS, Solver
 from worker.jobs.context import grid_of, power_laws

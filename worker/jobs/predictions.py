@@ -7,7 +7,7 @@ import numpy as np
 import eigentau
 from api_schemas import requests, results
 from eigentau.estimators.statistics import STATISTICS
-from eigentau.monte_carlo import monte_carlo
+from eigentau.predictions.monte_carlo import monte_carlo
 from eigentau.spectra.spectrum import tail_probabilities
 from worker.jobs.context import Context, grid_of, noise_levels, plain, power_laws
 

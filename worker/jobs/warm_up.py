@@ -1,7 +1,7 @@
 """Compiles or loads what most jobs need, so that no request waits for it."""
 
 import eigentau
-from eigentau.monte_carlo import monte_carlo
+from eigentau.predictions.monte_carlo import monte_carlo
 from eigentau.reader import ReadOptions, read_record
 
 

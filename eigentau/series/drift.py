@@ -13,7 +13,7 @@ from eigentau._jit import Floats
 from eigentau.errors import InputError
 from eigentau.noise.covariance import Covariance
 from eigentau.noise.simulation import Colouring
-from eigentau.record import Record
+from eigentau.series.record import Record
 
 
 @dataclass(frozen=True)

@@ -6,11 +6,11 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from eigentau import hertz
 from eigentau._jit import Bools, Floats
 from eigentau.errors import InputError
 from eigentau.noise.laws import check_tau0
-from eigentau.sums import integrate
+from eigentau.series import hertz
+from eigentau.series.sums import integrate
 
 DataType = Literal["phase", "frequency"]
 

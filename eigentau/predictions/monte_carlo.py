@@ -11,7 +11,7 @@ from eigentau.errors import InputError
 from eigentau.estimators.statistics import look_up
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.simulation import Simulator
-from eigentau.prediction import Progress, eigenspectrum, no_progress
+from eigentau.predictions.intervals import Progress, eigenspectrum, no_progress
 from eigentau.spectra.solver import SpectrumCache
 from eigentau.spectra.spectrum import Spectrum
 

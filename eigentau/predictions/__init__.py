@@ -1,0 +1,1 @@
+"""What a given noise predicts, before any record is measured."""
