@@ -31,6 +31,8 @@ class Record:
     tau0_s: float
     lost_phase: Bools | None = None  # n flags
     lost_frequency: Bools | None = None  # n - 1 flags
+    frequency_offset: float = 0.0  # fractional; its ramp was taken off `phase` to keep the digits
+    start_s: float = 0.0  # of the first sample, where the record is part of a longer one
 
     @property
     def n(self) -> int:
@@ -87,13 +89,15 @@ def make_record(
     elif not is_constant:  # zero in any unit
         hertz.check_fractional(sample)
     # No statistic sees a constant frequency, and summing it would swamp the noise's digits.
-    offsets = samples - present.mean()
+    mean = float(present.mean())
+    offsets = samples - mean
     if lost is not None:
         offsets[lost] = 0.0
     if is_constant:
         offsets[:] = 0.0  # the mean of equal values may round away from them
     offsets *= tau0_s / (nominal_hz or 1.0)
-    return Record(integrate(offsets), tau0_s, lost_frequency=lost)
+    taken_off = mean if nominal_hz is None else (mean - nominal_hz) / nominal_hz
+    return Record(integrate(offsets), tau0_s, lost_frequency=lost, frequency_offset=taken_off)
 
 
 def _largest(values: Floats) -> float:
