@@ -8,6 +8,8 @@ from eigentau.analysis.results import Analysis, Curve, Estimates
 from eigentau.errors import InputError, TooLargeError
 from eigentau.estimators.grid import Grid
 from eigentau.noise.laws import PowerLaw
+from eigentau.noise.model import Line
+from eigentau.noise.processes import Process
 from eigentau.noise.simulation import Simulation, simulate
 from eigentau.predictions.intervals import Intervals, eigenspectrum, intervals
 from eigentau.spectra.spectrum import Spectrum
@@ -19,7 +21,9 @@ __all__ = [
     "Grid",
     "InputError",
     "Intervals",
+    "Line",
     "PowerLaw",
+    "Process",
     "Simulation",
     "Spectrum",
     "TooLargeError",

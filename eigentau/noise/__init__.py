@@ -1,1 +1,1 @@
-"""Power-law noise in three models: its definition, covariance and simulation."""
+"""The components of a clock: their spectra, covariance and simulation."""

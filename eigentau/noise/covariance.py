@@ -1,4 +1,4 @@
-"""The covariance of a record of power-law noise, in the forms that the rest of the code needs.
+"""The covariance of a record of noise, in the forms that the rest of the code needs.
 
 A filter here is a chain of differences x[j + step] - x[j], then a sum of `box` neighbours.
 """
@@ -18,6 +18,7 @@ from eigentau.errors import InputError
 from eigentau.noise import autocovariance
 from eigentau.noise.columns import add_smoothed, differenced, summed
 from eigentau.noise.laws import Shape
+from eigentau.noise.process_tables import ProcessTables
 from eigentau.series.sums import integrate
 
 _FAR_SPANS = 24  # past so many filter lengths, a Taylor series gives a column to 1e-6 of itself
@@ -71,6 +72,8 @@ class _Periodic(Covariance):
         out = np.zeros(f.size + 1)
         for alpha, weight in self.shape.parts:
             out[1:] += weight / (8 * np.pi**2) * f ** (alpha - 2)
+        for process in self.shape.processes:
+            out[1:] += process.density(f, self._gain(1)[1:], 0)
         if self.n % 2 == 0:
             out[-1] /= 2  # the paper's weight of 1/4, where white noise would have 1/2
         return out
@@ -106,10 +109,12 @@ class _Stationary(Covariance):
     def __init__(self, shape: Shape, n: int) -> None:
         super().__init__(shape, n)
         self._tables: dict[tuple[int, tuple[float, ...]], Floats] = {}
+        self._processes = [ProcessTables(process, n) for process in shape.processes]
         self._rooms = np.empty((2, 0))
 
     def check_converges(self, differences: int) -> None:
-        steepest, bound = self.shape.parts[0][0], 1 - 2 * differences
+        steepest = min((alpha for alpha, _ in self.shape.parts), default=0.0)
+        bound = 1 - 2 * differences
         if steepest <= bound:
             raise InputError(
                 "noise.alpha",
@@ -169,7 +174,8 @@ class _Stationary(Covariance):
             reach = max(self._reach(alpha, len(steps), span) for alpha in alphas)
             is_cut = trim or all(map(self._is_white, alphas))
             lengths[order] = int(min(count, reach)) if is_cut else count
-        out = np.zeros(max(lengths.values()) if trim else count)
+        reaches = [min(count, tables.reach + span) for tables in self._processes]
+        out = np.zeros(max(*lengths.values(), *reaches, 1) if trim else count)
         for order, alphas in groups.items():
             near = length = lengths[order]
             table, widths = self._table(order, alphas, length + span), (*steps[:order], box)
@@ -177,15 +183,21 @@ class _Stationary(Covariance):
                 near = min(length, _FAR_SPANS * span)
                 spread = sum(width**2 - 1 for width in widths) / 12
                 add_smoothed(out[near:length], table[near - 1 :], math.prod(widths) ** 2.0, spread)
-            column = table[: near + span]
-            rooms = self._rooms_for(column)
-            for step in steps[order:]:
-                column = differenced(column, step, next(rooms))
-            for width in widths:
-                if width > 1:
-                    column = summed(column, width, next(rooms))
-            out[:near] += column[:near]
+            out[:near] += self._through(table[: near + span], order, steps, box)[:near]
+        for tables, reach in zip(self._processes, reaches, strict=True):
+            order = tables.order_for(span, len(steps))
+            out[:reach] += self._through(tables.of(order, reach + span), order, steps, box)[:reach]
         return out
+
+    def _through(self, column: Floats, order: int, steps: Sequence[int], box: int) -> Floats:
+        """Filters the autocovariance of phase that is already differenced `order` times."""
+        rooms = self._rooms_for(column)
+        for step in steps[order:]:
+            column = differenced(column, step, next(rooms))
+        for width in (*steps[:order], box):
+            if width > 1:
+                column = summed(column, width, next(rooms))
+        return column
 
     def of_frequency(self) -> Floats:
         self.check_converges(2)
@@ -197,14 +209,20 @@ class _Stationary(Covariance):
             elif order == 2:
                 table = -integrate(np.cumsum(table) - table[0] / 2)
             out += table[: out.size]
+        for tables in self._processes:
+            out += tables.of(1, out.size)
         return out
 
     def circulants(self, most: int = 3) -> list[Circulant]:
-        half = fft.next_fast_len(max(self.n, 32), real=True)
+        margin = max((tables.reach for tables in self._processes), default=0) // 2
+        half = fft.next_fast_len(max(self.n, 32, self.n // 2 + margin), real=True)
         out = []
         for order, alphas in self._groups(most).items():
             eigenvalues = fft.dct(self._table(order, alphas, half + 1), type=1)
             if eigenvalues.min() < -1e-12 * eigenvalues.max():
                 raise ArithmeticError("the circulant embedding is not positive definite")
             out.append(Circulant(order, 2 * half, np.maximum(eigenvalues, 0)))
+        for tables in self._processes:
+            order = tables.process.order
+            out.append(Circulant(order, 2 * half, tables.density(order, half)))
         return out

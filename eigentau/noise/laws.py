@@ -1,11 +1,11 @@
 """Power laws S_y(f) = h f^alpha, and a mixture of them reduced to its shape."""
 
 import math
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
 from eigentau.errors import InputError
+from eigentau.noise.processes import Process
 
 Model = Literal["kasdin", "bandlimited", "periodic"]
 MODELS: tuple[Model, ...] = get_args(Model)
@@ -15,19 +15,31 @@ ALPHA_RANGE = (-4.0, 2.0)
 TAU0_RANGE_S = (1e-12, 1e12)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, init=False)
 class PowerLaw:
-    """One term h f^alpha of the one-sided spectral density of fractional frequency."""
+    """One term h f^alpha of the one-sided spectral density of fractional frequency.
+
+    alpha: from -4 to 2, or one of wpm, fpm, wfm, ffm and rwfm.
+    h: the level, in Hz^(-1-alpha).
+    """
 
     alpha: float
     h: float
 
-    def __post_init__(self) -> None:
+    def __init__(self, alpha: float | str, h: float) -> None:
         low, high = ALPHA_RANGE
-        if not low <= self.alpha <= high:
-            raise InputError("noise.alpha", f"{self.alpha} is out of range", f"{low:g} to {high:g}")
-        if not 0 < self.h < math.inf:
-            raise InputError("noise.h", f"{self.h} is not a noise level", "a finite h > 0")
+        allowed = f"{low:g} to {high:g}"
+        if isinstance(alpha, str):
+            if alpha.lower() not in ALPHA_BY_NAME:
+                names = ", ".join(ALPHA_BY_NAME)
+                raise InputError("noise.alpha", "unknown noise", f"{allowed}, or {names}")
+            alpha = ALPHA_BY_NAME[alpha.lower()]
+        if not low <= alpha <= high:
+            raise InputError("noise.alpha", f"{alpha} is out of range", allowed)
+        if not 0 < h < math.inf:
+            raise InputError("noise.h", f"{h} is not a noise level", "a finite h > 0")
+        object.__setattr__(self, "alpha", alpha)
+        object.__setattr__(self, "h", h)
 
     @property
     def name(self) -> str:
@@ -40,31 +52,15 @@ class Shape:
     """A mixture with its overall level and tau0 taken out: all that a distribution depends on.
 
     Each part is (alpha, weight), for a phase spectrum of weight f^(alpha-2) / (4 pi^2) with f in
-    cycles per sample.
+    cycles per sample. The processes are in units of the sample interval.
     """
 
     model: Model
     parts: tuple[tuple[float, float], ...]
+    processes: tuple[Process, ...] = ()
 
 
 def check_tau0(tau0_s: float) -> None:
     low, high = TAU0_RANGE_S
     if not low <= tau0_s <= high:
         raise InputError("tau0_s", f"{tau0_s} is out of range", f"{low:g} to {high:g} seconds")
-
-
-def normalise(noise: Sequence[PowerLaw], model: Model, tau0_s: float) -> tuple[Shape, float]:
-    """Split noise into its shape and the level that scales the shape's phase variances to s^2."""
-    if model not in MODELS:
-        raise InputError("model", "unknown noise model", ", ".join(MODELS))
-    if not noise:
-        raise InputError("noise", "no power law is given", "one or more of {alpha, h}")
-    check_tau0(tau0_s)
-    weights: dict[float, float] = {}
-    for law in noise:
-        alpha = law.alpha + 0.0  # a float, and never -0.0, so that equal shapes print alike
-        weights[alpha] = weights.get(alpha, 0.0) + law.h * tau0_s ** (1 - alpha)
-    level = max(weights.values())
-    # Twelve digits: the same mixture at another level must not differ by its rounding.
-    parts = tuple((alpha, float(f"{weights[alpha] / level:.11e}")) for alpha in sorted(weights))
-    return Shape(model, parts), level

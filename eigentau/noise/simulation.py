@@ -13,7 +13,9 @@ from scipy import fft
 from eigentau._jit import Floats
 from eigentau.errors import InputError
 from eigentau.noise.covariance import Circulant, Covariance, covariance_of
-from eigentau.noise.laws import Model, PowerLaw, normalise
+from eigentau.noise.laws import Model, PowerLaw
+from eigentau.noise.model import Line, NoiseModel
+from eigentau.noise.processes import Process
 from eigentau.series.record import DataType, check_data_type
 
 
@@ -56,11 +58,13 @@ class Colouring:
 class Simulator:
     """Draws phase records, in seconds."""
 
-    def __init__(self, n: int, noise: Sequence[PowerLaw], tau0_s: float, model: Model) -> None:
+    def __init__(self, n: int, noise: NoiseModel, tau0_s: float, model: Model) -> None:
         if n < 2:
             raise InputError("n", f"{n} samples make no record", "n >= 2")
-        shape, level = normalise(noise, model, tau0_s)
+        shape, level = noise.normalised(model, tau0_s)
+        self._noise, self._times_s = noise, tau0_s * np.arange(n * noise.has_signal)
         self._parts = [Colouring(c, n, level) for c in covariance_of(shape, n).circulants()]
+        self.size = self._parts[0].inputs  # of the transforms; a slow process needs far over 2 n
 
     def draw(self, rng: np.random.Generator, runs: int) -> Floats:
         """One record in each of `runs` rows."""
@@ -68,6 +72,11 @@ class Simulator:
         phase = next(records)
         for other in records:
             phase += other
+        for line in self._noise.lines:
+            turns = self._times_s / line.period_s + rng.random((runs, 1))
+            phase += line.amplitude_s * np.sin(2 * np.pi * turns)
+        if self._noise.drift_per_s:
+            phase += self._noise.drift_per_s / 2 * self._times_s**2
         return phase
 
 
@@ -79,18 +88,32 @@ class Simulation:
 
 def simulate(
     n: int,
-    noise: Sequence[PowerLaw],
+    noise: Sequence[PowerLaw] = (),
     *,
     seed: int,
+    processes: Sequence[Process] = (),
+    lines: Sequence[Line] = (),
+    drift_per_s: float = 0.0,
     tau0_s: float = 1.0,
     model: Model = "kasdin",
     data_type: DataType = "phase",
 ) -> Simulation:
-    """n phase samples in seconds, or the n - 1 fractional frequencies between them."""
+    """Simulate a clock's record.
+
+    n: phase samples.
+    noise, processes, lines: the clock's power laws, other noise and sinusoids. The phase of each
+        line is drawn at random.
+    drift_per_s: linear drift of the fractional frequency.
+    seed: the same seed gives the same record.
+    tau0_s: seconds between samples.
+    model: kasdin, bandlimited or periodic: how a power law is sampled.
+    data_type: phase gives the n samples in seconds; frequency, the n - 1 values between them.
+    """
     check_data_type(data_type)
-    phase = Simulator(n, noise, tau0_s, model).draw(np.random.default_rng(seed), 1)[0]
+    clock = NoiseModel.of(noise, processes, lines, drift_per_s)
+    phase = Simulator(n, clock, tau0_s, model).draw(np.random.default_rng(seed), 1)[0]
     warnings = []
-    if n > 1000 and min(law.alpha for law in noise) < -2:
+    if n > 1000 and any(law.alpha < -2 for law in clock.laws):
         rounding = np.spacing(np.abs(phase).max()) / np.diff(phase[:1000], 3).std()
         if rounding > 0.01:
             warnings.append(

@@ -4,7 +4,8 @@ from numpy.testing import assert_allclose
 
 from eigentau import PowerLaw, simulate
 from eigentau.noise.covariance import covariance_of
-from eigentau.noise.laws import MODELS, normalise
+from eigentau.noise.laws import MODELS
+from eigentau.noise.model import NoiseModel
 from eigentau.noise.simulation import Colouring
 from tests.numerics import oracle
 
@@ -14,7 +15,7 @@ from tests.numerics import oracle
 @pytest.mark.parametrize("alpha", [2, 1.5, 1.1, 1.05, 1, 0, -0.88, -1, -2, -2.7, -3, -4])
 def test_records_have_exactly_the_covariance_of_their_model(model, n, alpha):
     noise = [PowerLaw(alpha, 2.0), PowerLaw(1.3, 0.5)]
-    shape, level = normalise(noise, model, 0.5)
+    shape, level = NoiseModel.of(noise).normalised(model, 0.5)
     matrix = oracle.rows("ohdev", n, 2, 0.5)[0]
     found = 0
     for circulant in covariance_of(shape, n).circulants():
