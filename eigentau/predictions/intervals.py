@@ -10,6 +10,8 @@ from eigentau.errors import InputError
 from eigentau.estimators.grid import OCTAVES, Grid
 from eigentau.estimators.statistics import look_up
 from eigentau.noise.laws import Model, PowerLaw
+from eigentau.noise.model import Line, NoiseModel
+from eigentau.noise.processes import Process
 from eigentau.spectra.solver import Solver, SpectrumCache
 from eigentau.spectra.spectrum import Spectrum, chi2_limits
 
@@ -41,8 +43,11 @@ class Intervals:
 def eigenspectrum(
     n: int,
     m: int,
-    noise: Sequence[PowerLaw],
+    noise: Sequence[PowerLaw] = (),
     *,
+    processes: Sequence[Process] = (),
+    lines: Sequence[Line] = (),
+    drift_per_s: float = 0.0,
     statistic: str = "oadev",
     tau0_s: float = 1.0,
     model: Model = "kasdin",
@@ -53,13 +58,17 @@ def eigenspectrum(
     """The distribution of a variance estimated at m from n phase samples."""
     (definition,) = look_up([statistic], dead_samples, lag)
     (m,) = Grid(m=[m]).resolve(definition, n, tau0_s)
-    return Solver(n, noise, tau0_s, model, cache).spectrum(definition, m)
+    clock = NoiseModel.of(noise, processes, lines, drift_per_s)
+    return Solver(n, clock, tau0_s, model, cache).spectrum(definition, m)
 
 
 def intervals(
     n: int,
-    noise: Sequence[PowerLaw],
+    noise: Sequence[PowerLaw] = (),
     *,
+    processes: Sequence[Process] = (),
+    lines: Sequence[Line] = (),
+    drift_per_s: float = 0.0,
     statistic: str = "oadev",
     grid: Grid = OCTAVES,
     confidence: float = 0.683,
@@ -73,7 +82,7 @@ def intervals(
 ) -> Intervals:
     """Confidence intervals lie about `measured` deviations, or else about the expected ones."""
     (definition,) = look_up([statistic], dead_samples, lag)
-    solver = Solver(n, noise, tau0_s, model, cache)
+    solver = Solver(n, NoiseModel.of(noise, processes, lines, drift_per_s), tau0_s, model, cache)
     factors = grid.resolve(definition, n, tau0_s)
     check_measured(measured, len(factors))
     rows, methods = [], []

@@ -8,11 +8,14 @@ import scipy  # loads stats on first use: it is slow to import, and most process
 
 from eigentau._jit import Floats, Ints
 from eigentau.errors import InputError
+from eigentau.estimators.grid import Grid
 from eigentau.estimators.statistics import look_up
 from eigentau.noise.laws import Model, PowerLaw
+from eigentau.noise.model import Line, NoiseModel
+from eigentau.noise.processes import Process
 from eigentau.noise.simulation import Simulator
-from eigentau.predictions.intervals import Progress, eigenspectrum, no_progress
-from eigentau.spectra.solver import SpectrumCache
+from eigentau.predictions.intervals import Progress, no_progress
+from eigentau.spectra.solver import Solver, SpectrumCache
 from eigentau.spectra.spectrum import Spectrum
 
 _BATCH_SAMPLES = 1 << 19  # records are simulated this many samples at a time, and not kept
@@ -32,8 +35,11 @@ class MonteCarlo:
 def monte_carlo(
     n: int,
     m: int,
-    noise: Sequence[PowerLaw],
+    noise: Sequence[PowerLaw] = (),
     *,
+    processes: Sequence[Process] = (),
+    lines: Sequence[Line] = (),
+    drift_per_s: float = 0.0,
     runs: int,
     seed: int,
     bins: int = 50,
@@ -49,21 +55,13 @@ def monte_carlo(
         if value < 2:
             raise InputError(field, f"{value} is too few", f"{field} >= 2")
     (definition,) = look_up([statistic], dead_samples, lag)
-    spectrum = eigenspectrum(
-        n,
-        m,
-        noise,
-        statistic=statistic,
-        tau0_s=tau0_s,
-        model=model,
-        dead_samples=dead_samples,
-        lag=lag,
-        cache=cache,
-    )
-    estimator, simulator = definition.estimator(m), Simulator(n, noise, tau0_s, model)
+    (m,) = Grid(m=[m]).resolve(definition, n, tau0_s)
+    clock = NoiseModel.of(noise, processes, lines, drift_per_s)
+    spectrum = Solver(n, clock, tau0_s, model, cache).spectrum(definition, m)
+    estimator, simulator = definition.estimator(m), Simulator(n, clock, tau0_s, model)
     rng, variances = np.random.default_rng(seed), np.empty(runs)
     mean_square = spectrum.variance / definition.gain(m, tau0_s)
-    batch = max(1, _BATCH_SAMPLES // n)
+    batch = max(1, 2 * _BATCH_SAMPLES // simulator.size)
     for start in range(0, runs, batch):
         records = np.ascontiguousarray(simulator.draw(rng, min(batch, runs - start)))
         if np.spacing(np.abs(records).max()) ** 2 * estimator.span > 1e-4 * mean_square:

@@ -1,6 +1,10 @@
 """The distribution of sum(scale_i chi2(dof_i)), by inverting its Laplace transform.
 
-The transform is prod (1 + 2 scale_i s)^(-dof_i / 2). Each tail is an integral of it times
+The transform is prod (1 + 2 scale_i s)^(-dof_i / 2). A signal multiplies it by
+exp(-s sum weight_j / (1 + 2 node_j s)), and where the weights have several rows, the distribution
+is the mean over those.
+
+Each tail is an integral of the transform times
 exp(s x) / s along a contour through that integrand's saddle point, so nothing cancels and far
 tails keep their relative accuracy. The contour is a hyperbola that leans pi/8 into the left half
 plane. The integrand decays within pi/8 of that on either side, from one degree of freedom to the
@@ -10,6 +14,7 @@ The scales must be of a distribution with a mean near one.
 """
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,26 +24,51 @@ _STEP = 0.075
 _LEAN = math.tan(math.pi / 8)
 _MAX_NODES = 400
 _NEGLIGIBLE = -36.0  # log of a node's size against the saddle's
+_UNDERFLOW = -760.0  # log of a tail that no double holds
+_NEWTON_STEPS = 24  # a mixture's ripples can trap Newton's method; bisection then ends the search
+
+
+class Law(NamedTuple):
+    scales: Floats
+    dofs: Floats
+    nodes: Floats
+    weights: Floats  # rows by nodes
+    shifts: Floats  # one for each row
 
 
 @summing_kernel
-def _tilted_mean(scales: Floats, dofs: Floats, s: float) -> float:
+def _tilted_mean(law: Law, row: int, s: float) -> float:
     mean = 0.0
-    for i in range(scales.size):
-        mean += dofs[i] * scales[i] / (1 + 2 * scales[i] * s)
+    for i in range(law.scales.size):
+        mean += law.dofs[i] * law.scales[i] / (1 + 2 * law.scales[i] * s)
+    for j in range(law.nodes.size):
+        mean += law.weights[row, j] / (1 + 2 * law.nodes[j] * s) ** 2
     return mean
 
 
 @kernel
-def _saddle(scales: Floats, dofs: Floats, x: float, upper: bool) -> float:
+def _largest(law: Law) -> float:
+    largest = 0.0
+    for values in (law.scales, law.nodes):
+        for value in values:
+            largest = max(largest, value)
+    return largest
+
+
+@kernel
+def _saddle(law: Law, row: int, x: float, upper: bool) -> float:
     """By bisection: right of the pole at zero, or between it and the first branch point."""
-    branch = 0.5 / scales.max()
-    low, high = (-25.0, 25.0) if upper else (0.0, math.log(dofs.sum() / 2 + 1))
+    branch, most = 0.5 / _largest(law), 1.0
+    for dof in law.dofs:
+        most += dof / 2
+    for j in range(law.nodes.size):
+        most += law.weights[row, j] / (8 * law.nodes[j])
+    low, high = (-35.0, 25.0) if upper else (0.0, math.log(most))
     s = 0.0
     for _ in range(16):
         middle = (low + high) / 2
         s = -branch / (1 + math.exp(middle)) if upper else math.exp(middle) / x
-        if _tilted_mean(scales, dofs, s) + 1 / s > x:
+        if _tilted_mean(law, row, s) + 1 / s > x:
             low = middle
         else:
             high = middle
@@ -72,22 +102,37 @@ def _log_product(rates: Floats, dofs: Floats, z: complex) -> complex:
 
 
 @kernel
-def _tail(scales: Floats, dofs: Floats, x: float, upper: bool) -> tuple[float, float]:
+def _row_tail(law: Law, row: int, x: float, upper: bool) -> tuple[float, float]:
     """The logarithm of one tail at x > 0, and the density over that tail."""
-    s = _saddle(scales, dofs, x, upper)
-    rates = np.empty(scales.size)  # in units of 1/|s|, which may be near overflow
-    log_peak, curvature = s * x, 1.0
-    for i in range(scales.size):
-        rates[i] = 2 * scales[i] * abs(s) / (1 + 2 * scales[i] * s)
-        log_peak -= 0.5 * dofs[i] * math.log1p(2 * scales[i] * s)
-        curvature += 0.5 * dofs[i] * rates[i] ** 2
-    width = min(1 / math.sqrt(curvature), 1 / rates.max())
+    s = _saddle(law, row, x, upper)
+    rates = np.empty(law.scales.size)  # in units of 1/|s|, which may be near overflow
+    log_peak, curvature, fastest = s * x, 1.0, 0.0
+    for i in range(rates.size):
+        rates[i] = 2 * law.scales[i] * abs(s) / (1 + 2 * law.scales[i] * s)
+        log_peak -= 0.5 * law.dofs[i] * math.log1p(2 * law.scales[i] * s)
+        curvature += 0.5 * law.dofs[i] * rates[i] ** 2
+        fastest = max(fastest, rates[i])
+    pulls, pull_rates = np.empty(law.nodes.size), np.empty(law.nodes.size)
+    for j in range(pulls.size):
+        tilt = 1 + 2 * law.nodes[j] * s
+        pulls[j] = law.weights[row, j] * (abs(s) / tilt) / tilt
+        pull_rates[j] = 2 * law.nodes[j] * abs(s) / tilt
+        log_peak -= law.weights[row, j] * s / tilt
+        curvature += 2 * pulls[j] * pull_rates[j]
+        fastest = max(fastest, pull_rates[j])
+    if log_peak < _UNDERFLOW:  # Chernoff's bound will do
+        return log_peak, abs(s)
+    width = min(1 / math.sqrt(curvature), 1 / fastest)
     side = -1.0 if upper else 1.0
     tail = density = 0.5
     for node in range(1, _MAX_NODES):
         cosh, sinh = math.cosh(node * _STEP), math.sinh(node * _STEP)
         z = width * complex(-_LEAN * (cosh - 1), sinh)
-        exponent = z * (abs(s) * x) - 0.5 * _log_product(rates, dofs, z)
+        pulled = complex(abs(s) * x)
+        for j in range(pulls.size):
+            a, b = 1 + pull_rates[j] * z.real, pull_rates[j] * z.imag
+            pulled -= pulls[j] / (a * a + b * b) * complex(a, -b)
+        exponent = z * pulled - 0.5 * _log_product(rates, law.dofs, z)
         if exponent.real + node * _STEP < _NEGLIGIBLE:
             break
         value = np.exp(exponent) * complex(cosh, _LEAN * sinh)
@@ -97,37 +142,48 @@ def _tail(scales: Floats, dofs: Floats, x: float, upper: bool) -> tuple[float, f
 
 
 @kernel
-def cdf_and_pdf(scales: Floats, dofs: Floats, at: Floats) -> tuple[Floats, Floats]:
+def _tail(law: Law, x: float, upper: bool) -> tuple[float, float]:
+    """The logarithms of one tail and of the density. Each row integrates its own smaller tail."""
+    log_tail = log_density = -math.inf
+    for row in range(law.shifts.size):
+        beyond, mean = x - law.shifts[row], _tilted_mean(law, row, 0.0)
+        is_above = beyond > mean
+        own, hazard = -math.inf, 1.0
+        if 0 < beyond <= 2 * mean + 4000 * _largest(law):  # or the tail is below any double
+            own, hazard = _row_tail(law, row, beyond, is_above)
+        log_density = np.logaddexp(log_density, own + math.log(hazard))
+        log_tail = np.logaddexp(log_tail, own if is_above == upper else math.log1p(-math.exp(own)))
+    return log_tail - math.log(law.shifts.size), log_density - math.log(law.shifts.size)
+
+
+@kernel
+def cdf_and_pdf(law: Law, at: Floats) -> tuple[Floats, Floats]:
     cdf, pdf = np.zeros(at.size), np.zeros(at.size)
-    mean = _tilted_mean(scales, dofs, 0.0)
     for i in range(at.size):
-        if at[i] > 2 * mean + 4000 * scales.max():  # the tail is below the smallest double
-            cdf[i] = 1.0
-        elif at[i] > 0:
-            upper = at[i] > mean
-            log_tail, hazard = _tail(scales, dofs, at[i], upper)
-            cdf[i] = -math.expm1(log_tail) if upper else math.exp(log_tail)
-            pdf[i] = math.exp(log_tail + math.log(hazard))
+        log_tail, log_density = _tail(law, at[i], False)
+        cdf[i], pdf[i] = min(math.exp(log_tail), 1.0), math.exp(log_density)
     return cdf, pdf
 
 
 @kernel
-def quantile(scales: Floats, dofs: Floats, probability: float, guess: float) -> float:
+def quantile(law: Law, probability: float, guess: float) -> float:
     """Newton's method on the log of the smaller tail against log x, inside a shrinking bracket."""
-    mean = _tilted_mean(scales, dofs, 0.0)
-    low, high, x = 0.0, 2 * mean + 4000 * scales.max(), guess
-    for _ in range(200):
-        upper = x > mean
-        log_tail, hazard = _tail(scales, dofs, x, upper)
-        if upper:
-            step = (log_tail - math.log1p(-probability)) / (hazard * x)
-        else:
-            step = (math.log(probability) - log_tail) / (hazard * x)
+    low, high, x = 0.0, 0.0, guess
+    for row in range(law.shifts.size):
+        high = max(high, law.shifts[row] + 2 * _tilted_mean(law, row, 0.0) + 4000 * _largest(law))
+    upper = probability > 0.5
+    for attempt in range(400):
+        log_tail, log_density = _tail(law, x, upper)
+        short = log_tail - math.log1p(-probability) if upper else math.log(probability) - log_tail
+        slope = x * math.exp(log_density - log_tail)
+        step = short / slope
         # The error left is about the square of this step in standard deviations.
-        if abs(step) * max(1.0, hazard * x) < 1e-6:
+        if abs(step) * max(1.0, slope) < 1e-6:
             return x * math.exp(step)
-        low, high = (x, high) if step > 0 else (low, x)
+        low, high = (x, high) if short > 0 else (low, x)
+        if high - low < 1e-14 * high:
+            return x
         x *= math.exp(max(-50.0, min(step, 50.0)))
-        if not low < x < high:
-            x = math.sqrt(low * high)
+        if attempt >= _NEWTON_STEPS or not low < x < high:
+            x = math.sqrt(low * high) if low else high / 16
     raise ArithmeticError("the quantile did not converge")

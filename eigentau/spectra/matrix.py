@@ -32,14 +32,20 @@ class TermMatrix:
         return self.kept is None and self.drift is None
 
     @cached_property
+    def pairs(self) -> Floats:
+        """How many pairs of kept terms lie each of the column's lags apart."""
+        if self.kept is None:
+            return np.arange(self.size, self.size - self.column.size, -1.0)
+        return _pairs_by_lag(self.kept, self.column.size)
+
+    @cached_property
     def traces(self) -> tuple[float, float]:
         """tr T and tr T^2, exactly."""
         first = self.terms * float(self.column[0])
         if self.kept is None:
             second = trace_of_square(self.column, float(self.size))
         else:
-            pairs = _pairs_by_lag(self.kept, self.column.size)
-            second = 2 * float(pairs @ self.column**2) - first * float(self.column[0])
+            second = 2 * float(self.pairs @ self.column**2) - first * float(self.column[0])
         if self.drift is not None:
             drift = self.drift if self.kept is None else self.drift * self.kept
             total = float(drift.sum())
@@ -58,7 +64,6 @@ class TermMatrix:
 
 
 def _pairs_by_lag(kept: Bools, lags: int) -> Floats:
-    """How many pairs of kept terms lie each lag apart."""
     edges = np.flatnonzero(np.diff(kept, prepend=False, append=False))
     if edges.size**2 * min(1.0, 2 * lags / kept.size) < 40 * kept.size:
         return _pairs_from_edges(edges, lags)

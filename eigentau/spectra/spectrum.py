@@ -11,10 +11,12 @@ from scipy import special
 from eigentau._jit import Bools, Floats, Ints
 from eigentau.errors import InputError
 from eigentau.spectra import inversion
+from eigentau.spectra.signal import Signal
 
 Method = Literal["dense", "projection", "cumulants", "randomised"]
 
 PROBABILITY_RANGE = (1e-12, 1 - 1e-12)
+_NORMAL_EDF = 1e20  # only a strong signal gives so many; a double cannot resolve the skew there
 
 
 @dataclass(frozen=True)
@@ -28,7 +30,8 @@ class Remainder:
 
 @dataclass(frozen=True)
 class Spectrum:
-    """`variance` is the estimate's expected value, and the sum of all the eigenvalues.
+    """`variance` is the estimate's expected value: the sum of all the eigenvalues, plus what
+    `signal` adds if the clock has lines or drift.
 
     `bias` is its ratio to the true variance, which is 1 unless drift was removed.
     """
@@ -41,6 +44,7 @@ class Spectrum:
     terms: int
     method: Method
     bias: float = 1.0
+    signal: Signal | None = None
 
     @property
     def variance_of_variance(self) -> float:
@@ -53,34 +57,64 @@ class Spectrum:
             eigenvalues=self.eigenvalues * factor,
             remainder=Remainder(rest.shift * factor, rest.scale * factor, rest.dof),
             variance=self.variance * factor,
+            signal=self.signal and self.signal.scaled(factor),
         )
 
+    def with_signal(self, signal: Signal, true_mean: float | None = None) -> "Spectrum":
+        """With lines and drift. `true_mean` is their part of the truth, if not their mean."""
+        variance = self.variance + signal.mean
+        truth = self.variance / self.bias + (signal.mean if true_mean is None else true_mean)
+        scatter = self.variance_of_variance + signal.variance_with_noise
+        edf = 2 * variance**2 / (scatter + signal.variance_from_phases)
+        return replace(self, variance=variance, edf=edf, bias=variance / truth, signal=signal)
+
     @cached_property
-    def _parts(self) -> tuple[Floats, Floats]:
-        """Scales over the mean (variances are near 1e-30), and their degrees of freedom."""
+    def _law(self) -> tuple[inversion.Law, float]:
+        """Above its least value, in units of the mean (variances are near 1e-30); that value."""
         scales = np.append(self.eigenvalues, self.remainder.scale) / self.variance
         dofs = np.append(self.multiplicities, self.remainder.dof)
-        return scales[dofs > 0], dofs[dofs > 0]
+        nodes, weights = np.empty(0), np.empty((1, 0))
+        if self.signal is not None:
+            signal = self.signal.scaled(1 / self.variance)
+            nodes = signal.nodes
+            weights = signal.weights(2 * dofs @ scales**2 + signal.variance_with_noise)
+        is_shift = nodes < 1e-13 * scales.max()
+        shifts = weights[:, is_shift].sum(axis=1)
+        law = inversion.Law(
+            scales[dofs > 0],
+            dofs[dofs > 0],
+            nodes[~is_shift],
+            np.ascontiguousarray(weights[:, ~is_shift]),
+            shifts - shifts.min(),
+        )
+        return law, self.remainder.shift + float(shifts.min()) * self.variance
 
     def quantiles(self, probabilities: ArrayLike) -> Floats:
         """The variances that an estimate falls below with these probabilities."""
         p = np.atleast_1d(np.asarray(probabilities, dtype=np.float64))
         if not ((p >= PROBABILITY_RANGE[0]) & (p <= PROBABILITY_RANGE[1])).all():
             raise InputError("probabilities", "one is out of range", "1e-12 to 1 - 1e-12")
-        scales, dofs = self._parts
-        mean, square = dofs @ scales, dofs @ scales**2
-        guesses = 2 * special.gammaincinv(mean**2 / square / 2, p) * square / mean
-        found = [inversion.quantile(scales, dofs, *pair) for pair in zip(p, guesses, strict=True)]
-        return np.array([x * self.variance + self.remainder.shift for x in found])
+        law, least = self._law
+        if self.edf > _NORMAL_EDF:
+            return np.asarray(self.variance * (1 + special.ndtri(p) * (2 / self.edf) ** 0.5))
+        mean = law.dofs @ law.scales + (law.weights.sum() + law.shifts.sum()) / law.shifts.size
+        guesses = 2 * special.gammaincinv(mean**2 * self.edf / 2, p) / (mean * self.edf)
+        guesses = np.maximum(guesses, 1e-30 * mean)
+        found = [inversion.quantile(law, *pair) for pair in zip(p, guesses, strict=True)]
+        return np.array([x * self.variance + least for x in found])
 
     def _invert(self, at: ArrayLike) -> tuple[Floats, Floats, Bools]:
         variances = np.atleast_1d(np.asarray(at, dtype=np.float64))
         if not (np.isfinite(variances) & (variances >= 0)).all():
             raise InputError("at", "one is not a variance", "finite values >= 0")
+        if self.edf > _NORMAL_EDF:
+            cause = "the lines or drift are so far above the noise that rounding hides its scatter"
+            raise InputError("noise", cause, "stronger noise, or no lines and drift")
+        law, least = self._law
         with np.errstate(over="ignore"):
-            x = (variances - self.remainder.shift) / self.variance
+            x = (variances - least) / self.variance
         at_zero = (x >= 0) & (x < 1e-200)
-        return *inversion.cdf_and_pdf(*self._parts, np.where(at_zero, 0.0, x)), at_zero
+        return *inversion.cdf_and_pdf(law, np.where(at_zero, 0.0, x)), at_zero
 
     def cdf(self, at: ArrayLike) -> Floats:
         """The probability that an estimate falls below each of these variances."""
@@ -89,11 +123,13 @@ class Spectrum:
     def pdf(self, at: ArrayLike) -> Floats:
         """The probability density at each of these variances."""
         _, pdf, at_zero = self._invert(at)
-        scales, dofs = self._parts
+        law, _ = self._law
+        scales, dofs = law.scales, law.dofs
         if at_zero.any() and dofs.sum() < 2:
             raise InputError("at", "with one eigenvalue the density at 0 is infinite", "values > 0")
         if dofs.sum() == 2:
-            pdf[at_zero] = 0.5 / np.sqrt(np.prod(scales**dofs))
+            thinned = np.exp(-law.weights @ (0.5 / law.nodes)) * (law.shifts == 0)
+            pdf[at_zero] = 0.5 / np.sqrt(np.prod(scales**dofs)) * thinned.mean()
         return pdf / self.variance
 
     def bulk(self) -> tuple[float, float]:

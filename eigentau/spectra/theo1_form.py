@@ -16,6 +16,7 @@ from eigentau.noise.simulation import Colouring
 from eigentau.series.drift import Drift, check_remains
 from eigentau.series.record import Record
 from eigentau.spectra.lanczos import sketch
+from eigentau.spectra.signal import Signal, through_noise
 from eigentau.spectra.spectrum import Spectrum, complete, partial
 
 _WORK = 4_000_000  # brackets in one product, beyond which the sum over k is thinned
@@ -39,6 +40,32 @@ def solve(
     if drift is None:
         return spectrum
     return replace(spectrum, bias=spectrum.variance / theo1.expected(covariance))
+
+
+def signal(
+    theo1: Theo1,
+    covariance: Covariance,
+    kept: Bools | None,
+    drift: Drift | None,
+    means: Floats,
+    depth: int,
+) -> Signal:
+    """For a phase whose mean is a mixture of the rows `means`, as `Signal` orders them."""
+    runs, ks = theo1.runs(covariance.n, kept), np.arange(1, theo1.span // 2 + 1)
+    weights, colouring = 1 / (ks * np.diff(runs).sum()), Colouring.of_mixture(covariance)
+
+    def form(phase: Floats) -> Floats:
+        if drift is not None:
+            phase = phase - drift.slope(phase) * drift.parabola
+        pulled = _apply(np.ascontiguousarray(phase), theo1.span, ks, weights, runs)
+        return pulled if drift is None else pulled - (pulled @ drift.parabola) * drift.on_phase
+
+    def product(rows: Floats) -> Floats:
+        return np.array([colouring.transpose(form(colouring.apply(row))) for row in rows])
+
+    formed = np.array([form(mean) for mean in means])
+    pulled = np.array([colouring.transpose(row) for row in formed])
+    return through_noise(product, pulled, formed @ means.T, depth)
 
 
 def _dense(
@@ -84,7 +111,7 @@ def _coarsened(theo1: Theo1, covariance: Covariance, drift: Drift | None) -> Spe
     """The same noise sampled less often. None if what that leaves out would matter."""
     windows = theo1.count(covariance.n)
     factor = min(covariance.n / 8192, windows / 2048, theo1.span / 128)
-    if factor < 2:
+    if factor < 2 or covariance.shape.processes:
         return None
     small = Theo1(2 * round(theo1.span / factor / 2))
     factor = theo1.span / small.span

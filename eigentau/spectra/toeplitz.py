@@ -16,7 +16,7 @@ class Transformed:
     def __init__(self, column: Floats, size: int, width: int, length: int) -> None:
         """`length` is that of the FFTs: twice the blocks, if the cosine basis is wanted."""
         self._blocks = blocks = size / width
-        coarse = _averaged(column, width)[: int(blocks)]
+        coarse = averaged(column, width)[: int(blocks)]
         self._variance = variance = float(coarse[0])
         self._plain = fft.rfft(coarse, length) - variance / 2
         self._tapered = fft.rfft(coarse * (blocks - np.arange(coarse.size)), length)
@@ -88,7 +88,7 @@ def trace_of_square(column: Floats, size: float) -> float:
 
 
 @summing_kernel
-def _averaged(column: Floats, width: int) -> Floats:
+def averaged(column: Floats, width: int) -> Floats:
     """The autocovariance of sums of `width` terms, over `width`: a triangular average."""
     if width == 1:
         return column

@@ -35,6 +35,7 @@ class RedisSpectra:
 
     def __setitem__(self, key: str, spectrum: Spectrum, /) -> None:
         fields = asdict(spectrum)
+        del fields["signal"]  # only the noise's part is cached
         arrays = fields.pop("eigenvalues").astype("<f8"), fields.pop("multiplicities").astype("<i8")
         body = b"".join(
             [json.dumps(fields).encode(), b"\n", *(array.tobytes() for array in arrays)]

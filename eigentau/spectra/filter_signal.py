@@ -1,0 +1,148 @@
+"""Lines and drift in the terms of a filter, where a line stays a sinusoid and drift is a constant.
+
+The work is done for unit waves 1, cos(w j) and sin(w j) over the terms j, and then mixed. On a
+long record slow waves are followed block by block. A fast one is nearly an eigenvector, and gets
+one node, which keeps the mean and the variance of the estimate exact.
+"""
+
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import NDArray
+from scipy import fft, linalg
+
+from eigentau._jit import Floats
+from eigentau.estimators.filters import Filter
+from eigentau.spectra.matrix import TermMatrix
+from eigentau.spectra.signal import Product, Signal, root_of, spread
+from eigentau.spectra.toeplitz import averaged
+
+Complexes = NDArray[np.complex128]
+
+_MOST_BLOCKS = 4096
+_SLOW_CYCLES = 64  # in the whole record: each cycle then has dozens of blocks
+
+
+def solve(
+    term: Filter,
+    matrix: TermMatrix,
+    frequencies: Floats,
+    amplitudes: Floats,
+    slope: float,
+    removed: Complexes | None,
+    depth: int,
+) -> Signal:
+    """For lines of these frequencies (cycles per sample) and a drift (phase per sample squared).
+
+    If drift is removed, `removed` is the slope that is found in exp(2 pi i f t) for each line.
+    """
+    of_slope = term.steps[0] * term.steps[1] * term.box if term.sees_drift else 0.0
+    mixing = np.zeros((2 * frequencies.size + 1,) * 2)
+    mixing[-1, -1] = of_slope * slope
+    for k, gain in enumerate(amplitudes * response(term, frequencies)):
+        mixing[2 * k : 2 * k + 2, 2 * k : 2 * k + 2] = [
+            [gain.real, gain.imag],
+            [-gain.imag, gain.real],
+        ]
+    if removed is not None:
+        mixing[-1] = np.r_[-of_slope * (amplitudes * removed).view(np.float64), 0.0]
+    turns = frequencies * term.stride
+    unit = _of_unit_waves(matrix, 2 * np.pi * (turns - np.round(turns)), mixing[-1].any(), depth)
+    return Signal(unit.nodes, unit.loadings @ mixing).scaled(1 / matrix.terms)
+
+
+def response(term: Filter, frequencies: Floats) -> Complexes:
+    """The first term's value on exp(2 pi i f t)."""
+    half = np.pi * (frequencies - np.round(frequencies))
+    gain = term.box * np.sinc(term.box * half / np.pi) / np.sinc(half / np.pi)
+    for step in term.steps:
+        gain = gain * 2j * np.sin(step * half)
+    return np.asarray(gain * np.exp(1j * half * term.span))
+
+
+def _of_unit_waves(matrix: TermMatrix, angles: Floats, has_constant: bool, depth: int) -> Signal:
+    width = -(-matrix.size // _MOST_BLOCKS)
+    starts = np.arange(0, matrix.size, width)
+    counts = np.diff(starts, append=matrix.size).astype(np.float64)
+    if matrix.kept is not None:
+        counts = np.add.reduceat(matrix.kept, starts, dtype=np.float64)
+    is_fast = (np.abs(angles) * matrix.size > 2 * np.pi * _SLOW_CYCLES) & (width > 1)
+    waves = np.exp(1j * np.outer(starts + (width - 1) / 2, angles)) * ~is_fast
+    vectors = np.c_[waves.view(np.float64), np.full(starts.size, has_constant)].T * np.sqrt(counts)
+    slow = Signal(np.empty(0), np.empty((0, len(vectors))))
+    if vectors.any():
+        slow = spread(_block_product(matrix, starts, counts, width), vectors, depth)
+    if width == 1:
+        return slow
+
+    own = np.r_[np.repeat(is_fast, 2), False]
+    nodes = np.r_[slow.nodes, np.repeat([_rayleigh(matrix, a) for a in angles[is_fast]], 2)]
+    rough = np.r_[slow.loadings, np.eye(own.size)[own] * (matrix.terms / 2) ** 0.5]
+    # The nearest loadings whose products are exactly those of the waves (Procrustes).
+    used = np.r_[np.ones(2 * angles.size), has_constant]
+    root = root_of(_gram(matrix, angles)) * used
+    return Signal(nodes, linalg.polar(rough @ root.T)[0] @ root)
+
+
+def _block_product(
+    matrix: TermMatrix, starts: NDArray[np.int_], counts: Floats, width: int
+) -> Product:
+    """The matrix between normalised sums of the kept terms of each block."""
+    column = averaged(matrix.column, width)[: starts.size]
+    length = fft.next_fast_len(starts.size + column.size, real=True)
+    symbol = 2 * fft.rfft(column, length).real - column[0]
+    share, ones = np.sqrt(counts / width), np.sqrt(counts)
+
+    def stationary(rows: Floats) -> Floats:
+        spectrum = fft.rfft(rows * share, length) * symbol
+        return np.asarray(fft.irfft(spectrum, length)[..., : starts.size] * share)
+
+    # Gaps inside a block keep neighbouring terms from cancelling, which adds to the diagonal.
+    ragged = 0.0
+    if width > 1:
+        ragged = _rayleigh(matrix, 0.0) - float(ones @ stationary(ones)) / matrix.terms
+    drift = np.zeros(starts.size)
+    if matrix.drift is not None:
+        drift = np.add.reduceat(matrix.drift, starts) / np.diff(starts, append=matrix.size) * ones
+
+    def product(rows: Floats) -> Floats:
+        shared = np.outer(rows @ ones, drift) + np.outer(rows @ drift, ones)
+        return stationary(rows) + ragged * rows - shared
+
+    return product
+
+
+def _rayleigh(matrix: TermMatrix, angle: float) -> float:
+    """The variance of the kept terms' sum against exp(i angle j), for each term."""
+    weighted = matrix.pairs * matrix.column
+    return max(2 * _cosine_sum(weighted, angle) - float(weighted[0]), 0.0) / matrix.terms
+
+
+def _cosine_sum(values: Floats, angle: float) -> float:
+    """The sum of values[k] cos(angle k), as a square table, which needs few cosines."""
+    side = int(values.size**0.5) + 1
+    table = np.pad(values, (0, side * side - values.size)).reshape(side, side)
+    fine, coarse = (np.exp(1j * angle * step * np.arange(side)) for step in (1, side))
+    return float(coarse.real @ (table @ fine.real) - coarse.imag @ (table @ fine.imag))
+
+
+def _gram(matrix: TermMatrix, angles: Floats) -> Floats:
+    """Products of the unit waves over the kept terms, as geometric sums over each unbroken run."""
+    edges: Sequence[int] | NDArray[np.int_] = (0, matrix.size)
+    if matrix.kept is not None:
+        edges = np.flatnonzero(np.diff(matrix.kept, prepend=False, append=False))
+    first, end = np.reshape(edges, (-1, 2)).T
+
+    def total(angle: float) -> complex:
+        turn = angle / (2 * np.pi) - round(angle / (2 * np.pi))
+        sizes = (end - first) * np.sinc((end - first) * turn) / np.sinc(turn)
+        return complex(sizes @ np.exp(1j * np.pi * turn * (first + end - 1)))
+
+    every = np.r_[angles, 0.0]
+    apart = np.array([[total(a - b) for b in every] for a in every])
+    summed = np.array([[total(a + b) for b in every] for a in every])
+    gram = np.empty((2 * every.size,) * 2)
+    gram[::2, ::2], gram[1::2, 1::2] = (apart + summed).real / 2, (apart - summed).real / 2
+    gram[1::2, ::2] = (apart + summed).imag / 2
+    gram[::2, 1::2] = gram[1::2, ::2].T
+    return gram[:-1, :-1]
