@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass
 
-from eigentau.reader.layout import Column
-from eigentau.reader.numerals import Notation
-from eigentau.reader.statements import Statements
+from eigentau.reader.table.layout import Column
+from eigentau.reader.table.statements import Statements
+from eigentau.reader.text.numerals import Notation
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from hypothesis import strategies as st
 
 from eigentau.errors import InputError
 from eigentau.reader import ReadOptions
-from eigentau.reader.numerals import Notation
-from eigentau.reader.tokenizer import as_array
+from eigentau.reader.text.numerals import Notation
+from eigentau.reader.text.tokenizer import as_array
 from tests.reader.helpers import assert_values, lines, read
 from tests.reader.test_instruments import rinex, stable32, ticc
 from tests.reader.test_tables import TABLE

@@ -9,9 +9,15 @@ import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError, TooLargeError
-from eigentau.reader.columns import advances
-from eigentau.reader.dates import TIME_OF_DAY
-from eigentau.reader.grid import (
+from eigentau.reader.options import ReadOptions
+from eigentau.reader.plan import Plan
+from eigentau.reader.report import Remarks
+from eigentau.reader.table.choosing import advances
+from eigentau.reader.table.layout import Column
+from eigentau.reader.table.parsing import Rows
+from eigentau.reader.text.lines import line_number, refusal_at
+from eigentau.reader.time.dates import TIME_OF_DAY
+from eigentau.reader.time.spacing import (
     SLIGHT_JITTER,
     Grid,
     UnevenError,
@@ -20,13 +26,7 @@ from eigentau.reader.grid import (
     is_rounded_ramp,
     round_spacing,
 )
-from eigentau.reader.layout import Column
-from eigentau.reader.lines import line_number, refusal_at
-from eigentau.reader.names import TAG_UNITS, names_index, names_time, unit_named, unit_of
-from eigentau.reader.options import ReadOptions
-from eigentau.reader.plan import Plan
-from eigentau.reader.report import Remarks
-from eigentau.reader.rows import Rows
+from eigentau.reader.units.names import TAG_UNITS, names_index, names_time, unit_named, unit_of
 from eigentau.reader.wide import Wide, as_written
 
 _DAY_S = 86400.0

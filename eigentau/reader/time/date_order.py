@@ -3,9 +3,9 @@
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.reader.lines import refusal_at
 from eigentau.reader.report import Remarks
-from eigentau.reader.rows import GOOD, Rows
+from eigentau.reader.table.parsing import GOOD, Rows
+from eigentau.reader.text.lines import refusal_at
 
 _MONTH_S = 27 * 86400
 

@@ -11,10 +11,10 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 
 from eigentau.errors import InputError
-from eigentau.reader.cells import Kind, kind_of
-from eigentau.reader.lines import lines_from, next_line, refusal_at
-from eigentau.reader.numerals import Notation
-from eigentau.reader.tokenizer import MOST_FIELDS, split_lines
+from eigentau.reader.text.cells import Kind, kind_of
+from eigentau.reader.text.lines import lines_from, next_line, refusal_at
+from eigentau.reader.text.numerals import Notation
+from eigentau.reader.text.tokenizer import MOST_FIELDS, split_lines
 
 DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", " ": "space"}
 MOST_HEADER_LINES = 20_000

@@ -8,7 +8,7 @@ from functools import cached_property
 import numpy as np
 
 from eigentau._jit import Floats, Ints, kernel
-from eigentau.reader.tokenizer import Bytes
+from eigentau.reader.text.tokenizer import Bytes
 from eigentau.reader.wide import Wide, as_pair, two_product, two_sum
 
 GAP_WORDS = frozenset(

@@ -4,8 +4,11 @@ import re
 from dataclasses import dataclass
 
 from eigentau.errors import InputError
-from eigentau.reader.lines import shorten
-from eigentau.reader.names import (
+from eigentau.reader.options import DataType, ReadOptions
+from eigentau.reader.plan import Plan
+from eigentau.reader.report import Remarks
+from eigentau.reader.text.lines import shorten
+from eigentau.reader.units.names import (
     HERTZ_UNITS,
     RATIO_UNITS,
     TIME_UNITS,
@@ -14,9 +17,6 @@ from eigentau.reader.names import (
     unit_named,
     unit_of,
 )
-from eigentau.reader.options import DataType, ReadOptions
-from eigentau.reader.plan import Plan
-from eigentau.reader.report import Remarks
 
 # In brackets: a garbled microsecond, a rate, a multiple of a second, or another quantity's unit.
 _LIKE_A_UNIT = re.compile(

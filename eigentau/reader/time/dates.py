@@ -9,7 +9,7 @@ import re
 import numpy as np
 
 from eigentau._jit import Floats, Ints, kernel
-from eigentau.reader.tokenizer import Bytes, as_array
+from eigentau.reader.text.tokenizer import Bytes, as_array
 from eigentau.reader.wide import Wide
 
 TIME_OF_DAY = "Hms"

@@ -8,13 +8,13 @@ from numpy.typing import NDArray
 
 from eigentau._jit import Bools, Ints
 from eigentau.errors import InputError, TooLargeError
-from eigentau.reader.cells import SPREADSHEET_ERROR
-from eigentau.reader.dates import parse_dates
-from eigentau.reader.layout import Column
-from eigentau.reader.lines import line_number, listing, next_line, shorten
-from eigentau.reader.numerals import GAP_WORDS
 from eigentau.reader.plan import Plan
-from eigentau.reader.tokenizer import COMMENT, Block, Bytes, as_array, as_label, labels, split
+from eigentau.reader.table.layout import Column
+from eigentau.reader.text.cells import SPREADSHEET_ERROR
+from eigentau.reader.text.lines import line_number, listing, next_line, shorten
+from eigentau.reader.text.numerals import GAP_WORDS
+from eigentau.reader.text.tokenizer import COMMENT, Block, Bytes, as_array, as_label, labels, split
+from eigentau.reader.time.dates import parse_dates
 from eigentau.reader.wide import Wide
 from eigentau.series.record import MARKERS
 

@@ -6,13 +6,13 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats
 from eigentau.errors import InputError
-from eigentau.reader import rows as state
-from eigentau.reader.lines import line_at, line_number, refusal_at, shorten
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
 from eigentau.reader.report import Remarks
-from eigentau.reader.rows import Rows
-from eigentau.reader.tokenizer import split_lines
+from eigentau.reader.table import parsing as state
+from eigentau.reader.table.parsing import Rows
+from eigentau.reader.text.lines import line_at, line_number, refusal_at, shorten
+from eigentau.reader.text.tokenizer import split_lines
 
 _CAUSES = {
     state.DISABLED: "a sample is commented out or is a spreadsheet error",

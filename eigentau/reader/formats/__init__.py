@@ -4,19 +4,19 @@ import re
 from dataclasses import replace
 
 from eigentau.errors import InputError
-from eigentau.reader.cells import Kind
-from eigentau.reader.columns import choose_columns
-from eigentau.reader.dates import KK_TAG
-from eigentau.reader.dialect import find_dialect
-from eigentau.reader.layout import Column, Layout, find_layout
-from eigentau.reader.lines import after_lines, next_line
-from eigentau.reader.names import unit_named, unit_of
-from eigentau.reader.numerals import Notation
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
 from eigentau.reader.report import Remarks
-from eigentau.reader.statements import Statements, read_statements
-from eigentau.reader.tokenizer import MOST_FIELDS
+from eigentau.reader.table.choosing import choose_columns
+from eigentau.reader.table.dialect import find_dialect
+from eigentau.reader.table.layout import Column, Layout, find_layout
+from eigentau.reader.table.statements import Statements, read_statements
+from eigentau.reader.text.cells import Kind
+from eigentau.reader.text.lines import after_lines, next_line
+from eigentau.reader.text.numerals import Notation
+from eigentau.reader.text.tokenizer import MOST_FIELDS
+from eigentau.reader.time.dates import KK_TAG
+from eigentau.reader.units.names import unit_named, unit_of
 
 _STABLE32_END = re.compile(rb"# ?Header End", re.IGNORECASE)
 _RINEX_CLOCK = re.compile(rb"\s*\d\.\d+\s+C")

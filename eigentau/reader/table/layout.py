@@ -6,12 +6,12 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TypeVar
 
-from eigentau.reader.cells import SPREADSHEET_ERROR, Kind, kind_of, unit_suffix
-from eigentau.reader.dates import templates_for
-from eigentau.reader.dialect import IS_COMMENT, MOST_HEADER_LINES, Dialect
-from eigentau.reader.lines import lines_from, refusal_at, shorten
-from eigentau.reader.names import data_type_of, names_time, unit_named, unit_of
-from eigentau.reader.tokenizer import split_lines
+from eigentau.reader.table.dialect import IS_COMMENT, MOST_HEADER_LINES, Dialect
+from eigentau.reader.text.cells import SPREADSHEET_ERROR, Kind, kind_of, unit_suffix
+from eigentau.reader.text.lines import lines_from, refusal_at, shorten
+from eigentau.reader.text.tokenizer import split_lines
+from eigentau.reader.time.dates import templates_for
+from eigentau.reader.units.names import data_type_of, names_time, unit_named, unit_of
 
 T = TypeVar("T")
 

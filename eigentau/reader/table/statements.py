@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from eigentau.errors import InputError
-from eigentau.reader.lines import shorten
-from eigentau.reader.names import HERTZ_UNITS, RATIO_UNITS, TAG_UNITS, TIME_UNITS, unit_named
 from eigentau.reader.options import DataType
+from eigentau.reader.text.lines import shorten
+from eigentau.reader.units.names import HERTZ_UNITS, RATIO_UNITS, TAG_UNITS, TIME_UNITS, unit_named
 from eigentau.reader.wide import as_written
 
 _PAIR = re.compile(

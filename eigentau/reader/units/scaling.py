@@ -5,9 +5,9 @@ from fractions import Fraction
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.reader.names import HERTZ_UNITS, RATIO_UNITS, TIME_UNITS, names_offset
 from eigentau.reader.plan import Plan
 from eigentau.reader.report import Remarks
+from eigentau.reader.units.names import HERTZ_UNITS, RATIO_UNITS, TIME_UNITS, names_offset
 from eigentau.reader.wide import RESOLUTION, Wide, as_written
 from eigentau.series import hertz
 

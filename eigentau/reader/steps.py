@@ -3,20 +3,20 @@
 import numpy as np
 
 from eigentau.errors import InputError, TooLargeError
-from eigentau.reader.date_order import choose_order
-from eigentau.reader.decoding import decode, unpack
-from eigentau.reader.dialect import DELIMITERS
 from eigentau.reader.formats import make_plan
-from eigentau.reader.lines import line_number, refusal_at
-from eigentau.reader.names import HERTZ_UNITS, TIME_UNITS
 from eigentau.reader.options import ReadOptions, check_options
 from eigentau.reader.plan import Plan
-from eigentau.reader.quantity import Quantity, find_quantity
 from eigentau.reader.report import Reading, ReadReport, Remarks
-from eigentau.reader.rows import Rows, read_rows
-from eigentau.reader.scaling import to_fractional, to_seconds
-from eigentau.reader.screening import screen
-from eigentau.reader.timing import Timing
+from eigentau.reader.table.dialect import DELIMITERS
+from eigentau.reader.table.parsing import Rows, read_rows
+from eigentau.reader.table.screening import screen
+from eigentau.reader.text.decoding import decode, unpack
+from eigentau.reader.text.lines import line_number, refusal_at
+from eigentau.reader.time.date_order import choose_order
+from eigentau.reader.time.placing import Timing
+from eigentau.reader.units.names import HERTZ_UNITS, TIME_UNITS
+from eigentau.reader.units.quantity import Quantity, find_quantity
+from eigentau.reader.units.scaling import to_fractional, to_seconds
 
 _DEFAULTS = ReadOptions()
 

@@ -5,13 +5,13 @@ from dataclasses import replace
 import numpy as np
 
 from eigentau.errors import InputError
-from eigentau.reader.cells import Kind
-from eigentau.reader.dates import COMPACT
-from eigentau.reader.layout import Column
-from eigentau.reader.lines import listing, shorten
-from eigentau.reader.names import bracketed, data_type_of, names_index, names_time
-from eigentau.reader.numerals import Notation
 from eigentau.reader.options import ReadOptions
+from eigentau.reader.table.layout import Column
+from eigentau.reader.text.cells import Kind
+from eigentau.reader.text.lines import listing, shorten
+from eigentau.reader.text.numerals import Notation
+from eigentau.reader.time.dates import COMPACT
+from eigentau.reader.units.names import bracketed, data_type_of, names_index, names_time
 
 
 def choose_columns(

@@ -1,0 +1,1 @@
+"""What the values are, and their conversion to seconds or fractional frequency."""
