@@ -1,18 +1,19 @@
 """The steps of reading a file, in order."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from eigentau.errors import InputError, TooLargeError
+from eigentau.errors import InputError
 from eigentau.reader.formats import make_plan
 from eigentau.reader.options import ReadOptions, check_options
 from eigentau.reader.plan import Plan
 from eigentau.reader.report import Reading, ReadReport, Remarks
-from eigentau.reader.table.dialect import DELIMITERS
-from eigentau.reader.table.parsing import Rows, read_rows
-from eigentau.reader.table.screening import screen
+from eigentau.reader.rows import Rows
+from eigentau.reader.table.choosing import choose
 from eigentau.reader.text.decoding import decode, unpack
-from eigentau.reader.text.lines import line_number, refusal_at
-from eigentau.reader.time.date_order import choose_order
+from eigentau.reader.text.lines import after_lines
+from eigentau.reader.text.page import Page
 from eigentau.reader.time.placing import Timing
 from eigentau.reader.units.names import HERTZ_UNITS, TIME_UNITS
 from eigentau.reader.units.quantity import Quantity, find_quantity
@@ -34,43 +35,45 @@ def read_record(
     text, encoding = decode(content, options.encoding)
     del content
     remarks = Remarks()
-    plan = make_plan(text, options, remarks)
-    quantity = find_quantity(plan, options, remarks)
+    plan = make_plan(Page(text, after_lines(text, options.skip_lines)), options, remarks)
+    choice = choose(plan, options, remarks)
+    quantity = find_quantity(plan, choice, options, remarks)
     are_events = quantity.data_type == "timestamps"
-    rows = _samples(text, plan, options, are_events, max_samples, remarks)
-    _mark_zeros(text, rows, plan, quantity, options, remarks)
+    choice = replace(choice, are_events=are_events)
+    rows = plan.source.read(choice, options, max_samples, remarks)
+    _mark_zeros(rows, plan, quantity, options, remarks)
     if np.isnan(rows.values.high).all():
         raise InputError("file", "every sample is a gap", "at least one value")
 
-    timing = Timing(text, plan, options, max_samples, remarks)
+    timing = Timing(plan, choice, options, max_samples, remarks)
     if are_events:
         placed, tau0_s, tau0_source = timing.by_events(rows, TIME_UNITS[quantity.unit])
-    elif plan.tags and rows.tags:
-        placed, tau0_s, tau0_source = timing.by_tags(rows, rows.tags, plan.tags)
+    elif choice.tags and rows.tags:
+        placed, tau0_s, tau0_source = timing.by_tags(rows, rows.tags, choice.tags)
     else:
         placed, (tau0_s, tau0_source) = rows.values, timing.untagged()
         if quantity.data_type == "phase":
-            _refuse_missed_events(text, rows, tau0_s / float(TIME_UNITS[quantity.unit]))
+            _refuse_missed_events(rows, tau0_s / float(TIME_UNITS[quantity.unit]))
     row_count = rows.begins.size
     del rows
 
     if quantity.data_type == "frequency":
-        values = to_fractional(placed, quantity.unit, options.nominal_hz, plan, remarks)
+        values = to_fractional(placed, quantity.unit, options.nominal_hz, plan, choice, remarks)
     else:
         values = to_seconds(placed, quantity.unit, plan, remarks)
     report = ReadReport(
         format=plan.format,
         encoding=encoding,
         compressed=compressed,
-        delimiter=DELIMITERS[plan.delimiter] if plan.most_fields > 1 else "none",
-        decimal="comma" if plan.notation.decimal == "," else "point",
+        delimiter=plan.source.delimiter_name,
+        decimal="comma" if plan.source.notation.decimal == "," else "point",
         columns=tuple(column.label for column in plan.columns),
-        column=plan.value.label,
-        time_column=plan.tags.label if plan.tags else "none",
+        column=choice.value.label,
+        time_column=choice.tags.label if choice.tags else "none",
         data_type=quantity.data_type,
         unit=quantity.unit,
         tau0_source=tau0_source,
-        header_lines=line_number(text, plan.start) - 1,
+        header_lines=plan.source.header_lines,
         rows=row_count,
         gaps=int(np.count_nonzero(np.isnan(values))),
         notes=tuple(remarks.notes),
@@ -81,52 +84,30 @@ def read_record(
     )
 
 
-def _samples(
-    text: bytes,
-    plan: Plan,
-    options: ReadOptions,
-    are_events: bool,
-    max_samples: int,
-    remarks: Remarks,
-) -> Rows:
-    placed = are_events or plan.tags is not None
-    readings = [
-        read_rows(text, plan, template, options.channel, placed, max_samples)
-        for template in (plan.tags or plan.value).templates or ("",)
-    ]
-    rows = readings[0] if len(readings) == 1 else choose_order(text, readings, remarks)
-    rows = screen(text, rows, plan, options, placed, remarks)
-    if rows.begins.size > max_samples:
-        raise TooLargeError("file", "the file has too many rows", f"at most {max_samples}")
-    return rows
-
-
 def _mark_zeros(
-    text: bytes, rows: Rows, plan: Plan, quantity: Quantity, options: ReadOptions, remarks: Remarks
+    rows: Rows, plan: Plan, quantity: Quantity, options: ReadOptions, remarks: Remarks
 ) -> None:
     zeros = rows.values.high == 0
     if quantity.data_type != "frequency":
         zeros[[0, -1]] = False  # phase is often referred to its first or last point
     if options.zero_is_gap is False or not zeros.any():
         return
-    if options.zero_is_gap or plan.format == "stable32":
+    if options.zero_is_gap or plan.zero_is_gap:
         rows.values.high[zeros] = np.nan
         said = remarks.notes if options.zero_is_gap else remarks.warnings
         said.append(f"{zeros.sum()} zero(s) were taken as gaps; zero_is_gap controls this.")
     elif quantity.unit in HERTZ_UNITS and options.nominal_hz:
         typical_hz = np.nanmedian(rows.values.high) * float(HERTZ_UNITS[quantity.unit])
         if typical_hz > options.nominal_hz / 2:
-            begin = int(rows.begins[zeros.argmax()])
             allowed = "true if the counter had no signal, false to keep the reading"
-            raise refusal_at(text, begin, "zero_is_gap", "a reading is 0 Hz", allowed)
+            raise rows.refusal(zeros.argmax(), "zero_is_gap", "a reading is 0 Hz", allowed)
 
 
-def _refuse_missed_events(text: bytes, rows: Rows, period: float) -> None:
+def _refuse_missed_events(rows: Rows, period: float) -> None:
     """Timestamps can pass for phase only while no event is missing."""
     head = np.diff(rows.values.high[:100]) / period
     if 2 * np.count_nonzero(np.abs(head - 1) < 1e-3) > head.size:
         leaps = np.diff(rows.values.high) > 1.5 * period
         if leaps.any():
             cause = "the values advance by tau0 like timestamps, and events are missing before"
-            begin = int(rows.begins[leaps.argmax() + 1])
-            raise refusal_at(text, begin, "data_type", cause, "timestamps")
+            raise rows.refusal(leaps.argmax() + 1, "data_type", cause, "timestamps")

@@ -5,20 +5,35 @@ from dataclasses import replace
 import numpy as np
 
 from eigentau.errors import InputError
+from eigentau.reader.column import Column
 from eigentau.reader.options import ReadOptions
-from eigentau.reader.table.layout import Column
+from eigentau.reader.plan import Choice, Plan
+from eigentau.reader.report import Remarks
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.lines import listing, shorten
 from eigentau.reader.text.numerals import Notation
 from eigentau.reader.time.dates import COMPACT
-from eigentau.reader.units.names import bracketed, data_type_of, names_index, names_time
+from eigentau.reader.units.names import bracketed, data_type_of, names_index, names_time, unit_named
 
 
-def choose_columns(
-    columns: list[Column], notation: Notation, options: ReadOptions
-) -> tuple[Column, Column | None]:
+def choose(plan: Plan, options: ReadOptions, remarks: Remarks) -> Choice:
+    if options.channel is not None and plan.channel is None:
+        raise InputError("channel", "the file has no channel labels", "no channel; use column")
+    value, tags = _value_and_tags(plan, options)
+    unit = _unit_column(plan.columns, value)
+    choice = Choice(value, tags, plan.channel, unit)
+    _warn_of_unused(
+        [c for c in plan.columns if c not in (value, tags, plan.channel, unit)], remarks
+    )
+    return choice
+
+
+def _value_and_tags(plan: Plan, options: ReadOptions) -> tuple[Column, Column | None]:
     """The values, and the tags if there are any to use."""
-    value = None if options.column is None else _find(columns, options.column, "column")
+    columns, notation = plan.columns, plan.source.notation
+    value = plan.value if options.column is None else _find(columns, options.column, "column")
+    if value and value.data_type == "timestamps":
+        return value, None
     measured = [column for column in columns if _is_measured(column) and column != value]
     if options.time_column is not None and not options.ignores_tags:
         tags = _find(columns, options.time_column, "time_column")
@@ -26,7 +41,7 @@ def choose_columns(
             raise InputError("time_column", "this is also the column of values", "another, or none")
         clocks = [tags, *(column for column in measured if _is_named_clock(column))]
     else:
-        clocks = _clocks(measured, notation, value)
+        clocks = [plan.tags] if plan.tags else _clocks(measured, notation, value)
 
     if value is None:
         candidates = [column for column in measured if column not in clocks]
@@ -46,7 +61,11 @@ def choose_columns(
 
     if options.ignores_tags or options.data_type == "timestamps" or clocks[:1] in ([], [value]):
         return value, None
-    if options.time_unit is None and all(map(COMPACT.fullmatch, clocks[0].cells)):
+    if (
+        options.time_unit is None
+        and clocks[0].cells
+        and all(map(COMPACT.fullmatch, clocks[0].cells))
+    ):
         return value, replace(clocks[0], kind=Kind.DATE, templates=("YMDhms",))
     return value, clocks[0]
 
@@ -89,10 +108,7 @@ def _counts_rows(column: Column) -> bool:
 
 def advances(column: Column, notation: Notation) -> bool:
     """Whether the sample runs one way. Tags that run backward are found here and refused later."""
-    sample = np.array(
-        [notation.value(cell.removesuffix(column.suffix).strip()) for cell in column.cells]
-    )
-    sample = sample[np.abs(sample) < 1e30]
+    sample = column.sample(notation)
     steps = np.diff(sample)
     steps = steps[steps != 0]
     if steps.size == 0 or max((steps > 0).mean(), (steps < 0).mean()) < 0.85:
@@ -122,3 +138,22 @@ def _without_unit(name: str) -> str:
 
 def _choices(columns: list[Column]) -> str:
     return listing(f"{column.first + 1} {column.name}".strip() for column in columns)
+
+
+def _unit_column(columns: list[Column], value: Column) -> Column | None:
+    after = next((column for column in columns if column.first == value.last + 1), None)
+    return after if after and after.kind is Kind.TEXT and unit_named(after.cells[0]) else None
+
+
+def _warn_of_unused(columns: list[Column], remarks: Remarks) -> None:
+    for column in columns:
+        if column.kind is Kind.GARBLED and column.first == 0:
+            remarks.warnings.append(
+                f"Column {column.label} could not be read. If it holds time tags, they were not "
+                "used to find the spacing or missing samples."
+            )
+        if column.kind is Kind.TEXT and len(set(column.cells) - {""}) > 1:
+            remarks.warnings.append(
+                f"The labels in column {column.label} vary, and all rows were read as one record. "
+                "If they name different sources, choose one with channel."
+            )

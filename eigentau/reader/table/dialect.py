@@ -8,23 +8,21 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import islice, pairwise
+from itertools import pairwise
 
 from eigentau.errors import InputError
 from eigentau.reader.text.cells import Kind, kind_of
-from eigentau.reader.text.lines import lines_from, next_line, refusal_at
+from eigentau.reader.text.lines import Origin
 from eigentau.reader.text.numerals import Notation
+from eigentau.reader.text.page import Page
 from eigentau.reader.text.tokenizer import MOST_FIELDS, split_lines
 
 DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", " ": "space"}
-MOST_HEADER_LINES = 20_000
-IS_COMMENT = re.compile(r"\s*([#%!]|//|;(?![-+.,;\d]))")
 
 _DIGIT = re.compile(r"\d")
 _STARTS_NUMERIC = re.compile(r"[\s\",;|]*[-+]?[.,]?\d")
 _ZERO_PADDED = re.compile(r"[-+]?0\d|-0$")
 _MANTISSA_WITH_COMMA = re.compile(r"\s*[-+]?\d,\d+[eEdD][-+]?\d+\s*")
-_HEAD_LINES, _PLACES, _LINES_PER_PLACE = 24, 8, 5
 
 
 @dataclass(frozen=True)
@@ -54,18 +52,19 @@ class Dialect:
         )
 
 
-def find_dialect(text: bytes, offset: int, decimal: str | None) -> Dialect:
-    sample = _sample(text, offset)
+def find_dialect(page: Page, decimal: str | None) -> Dialect:
+    text, offset, origin = page.text, page.start, Origin(page.text)
+    sample = _sample(page)
     lines = list(sample.values())
     tried = list(_readings(lines, decimal))
     if not tried:
         first = next(iter(sample), offset)
         field, allowed = ("decimal", "the file's own mark") if decimal else ("file", "")
-        raise refusal_at(text, first, field, "no rows of numbers were found", allowed)
+        raise origin.refusal(first, field, "no rows of numbers were found", allowed)
     best = max(tried, key=lambda dialect: dialect.digits)
     if best.width >= MOST_FIELDS or (len(lines) == 1 and best.width > 16):
         cause = "the numbers run along a line, or there are too many columns"
-        raise refusal_at(text, next(iter(sample)), "file", cause, "one sample on each line")
+        raise origin.refusal(next(iter(sample)), "file", cause, "one sample on each line")
 
     rivals = [dialect for dialect in tried if dialect is best or _rivals(dialect, best)]
     rivals = [dialect for dialect in rivals if not dialect.has_padded_numbers] or rivals
@@ -83,8 +82,7 @@ def find_dialect(text: bytes, offset: int, decimal: str | None) -> Dialect:
         return by_role["delimiter"]
     if decimal:
         return max(rivals, key=lambda dialect: dialect.digits)
-    raise refusal_at(
-        text,
+    raise origin.refusal(
         next((at for at, line in sample.items() if "," in line), offset),
         "decimal",
         "the comma could be a decimal mark, or could separate columns or thousands",
@@ -92,24 +90,14 @@ def find_dialect(text: bytes, offset: int, decimal: str | None) -> Dialect:
     )
 
 
-def _sample(text: bytes, offset: int) -> dict[int, str]:
-    """Likely data lines by offset: the first few, and a few from each of several places."""
-
-    def with_digits(start: int, most_lines: int) -> Iterator[tuple[int, str]]:
-        for at, line in islice(lines_from(text, start), most_lines):
-            if _DIGIT.search(line) and not IS_COMMENT.match(line):
-                yield at, line
-
-    found = dict(islice(with_digits(offset, MOST_HEADER_LINES), _HEAD_LINES))
-    for place in range(1, _PLACES):
-        start = next_line(text, offset + (len(text) - offset) * place // _PLACES)
-        found.update(islice(with_digits(start, 200), _LINES_PER_PLACE))
+def _sample(page: Page) -> dict[int, str]:
+    found = page.sample
     if not found:
         raise InputError(
             "file", "the file holds no numbers", "a table with one sample on each line"
         )
     numeric = {at: line for at, line in found.items() if _STARTS_NUMERIC.match(line)}
-    return dict(sorted((numeric if 5 * len(numeric) >= len(found) else found).items()))
+    return numeric if 5 * len(numeric) >= len(found) else found
 
 
 def _readings(lines: list[str], decimal: str | None) -> Iterator[Dialect]:

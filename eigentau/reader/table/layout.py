@@ -6,9 +6,11 @@ from dataclasses import dataclass, replace
 from itertools import islice
 from typing import TypeVar
 
-from eigentau.reader.table.dialect import IS_COMMENT, MOST_HEADER_LINES, Dialect
+from eigentau.reader.column import Column
+from eigentau.reader.table.dialect import Dialect
 from eigentau.reader.text.cells import SPREADSHEET_ERROR, Kind, kind_of, unit_suffix
-from eigentau.reader.text.lines import lines_from, refusal_at, shorten
+from eigentau.reader.text.lines import Origin, lines_from
+from eigentau.reader.text.page import IS_COMMENT, MOST_HEADER_LINES, Page
 from eigentau.reader.text.tokenizer import split_lines
 from eigentau.reader.time.dates import templates_for
 from eigentau.reader.units.names import data_type_of, names_time, unit_named, unit_of
@@ -24,41 +26,28 @@ _HEADING_LINES = 6
 
 
 @dataclass(frozen=True)
-class Column:
-    """Fields `first` to `last` of each line, from 0. Only a date and time takes several."""
-
-    first: int
-    last: int
-    kind: Kind
-    name: str = ""
-    cells: tuple[str, ...] = ()  # a sample, in file order
-    templates: tuple[str, ...] = ()  # for a date, the orders its parts may have
-    suffix: str = ""  # the unit written in every cell
-
-    @property
-    def label(self) -> str:
-        return shorten(self.name) or str(self.first + 1)
-
-
-@dataclass(frozen=True)
 class Layout:
-    start: int
+    text: bytes
+    start: int  # the offset of the first row
+    dialect: Dialect
     header: list[str]
     columns: list[Column]
 
 
-def find_layout(text: bytes, offset: int, dialect: Dialect) -> Layout:
+def find_layout(page: Page, dialect: Dialect) -> Layout:
+    text, offset = page.text, page.start
     fields = [_describe(dialect, at) for at in range(dialect.width)]
     header: list[str] = []
     empty_cells: list[int] = []  # quoted, in a single column: gaps if the data follows them
     for start, line in islice(lines_from(text, offset), MOST_HEADER_LINES):
         cells = split_lines([line], dialect.delimiter)[0]
         if _ERROR_CELL.match(line) or _is_row(cells, fields, dialect):
-            return Layout(min([start, *empty_cells]), header, _named(fields, header, dialect))
+            columns = _named(fields, header, dialect)
+            return Layout(text, min([start, *empty_cells]), dialect, header, columns)
         empty_cells = [*empty_cells[:1], start] if line == '""' and len(fields) == 1 else []
         header.append(line)
     cause = "no rows of numbers were found below the header"
-    raise refusal_at(text, offset, "skip_lines", cause, "the count of lines above the data")
+    raise Origin(text).refusal(offset, "skip_lines", cause, "the count of lines above the data")
 
 
 def _describe(dialect: Dialect, at: int) -> Column:

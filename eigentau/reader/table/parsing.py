@@ -8,8 +8,23 @@ from numpy.typing import NDArray
 
 from eigentau._jit import Bools, Ints
 from eigentau.errors import InputError, TooLargeError
-from eigentau.reader.plan import Plan
-from eigentau.reader.table.layout import Column
+from eigentau.reader.column import Column
+from eigentau.reader.plan import Choice
+from eigentau.reader.report import Remarks
+from eigentau.reader.rows import (
+    ASIDE,
+    BAD_TAG,
+    BAD_VALUE,
+    BLANK,
+    CUT_SHORT,
+    DISABLED,
+    EMPTY,
+    GOOD,
+    LARGEST,
+    WRONG_WIDTH,
+    Rows,
+)
+from eigentau.reader.table.body import Body
 from eigentau.reader.text.cells import SPREADSHEET_ERROR
 from eigentau.reader.text.lines import line_number, listing, next_line, shorten
 from eigentau.reader.text.numerals import GAP_WORDS
@@ -18,11 +33,7 @@ from eigentau.reader.time.dates import parse_dates
 from eigentau.reader.wide import Wide
 from eigentau.series.record import MARKERS
 
-# A GOOD row has a value or a gap. An EMPTY row has delimiters only. ASIDE is a harmless message.
-GOOD, BLANK, EMPTY, ASIDE, DISABLED, WRONG_WIDTH, BAD_TAG, BAD_VALUE, CUT_SHORT = range(9)
-
 _BLOCK_LINES = 1 << 15
-_LARGEST = 1e30
 _GAP_LABELS = np.array([word.encode() for word in GAP_WORDS])
 _ERROR_CELL = re.compile(SPREADSHEET_ERROR.encode())
 _DISABLED_ROW = re.compile(
@@ -30,49 +41,43 @@ _DISABLED_ROW = re.compile(
 )
 
 
-@dataclass(frozen=True)
-class Rows:
-    begins: Ints
-    states: NDArray[np.uint8]
-    values: Wide
-    tags: Wide | None
-
-    def __getitem__(self, rows: Bools | slice) -> "Rows":
-        tags = None if self.tags is None else self.tags[rows]
-        return Rows(self.begins[rows], self.states[rows], self.values[rows], tags)
-
-
 def read_rows(
-    text: bytes, plan: Plan, template: str, channel: str | None, placed: bool, max_samples: int
+    body: Body,
+    choice: Choice,
+    template: str,
+    channel: str | None,
+    max_samples: int,
+    remarks: Remarks,
 ) -> Rows:
-    """The rows of one channel. If they are `placed` by their own times, blank lines are dropped."""
-    buffer = as_array(text)
-    used = [column for column in (plan.value, plan.tags, plan.channel, plan.unit) if column]
+    """The rows of one channel. If they are placed by their own times, blank lines are dropped."""
+    text, buffer = body.text, as_array(body.text)
+    used = [column for column in (choice.value, choice.tags, choice.channel, choice.unit) if column]
     fields = sorted({field for column in used for field in (column.first, column.last)})
     channels = _Channels(text, channel)
-    pieces, offset, samples, lines = [], plan.start, 0, 0
+    pieces, offset, samples, lines = [], body.start, 0, 0
     while offset < len(text):
-        block = split(buffer, offset, plan.delimiter, fields, min(_BLOCK_LINES, len(text) - offset))
+        block = split(buffer, offset, body.delimiter, fields, min(_BLOCK_LINES, len(text) - offset))
         offset = block.next_offset
         cells = _Cells(buffer, block, fields)
-        rows = _convert(cells, plan, template)
-        keep = _mark_other_lines(text, block, rows, plan, placed)
+        rows = _convert(cells, body, choice, template)
+        keep = _mark_other_lines(block, rows, body, choice)
         lines += int(np.count_nonzero(rows.states != GOOD))
-        if plan.channel:
-            keep &= channels.select(*cells.span(plan.channel), rows.states)
+        if choice.channel:
+            keep &= channels.select(*cells.span(choice.channel), rows.states)
         pieces.append(rows if keep.all() else rows[keep])
         samples += int(np.count_nonzero(pieces[-1].states == GOOD))
         if samples > max_samples or lines > max_samples + _BLOCK_LINES:
             raise TooLargeError("file", "the file has too many rows", f"at most {max_samples}")
     if not pieces:
         raise InputError("file", "no rows follow the header", "at least one row of data")
-    if plan.channel:
+    if choice.channel:
         channels.check()
     return Rows(
+        body.origin,
         np.concatenate([piece.begins for piece in pieces]),
         np.concatenate([piece.states for piece in pieces]),
         _joined([piece.values for piece in pieces]),
-        _joined([piece.tags for piece in pieces if piece.tags]) if plan.tags else None,
+        _joined([piece.tags for piece in pieces if piece.tags]) if choice.tags else None,
     )
 
 
@@ -90,26 +95,26 @@ class _Cells:
         starts = self.block.starts[self.fields.index(column.first)]
         return starts, np.maximum(starts, self.block.ends[self.fields.index(column.last)])
 
-    def numbers(self, column: Column, plan: Plan, template: str) -> Wide:
+    def numbers(self, column: Column, body: Body, template: str) -> Wide:
         starts, ends = self.span(column)
         if column.templates:
             return parse_dates(self.buffer, starts, ends, template)
         for char in reversed(column.suffix.encode()):
             has_it = (ends > starts) & (self.buffer[ends - 1] == char)
             ends = np.where(has_it, ends - 1, starts)
-        return plan.notation.parse(self.buffer, starts, ends)
+        return body.notation.parse(self.buffer, starts, ends)
 
 
-def _convert(cells: _Cells, plan: Plan, template: str) -> Rows:
+def _convert(cells: _Cells, body: Body, choice: Choice, template: str) -> Rows:
     block = cells.block
     states = np.zeros(block.begins.size, np.uint8)
-    values = cells.numbers(plan.value, plan, template)
-    if plan.unit:
-        unit = as_label(plan.unit.cells[0])
-        states[labels(cells.buffer, *cells.span(plan.unit)) != unit] = BAD_VALUE
-    odd = np.flatnonzero(~(np.abs(values.high) <= _LARGEST))
+    values = cells.numbers(choice.value, body, template)
+    if choice.unit:
+        unit = as_label(choice.unit.cells[0])
+        states[labels(cells.buffer, *cells.span(choice.unit)) != unit] = BAD_VALUE
+    odd = np.flatnonzero(~(np.abs(values.high) <= LARGEST))
     if odd.size:
-        starts, ends = cells.span(plan.value)
+        starts, ends = cells.span(choice.value)
         size = np.abs(values.high[odd])
         is_gap = np.isin(
             np.strings.strip(labels(cells.buffer, starts[odd], ends[odd])), _GAP_LABELS
@@ -117,15 +122,19 @@ def _convert(cells: _Cells, plan: Plan, template: str) -> Rows:
         is_gap |= (size >= MARKERS[0]) & (size <= MARKERS[1])
         states[odd] = np.where(is_gap, GOOD, BAD_VALUE)
         values.high[odd] = np.nan
-    tags = cells.numbers(plan.tags, plan, template) if plan.tags else None
+    tags = cells.numbers(choice.tags, body, template) if choice.tags else None
     if tags:
-        states[~(np.abs(tags.high) <= _LARGEST)] = BAD_TAG
-    states[(block.counts < plan.least_fields) | (block.filled > plan.most_fields)] = WRONG_WIDTH
-    return Rows(block.begins.copy(), states, values, tags)
+        states[~(np.abs(tags.high) <= LARGEST)] = BAD_TAG
+    least_fields = max(
+        body.least_fields, *(c.last + 1 for c in (choice.value, choice.tags, choice.channel) if c)
+    )
+    states[(block.counts < least_fields) | (block.filled > body.most_fields)] = WRONG_WIDTH
+    return Rows(body.origin, block.begins.copy(), states, values, tags)
 
 
-def _mark_other_lines(text: bytes, block: Block, rows: Rows, plan: Plan, placed: bool) -> Bools:
+def _mark_other_lines(block: Block, rows: Rows, body: Body, choice: Choice) -> Bools:
     """Mark blank lines, comments and messages, and say which lines to keep."""
+    text, placed = body.text, choice.placed
 
     def matching(pattern: re.Pattern[bytes], among: Bools) -> list[int]:
         at = np.flatnonzero(among)
@@ -136,19 +145,22 @@ def _mark_other_lines(text: bytes, block: Block, rows: Rows, plan: Plan, placed:
         ]
 
     states = rows.states
-    if plan.harmless:
-        states[matching(plan.harmless, (states != GOOD) & (block.filled > 0))] = ASIDE
+    keep = np.ones(states.size, np.bool_)
+    if body.routine:
+        keep[matching(body.routine, (states != GOOD) & (block.filled > 0))] = False
+    if body.harmless and choice.tags:
+        states[matching(body.harmless, (states != GOOD) & (block.filled > 0))] = ASIDE
     if block.filled.min() > 0:
-        return np.ones(states.size, np.bool_)
+        return keep
     states[block.counts == 0] = BLANK
-    is_quoted_gap = (block.counts == 1) & (plan.most_fields == 1)
+    is_quoted_gap = (block.counts == 1) & (body.most_fields == 1)
     states[(block.filled == 0) & (block.counts > 0) & ~is_quoted_gap] = EMPTY
     is_comment = block.counts == COMMENT
-    keep: Bools = block.filled > 0 if placed else ~is_comment
+    keep &= block.filled > 0 if placed else ~is_comment
     # Skipping a sample that was commented out would pull all later ones a step forward.
     disabled = [] if placed else matching(_DISABLED_ROW, is_comment)
     for row in disabled + matching(_ERROR_CELL, is_comment):
-        is_missing = plan.most_fields == 1 and text.startswith(b"#N/A", block.begins[row])
+        is_missing = body.most_fields == 1 and text.startswith(b"#N/A", block.begins[row])
         states[row], keep[row] = GOOD if is_missing else DISABLED, True
     return keep
 

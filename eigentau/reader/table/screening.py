@@ -6,12 +6,13 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats
 from eigentau.errors import InputError
+from eigentau.reader import rows as state
 from eigentau.reader.options import ReadOptions
-from eigentau.reader.plan import Plan
+from eigentau.reader.plan import Choice
 from eigentau.reader.report import Remarks
-from eigentau.reader.table import parsing as state
-from eigentau.reader.table.parsing import Rows
-from eigentau.reader.text.lines import line_at, line_number, refusal_at, shorten
+from eigentau.reader.rows import Rows
+from eigentau.reader.table.body import Body
+from eigentau.reader.text.lines import line_at
 from eigentau.reader.text.tokenizer import split_lines
 
 _CAUSES = {
@@ -26,17 +27,15 @@ _WORDS = re.compile(r"[\W_]*[^\W\d_]{2}|\s*[-=*_`~]{3,}\s*$")
 _NEIGHBOURS = 200
 
 
-def screen(
-    text: bytes, rows: Rows, plan: Plan, options: ReadOptions, placed: bool, remarks: Remarks
-) -> Rows:
-    """Only samples are left. Rows that are not `placed` by their own times keep gaps in line."""
-    rows = _without_footer(text, rows, remarks)
-    if rows.states[-1] == state.GOOD and _is_cut_short(text, rows, plan):
+def screen(rows: Rows, body: Body, choice: Choice, options: ReadOptions, remarks: Remarks) -> Rows:
+    """Only samples are left. Rows that are not placed by their own times keep gaps in line."""
+    rows = _without_footer(rows, body.text, remarks)
+    if rows.states[-1] == state.GOOD and _is_cut_short(rows, body, choice):
         rows.states[-1] = state.CUT_SHORT
-    if not placed and _starts_with_a_count(text, rows, plan):
+    if not choice.placed and _starts_with_a_count(rows, body, choice):
         cause = "the first number is unlike the rest, and may be a heading or a count"
         allowed = "the count of lines above the data; if it is a sample, write it with decimals"
-        raise refusal_at(text, int(rows.begins[0]), "skip_lines", cause, allowed)
+        raise rows.refusal(0, "skip_lines", cause, allowed)
     if not rows.states.any():
         return rows
 
@@ -44,38 +43,36 @@ def screen(
     if bad.any():
         first = int(bad.argmax())
         if options.bad_rows == "refuse":
-            raise _bad_row(text, rows, first)
+            raise _bad_row(rows, first)
         remarks.warnings.append(
             f"{bad.sum()} unreadable row(s) were taken as gaps, the first at line "
-            f"{line_number(text, int(rows.begins[first]))}."
+            f"{rows.line(first)}."
         )
     drop = rows.states == state.ASIDE
-    if drop.any() and plan.format != "rinex_clock":
-        begin = int(rows.begins[drop.argmax()])
+    if drop.any():
         remarks.warnings.append(
             f"{drop.sum()} status or header line(s) among the data were skipped, the first at "
-            f"line {line_number(text, begin)}: '{shorten(line_at(text, begin))}'."
+            f"{rows.cite(drop.argmax())}."
         )
-    drop |= bad if placed else _blank_lines_to_skip(text, rows, plan, options, remarks)
+    drop |= bad if choice.placed else _blank_lines_to_skip(rows, body, choice, options, remarks)
     rows.values.high[rows.states != state.GOOD] = np.nan
     return rows[~drop]
 
 
-def _bad_row(text: bytes, rows: Rows, row: int) -> InputError:
+def _bad_row(rows: Rows, row: int) -> InputError:
     allowed = "gap, to take such rows as missing samples"
     if row < 20:
         allowed += "; or use skip_lines if the data starts further down"
-    return refusal_at(text, int(rows.begins[row]), "bad_rows", _CAUSES[rows.states[row]], allowed)
+    return rows.refusal(row, "bad_rows", _CAUSES[rows.states[row]], allowed)
 
 
-def _without_footer(text: bytes, rows: Rows, remarks: Remarks) -> Rows:
+def _without_footer(rows: Rows, text: bytes, remarks: Remarks) -> Rows:
     """Blank lines and a few lines of words after the last sample cannot shift anything."""
     good = rows.states == state.GOOD
     if not good.any():
         bad = np.flatnonzero(rows.states >= state.DISABLED)
         if bad.size:
-            begin = int(rows.begins[bad[0]])
-            raise refusal_at(text, begin, "file", _CAUSES[rows.states[bad[0]]], "rows of numbers")
+            raise rows.refusal(bad[0], "file", _CAUSES[rows.states[bad[0]]], "rows of numbers")
         raise InputError("file", "the file holds no samples", "at least one row of data")
     end = good.size - int(good[::-1].argmax())
     written = end + np.flatnonzero(~np.isin(rows.states[end:], (state.BLANK, state.EMPTY)))
@@ -85,14 +82,13 @@ def _without_footer(text: bytes, rows: Rows, remarks: Remarks) -> Rows:
     if len(begins) > _MOST_FOOTER_LINES or not all(_WORDS.match(line_at(text, b)) for b in begins):
         return rows[: int(written[-1]) + 1]
     remarks.warnings.append(
-        f"{len(begins)} line(s) after the data were not read, from line "
-        f"{line_number(text, begins[0])}: '{shorten(line_at(text, begins[0]))}'."
+        f"{len(begins)} line(s) after the data were not read, from {rows.cite(written[0])}."
     )
     return rows[:end]
 
 
 def _blank_lines_to_skip(
-    text: bytes, rows: Rows, plan: Plan, options: ReadOptions, remarks: Remarks
+    rows: Rows, body: Body, choice: Choice, options: ReadOptions, remarks: Remarks
 ) -> Bools:
     """Without time tags a blank line may be spacing, or a spreadsheet's empty cell."""
     blank = np.isin(rows.states, (state.BLANK, state.EMPTY))
@@ -101,8 +97,8 @@ def _blank_lines_to_skip(
     if options.blank_lines is None:
         is_double_spaced = blank.size > 4 and blank[1::2].all() and not blank[::2].any()
         # A missing row of a table with several columns would still show its delimiters.
-        is_spacing = plan.most_fields > 1 and not (rows.states == state.EMPTY).any()
-        line = line_number(text, int(rows.begins[blank.argmax()]))
+        is_spacing = body.most_fields > 1 and not (rows.states == state.EMPTY).any()
+        line = rows.line(blank.argmax())
         if blank.sum() == 1 and not (rows.states == state.EMPTY).any():
             remarks.warnings.append(
                 f"Line {line} is blank, and was skipped. If a sample is missing there, "
@@ -117,10 +113,10 @@ def _blank_lines_to_skip(
     return blank
 
 
-def _value_cells(text: bytes, rows: Rows, plan: Plan) -> list[str]:
-    lines = [line_at(text, begin) for begin in rows.begins.tolist()]
-    at = plan.value.first
-    return ["".join(cells[at : at + 1]) for cells in split_lines(lines, plan.delimiter)]
+def _value_cells(rows: Rows, body: Body, choice: Choice) -> list[str]:
+    lines = [line_at(body.text, begin) for begin in rows.begins.tolist()]
+    at = choice.value.first
+    return ["".join(cells[at : at + 1]) for cells in split_lines(lines, body.delimiter)]
 
 
 def _with_values(rows: Rows) -> Rows:
@@ -133,26 +129,30 @@ def _stands_out(values: Floats, factor: float) -> bool:
     return steps.size >= 4 and bool(steps[-1] > factor * steps[:-1].max() > 0)
 
 
-def _is_cut_short(text: bytes, rows: Rows, plan: Plan) -> bool:
+def _is_cut_short(rows: Rows, body: Body, choice: Choice) -> bool:
     """A last line with no line end may be whole, or may have lost digits or its exponent."""
-    if text.find(b"\n", int(rows.begins[-1])) >= 0 or np.isnan(rows.values.high[-1]):
+    if body.text.find(b"\n", int(rows.begins[-1])) >= 0 or np.isnan(rows.values.high[-1]):
         return False
     near = _with_values(rows[-_NEIGHBOURS:])
-    *before, last = (cell.lstrip("+-") for cell in _value_cells(text, near, plan))
-    if len(before) < 3 or not text.endswith(last.encode()) or len(last) >= max(map(len, before)):
+    *before, last = (cell.lstrip("+-") for cell in _value_cells(near, body, choice))
+    if (
+        len(before) < 3
+        or not body.text.endswith(last.encode())
+        or len(last) >= max(map(len, before))
+    ):
         return False
-    tails = [cell.partition(plan.notation.decimal)[2] for cell in before]
+    tails = [cell.partition(body.notation.decimal)[2] for cell in before]
     # Only a format of fixed width writes trailing zeros.
     is_fixed = len(set(map(len, tails))) == 1 and any(re.match(r"\d+0(\D|$)", t) for t in tails)
-    if is_fixed and len(last.partition(plan.notation.decimal)[2]) < len(tails[0]):
+    if is_fixed and len(last.partition(body.notation.decimal)[2]) < len(tails[0]):
         return True
     return _stands_out(near.values.high, 5 if len(before) > 20 else 100)
 
 
-def _starts_with_a_count(text: bytes, rows: Rows, plan: Plan) -> bool:
+def _starts_with_a_count(rows: Rows, body: Body, choice: Choice) -> bool:
     """A bare integer far from the decimals below it: a year, a row count or a column's number."""
     near = _with_values(rows[:_NEIGHBOURS])
     if not _stands_out(near.values.high[::-1], 100) or near.begins[0] != rows.begins[0]:
         return False
-    first, *others = _value_cells(text, near, plan)
+    first, *others = _value_cells(near, body, choice)
     return first.isdigit() and 2 * sum(cell.isdigit() for cell in others) < len(others)

@@ -4,9 +4,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 
-from eigentau.errors import InputError
 from eigentau.reader.options import DataType
-from eigentau.reader.text.lines import shorten
 from eigentau.reader.units.names import HERTZ_UNITS, RATIO_UNITS, TAG_UNITS, TIME_UNITS, unit_named
 from eigentau.reader.wide import as_written
 
@@ -33,7 +31,7 @@ _DURATION = re.compile(
     re.I,
 )
 _RATE_KEY = re.compile(r"sampl(e|ing) rate")
-_TYPE_WORDS: dict[str, DataType] = {
+TYPE_WORDS: dict[str, DataType] = {
     "phase": "phase",
     "freq": "frequency",
     "frequency": "frequency",
@@ -48,40 +46,34 @@ class Statements:
     tau0_s: float | None = None
     loose_spacing_s: float | None = None  # a duration that may be tau0
     unused_scale: bool = False
-    unit: str = ""
-    unit_in_prose: str = ""  # weaker than `unit`: an option may overrule it
+    unit_in_prose: str = ""  # an option may overrule it
     loose_units: frozenset[str] = frozenset()  # mentioned, but of which column is not known
     addend: float = 0.0
     multiplier: float = 1.0
     tag_scale_s: float | None = None
-    is_stable32: bool = False
 
 
-def read_statements(header: list[str], has_end_mark: bool) -> Statements:
-    """Read `Key: value` lines. Only Stable32's own header may scale the data."""
+def pairs_of(header: list[str]) -> dict[str, str]:
+    """The `Key: value` lines, by the key in lower case."""
     pairs = {}
     for line in header:
         if pair := _PAIR.fullmatch(line[:200]):
             value = pair[3].strip(' \t",;')
             pairs[pair[1].lower().replace("_", " ").strip()] = f"{value} {pair[2] or ''}".strip()
+    return pairs
+
+
+def read_statements(header: list[str]) -> Statements:
+    pairs = pairs_of(header)
     type_word = pairs.get("data type", pairs.get("type", "")).lower()
-    if has_end_mark or {"type", "tau", "multiplier"} <= pairs.keys():
-        return Statements(
-            _TYPE_WORDS.get(type_word),
-            _required(pairs, "tau", positive=True),
-            addend=_required(pairs, "addend") or 0.0,
-            multiplier=_required(pairs, "multiplier", nonzero=True) or 1.0,
-            tag_scale_s=_required(pairs, "tag scale", positive=True),
-            is_stable32=True,
-        )
     words = (word for line in header for word in _UNIT_IN_PROSE.findall(line[:200]))
     units = {unit_named(word) for word in words} & {*TIME_UNITS, *HERTZ_UNITS, *RATIO_UNITS}
     return Statements(
-        _TYPE_WORDS.get(type_word),
+        TYPE_WORDS.get(type_word),
         _spacing(pairs),
         loose_spacing_s=next(filter(None, map(_duration, header)), None),
         unused_scale=any(
-            _quantity(pairs.get(key, "1")) != 1 for key in ("multiplier", "scale factor")
+            number_in(pairs.get(key, "1")) != 1 for key in ("multiplier", "scale factor")
         ),
         unit_in_prose=units.pop() if len(units) == 1 else "",
         loose_units=frozenset(
@@ -92,20 +84,20 @@ def read_statements(header: list[str], has_end_mark: bool) -> Statements:
 
 def _duration(line: str) -> float | None:
     found = _DURATION.search(line[:200])
-    return _quantity((found[1] or found[2]).strip(" ,.")) if found else None
+    return number_in((found[1] or found[2]).strip(" ,.")) if found else None
 
 
 def _spacing(pairs: dict[str, str]) -> float | None:
     for key, value in pairs.items():
         first = re.split(r"[,;] +(?=[^\W\d])", value)[0]  # another statement may follow
-        if _TAU_KEY.fullmatch(key) and (tau0_s := _quantity(first) or 0) > 0:
+        if _TAU_KEY.fullmatch(key) and (tau0_s := number_in(first) or 0) > 0:
             return tau0_s
-        if _RATE_KEY.fullmatch(key) and (rate_hz := _quantity(first, HERTZ_UNITS) or 0) > 0:
+        if _RATE_KEY.fullmatch(key) and (rate_hz := number_in(first, HERTZ_UNITS) or 0) > 0:
             return 1 / rate_hz
     return None
 
 
-def _quantity(words: str, units: dict[str, Fraction] = TAG_UNITS) -> float | None:
+def number_in(words: str, units: dict[str, Fraction] = TAG_UNITS) -> float | None:
     """A plain number, or one with a unit."""
     match = _QUANTITY.fullmatch(words)
     if not match or re.fullmatch(r"[1-9]\d{0,2},\d{3}", match[1]):
@@ -115,16 +107,3 @@ def _quantity(words: str, units: dict[str, Fraction] = TAG_UNITS) -> float | Non
     if scale is None or not (number == 0 or 1e-30 <= abs(number) <= 1e30):
         return None
     return float(as_written(number) * scale)
-
-
-def _required(
-    pairs: dict[str, str], key: str, *, positive: bool = False, nonzero: bool = False
-) -> float | None:
-    """A number of a Stable32 header, which must make sense if its key is there."""
-    if key not in pairs:
-        return None
-    number = _quantity(pairs[key])
-    if number is None or (positive and number <= 0) or (nonzero and number == 0):
-        cause = f"the header's {key.title()} is '{shorten(pairs[key])}', which cannot be used"
-        raise InputError("file", cause, "a corrected header")
-    return number

@@ -1,6 +1,7 @@
 """Lines of the decoded text, addressed by byte offset. Line numbers are counted only on demand."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 from eigentau.errors import InputError
 
@@ -49,8 +50,19 @@ def listing(names: Iterable[str]) -> str:
     return ", ".join(every[:16]) + more
 
 
-def refusal_at(text: bytes, offset: int, field: str, cause: str, allowed: str) -> InputError:
-    """A refusal that quotes and numbers the line at `offset`."""
-    quoted = shorten(line_at(text, offset))
-    cause = f"{cause}: '{quoted}'" if quoted else cause
-    return InputError(field, cause, allowed, line_number(text, offset))
+@dataclass(frozen=True)
+class Origin:
+    """Points at a place in the file, for a warning or a refusal."""
+
+    text: bytes
+
+    def line(self, offset: int) -> int:
+        return line_number(self.text, offset)
+
+    def quote(self, offset: int) -> str:
+        return shorten(line_at(self.text, offset))
+
+    def refusal(self, offset: int, field: str, cause: str, allowed: str) -> InputError:
+        quoted = self.quote(offset)
+        cause = f"{cause}: '{quoted}'" if quoted else cause
+        return InputError(field, cause, allowed, self.line(offset))

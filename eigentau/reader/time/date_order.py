@@ -4,13 +4,12 @@ import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.reader.report import Remarks
-from eigentau.reader.table.parsing import GOOD, Rows
-from eigentau.reader.text.lines import refusal_at
+from eigentau.reader.rows import GOOD, Rows
 
 _MONTH_S = 27 * 86400
 
 
-def choose_order(text: bytes, readings: list[Rows], remarks: Remarks) -> Rows:
+def choose_order(readings: list[Rows], remarks: Remarks) -> Rows:
     """The order that gives valid dates, if the others do not, agree with it, or leap by months."""
     valid = [np.count_nonzero(rows.states == GOOD) for rows in readings]
     readings = [rows for rows, count in zip(readings, valid, strict=True) if count == max(valid)]
@@ -26,7 +25,7 @@ def choose_order(text: bytes, readings: list[Rows], remarks: Remarks) -> Rows:
         return readings[steady[0]]
     cause = "the dates do not show whether the day or the month comes first"
     allowed = "none, with tau0_s; or write the dates as YYYY-MM-DD"
-    raise refusal_at(text, int(readings[0].begins[0]), "time_column", cause, allowed)
+    raise readings[0].refusal(0, "time_column", cause, allowed)
 
 
 def _steps(rows: Rows) -> Floats:

@@ -9,13 +9,12 @@ import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError, TooLargeError
+from eigentau.reader.column import Column
 from eigentau.reader.options import ReadOptions
-from eigentau.reader.plan import Plan
+from eigentau.reader.plan import Choice, Plan
 from eigentau.reader.report import Remarks
+from eigentau.reader.rows import Rows
 from eigentau.reader.table.choosing import advances
-from eigentau.reader.table.layout import Column
-from eigentau.reader.table.parsing import Rows
-from eigentau.reader.text.lines import line_number, refusal_at
 from eigentau.reader.time.dates import TIME_OF_DAY
 from eigentau.reader.time.spacing import (
     SLIGHT_JITTER,
@@ -42,8 +41,8 @@ _IGNORE_TAGS = "none, with tau0_s, if the samples are evenly spaced and none is 
 class Timing:
     """Places the rows of one file, and words the refusals."""
 
-    text: bytes
     plan: Plan
+    choice: Choice
     options: ReadOptions
     max_samples: int
     remarks: Remarks
@@ -70,9 +69,9 @@ class Timing:
         return tau0_s, source
 
     def _warn_of_unused_clock(self) -> None:
-        for column in self.plan.columns[: self.plan.columns.index(self.plan.value)]:
-            is_unused = column != self.plan.tags and not self.options.ignores_tags
-            if is_unused and advances(column, self.plan.notation):
+        for column in self.plan.columns[: self.plan.columns.index(self.choice.value)]:
+            is_unused = column != self.choice.tags and not self.options.ignores_tags
+            if is_unused and advances(column, self.plan.source.notation):
                 self.remarks.warnings.append(
                     f"Column {column.label} advances like a clock, but was not used for tau0. "
                     "Set time_column or tau0_s."
@@ -88,7 +87,7 @@ class Timing:
         expected, _ = self.stated_tau0()
         unit_s = self._tag_unit(tags.high, times, column)
         times *= unit_s or 1.0
-        resolution = _resolution(column, self.plan.notation.decimal) * (unit_s or 0.0)
+        resolution = _resolution(column, self.plan.source.notation.decimal) * (unit_s or 0.0)
         is_in_days = unit_s == _DAY_S and resolution < 100
         grid = self._fit_tags(rows, times, resolution, expected if unit_s else 1.0, is_in_days)
         values = self._spread(rows, grid, has_local_time=bool(column.templates))
@@ -108,8 +107,7 @@ class Timing:
         try:
             grid = fit_grid(times, expected)
         except UnevenError as error:
-            begin = int(rows.begins[error.row])
-            raise refusal_at(self.text, begin, "time_column", error.cause, _IGNORE_TAGS) from None
+            raise rows.refusal(error.row, "time_column", error.cause, _IGNORE_TAGS) from None
         if math.isclose(grid.spacing, resolution, rel_tol=1e-6) and not expected:
             mean = times[-1] / (times.size - 1)
             if (in_days and grid.missing) or is_rounded_ramp(times, grid):
@@ -130,8 +128,7 @@ class Timing:
             grid = fit_grid(rows.values.minus(first).high * float(unit_s), self.stated_tau0()[0])
         except UnevenError as error:
             allowed = "timestamps of one periodic signal, in order"
-            begin = int(rows.begins[error.row])
-            raise refusal_at(self.text, begin, "file", error.cause, allowed) from None
+            raise rows.refusal(error.row, "file", error.cause, allowed) from None
         nominal = round_spacing(grid.spacing, _NOMINAL * grid.spacing, most_digits=3)
         tau0_s, source = self._agreed(round_spacing(nominal, grid.tolerance), 0.0, "timestamps")
         late = self._spread(rows, grid).minus(first, as_written(tau0_s) / unit_s)
@@ -220,7 +217,7 @@ class Timing:
         if not grid.missing:
             return rows.values
         holes = np.diff(grid.index) - 1
-        line = line_number(self.text, int(rows.begins[holes.argmax() + 1]))
+        line = rows.line(holes.argmax() + 1)
         if grid.index[-1] >= self.max_samples:
             cause = f"with its gaps the record has {grid.index[-1] + 1:.3g} samples"
             raise TooLargeError("file", cause, f"at most {self.max_samples}", line)

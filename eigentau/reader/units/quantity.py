@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from eigentau.errors import InputError
 from eigentau.reader.options import DataType, ReadOptions
-from eigentau.reader.plan import Plan
+from eigentau.reader.plan import Choice, Plan
 from eigentau.reader.report import Remarks
 from eigentau.reader.text.lines import shorten
 from eigentau.reader.units.names import (
@@ -31,24 +31,24 @@ class Quantity:
     unit: str
 
 
-def find_quantity(plan: Plan, options: ReadOptions, remarks: Remarks) -> Quantity:
-    written = plan.unit.cells[0] if plan.unit else plan.value.suffix
-    unit = plan.stated.unit or unit_named(written) or unit_of(plan.value.name)
-    data_type = _data_type(plan, options, unit)
+def find_quantity(plan: Plan, choice: Choice, options: ReadOptions, remarks: Remarks) -> Quantity:
+    written = choice.unit.cells[0] if choice.unit else choice.value.suffix
+    unit = choice.value.unit or unit_named(written) or unit_of(choice.value.name)
+    data_type = _data_type(plan, choice, options, unit)
     prose = plan.stated.unit_in_prose
 
     if data_type == "frequency":
         if options.unit:
             raise InputError("unit", "a unit of time does not apply to frequency data", "no unit")
         if unit and unit not in HERTZ_UNITS | RATIO_UNITS:
-            cause = f"column {plan.value.label} is not in a unit of frequency"
+            cause = f"column {choice.value.label} is not in a unit of frequency"
             raise InputError("data_type", cause, "phase or timestamps, or another column")
         if not unit and prose in HERTZ_UNITS | RATIO_UNITS:
             unit = _from_prose(prose, remarks)
         if unit in RATIO_UNITS and options.nominal_hz:
             raise InputError("nominal_hz", f"the readings are {unit}, not Hz", "no nominal_hz")
         loose = plan.stated.loose_units & ({*HERTZ_UNITS, *RATIO_UNITS} - {"fractional"})
-        if strange := _strange_unit(plan, unit):
+        if strange := _strange_unit(plan, choice, unit):
             cause = f"the header's '{strange}' is not a known unit or scale of frequency"
             raise InputError(
                 "skip_lines", cause, "enough to pass over the header, or rescale the file"
@@ -59,12 +59,12 @@ def find_quantity(plan: Plan, options: ReadOptions, remarks: Remarks) -> Quantit
 
     if options.nominal_hz:
         raise InputError("nominal_hz", f"it does not apply to {data_type} data", "no nominal_hz")
-    if plan.value.templates:
+    if choice.value.templates:
         unit = "s"
     if unit and unit not in TIME_UNITS:
-        cause = f"column {plan.value.label} is not in seconds or a fraction of a second"
+        cause = f"column {choice.value.label} is not in seconds or a fraction of a second"
         raise InputError("file", cause, "values in " + ", ".join(TIME_UNITS))
-    if strange := _strange_unit(plan, unit):
+    if strange := _strange_unit(plan, choice, unit):
         if not options.unit:
             cause = f"the header's '{strange}' is not a known unit"
             raise InputError("unit", cause, ", ".join(TIME_UNITS))
@@ -80,8 +80,8 @@ def find_quantity(plan: Plan, options: ReadOptions, remarks: Remarks) -> Quantit
     return Quantity(data_type, unit or "s")
 
 
-def _data_type(plan: Plan, options: ReadOptions, unit: str) -> DataType:
-    stated = plan.stated.data_type or data_type_of(plan.value.name)
+def _data_type(plan: Plan, choice: Choice, options: ReadOptions, unit: str) -> DataType:
+    stated = choice.value.data_type or plan.stated.data_type or data_type_of(choice.value.name)
     if unit in HERTZ_UNITS | RATIO_UNITS:
         stated = stated or "frequency"
     given = options.data_type
@@ -94,9 +94,9 @@ def _data_type(plan: Plan, options: ReadOptions, unit: str) -> DataType:
     return found
 
 
-def _strange_unit(plan: Plan, known: str) -> str:
+def _strange_unit(plan: Plan, choice: Choice, known: str) -> str:
     """A scale in the column's name or, if it has no `known` unit, something like a unit."""
-    name = plan.value.name[:200]
+    name = choice.value.name[:200]
     if scale := _SCALE.search(name):
         return shorten(scale[0])
     return "" if known else shorten(next(filter(_LIKE_A_UNIT.fullmatch, bracketed(name)), ""))

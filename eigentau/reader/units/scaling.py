@@ -5,7 +5,7 @@ from fractions import Fraction
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.reader.plan import Plan
+from eigentau.reader.plan import Choice, Plan
 from eigentau.reader.report import Remarks
 from eigentau.reader.units.names import HERTZ_UNITS, RATIO_UNITS, TIME_UNITS, names_offset
 from eigentau.reader.wide import RESOLUTION, Wide, as_written
@@ -22,7 +22,7 @@ def to_seconds(values: Wide, unit: str, plan: Plan, remarks: Remarks) -> Floats:
 
 
 def to_fractional(
-    values: Wide, unit: str, nominal_hz: float | None, plan: Plan, remarks: Remarks
+    values: Wide, unit: str, nominal_hz: float | None, plan: Plan, choice: Choice, remarks: Remarks
 ) -> Floats:
     values, scale = _calibrated(values, (HERTZ_UNITS | RATIO_UNITS)[unit], plan, remarks)
     sample = values.high[~np.isnan(values.high)]
@@ -34,9 +34,9 @@ def to_fractional(
 
     nominal = as_written(nominal_hz)
     if (
-        names_offset(plan.value.name)
+        names_offset(choice.value.name)
         and abs(centre) < hertz.NEAR_NOMINAL * nominal_hz
-        and _says_hz(plan)
+        and _says_hz(choice)
     ):
         remarks.notes.append(f"The readings were taken as offsets from {nominal_hz:.15g} Hz.")
         return _narrow(values, scale / nominal, remarks, may_tilt=False)
@@ -48,8 +48,8 @@ def to_fractional(
     return fractional
 
 
-def _says_hz(plan: Plan) -> bool:
-    return "hz" in (plan.value.name + plan.value.suffix).lower()
+def _says_hz(choice: Choice) -> bool:
+    return "hz" in (choice.value.name + choice.value.suffix).lower()
 
 
 def _calibrated(

@@ -1,0 +1,58 @@
+"""Stable32: `Key: value` lines up to `# Header End`, then values with or without tags."""
+
+import re
+from dataclasses import replace
+
+from eigentau.errors import InputError
+from eigentau.reader.formats import table
+from eigentau.reader.options import ReadOptions
+from eigentau.reader.plan import Plan
+from eigentau.reader.report import Remarks
+from eigentau.reader.table.statements import TYPE_WORDS, Statements, number_in, pairs_of
+from eigentau.reader.text.lines import next_line, shorten
+from eigentau.reader.text.page import Page
+
+_END = re.compile(rb"# ?Header End", re.IGNORECASE)
+_LONGEST_HEADER = 8192
+
+
+def recognises(page: Page) -> bool:
+    head = page.head[:_LONGEST_HEADER]
+    if _END.search(head):
+        return True
+    if b"multiplier" not in head.lower():
+        return False
+    return {"type", "tau", "multiplier"} <= pairs_of(_lines(head)).keys()
+
+
+def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
+    mark = _END.search(page.head, 0, _LONGEST_HEADER)
+    body = next_line(page.text, page.start + mark.end()) if mark else page.start
+    layout = table.lay_out(Page(page.text, body), options)
+    pairs = pairs_of(_lines(page.text[page.start : body]) + layout.header)
+    stated = Statements(
+        TYPE_WORDS.get(pairs.get("data type", pairs.get("type", "")).lower()),
+        _required(pairs, "tau", positive=True),
+        addend=_required(pairs, "addend") or 0.0,
+        multiplier=_required(pairs, "multiplier", nonzero=True) or 1.0,
+        tag_scale_s=_required(pairs, "tag scale", positive=True),
+    )
+    found = table.plan_of(layout, options)
+    return replace(found, format="stable32", stated=stated, zero_is_gap=True)
+
+
+def _lines(header: bytes) -> list[str]:
+    return header.decode(errors="replace").splitlines()
+
+
+def _required(
+    pairs: dict[str, str], key: str, *, positive: bool = False, nonzero: bool = False
+) -> float | None:
+    """A number of the header, which must make sense if its key is there."""
+    if key not in pairs:
+        return None
+    number = number_in(pairs[key])
+    if number is None or (positive and number <= 0) or (nonzero and number == 0):
+        cause = f"the header's {key.title()} is '{shorten(pairs[key])}', which cannot be used"
+        raise InputError("file", cause, "a corrected header")
+    return number

@@ -1,0 +1,23 @@
+"""Where the rows of a table lie in the text, and the shape that they must have."""
+
+import re
+from dataclasses import dataclass, field
+
+from eigentau.reader.text.lines import Origin
+from eigentau.reader.text.numerals import Notation
+
+
+@dataclass(frozen=True)
+class Body:
+    text: bytes
+    start: int  # the offset of the first row
+    least_fields: int
+    most_fields: int
+    delimiter: str = " "
+    notation: Notation = field(default_factory=Notation)
+    harmless: re.Pattern[bytes] | None = None  # lines that are not data, skipped with a warning
+    routine: re.Pattern[bytes] | None = None  # the same, but a part of the format: no warning
+
+    @property
+    def origin(self) -> Origin:
+        return Origin(self.text)

@@ -1,0 +1,38 @@
+"""A table of text as a source of rows."""
+
+from dataclasses import dataclass
+
+from eigentau.errors import TooLargeError
+from eigentau.reader.options import ReadOptions
+from eigentau.reader.plan import Choice
+from eigentau.reader.report import Remarks
+from eigentau.reader.rows import Rows
+from eigentau.reader.table.body import Body
+from eigentau.reader.table.dialect import DELIMITERS
+from eigentau.reader.table.parsing import read_rows
+from eigentau.reader.table.screening import screen
+from eigentau.reader.time.date_order import choose_order
+
+
+@dataclass(frozen=True)
+class Table(Body):
+    @property
+    def delimiter_name(self) -> str:
+        return DELIMITERS[self.delimiter] if self.most_fields > 1 else "none"
+
+    @property
+    def header_lines(self) -> int:
+        return self.origin.line(self.start) - 1
+
+    def read(
+        self, choice: Choice, options: ReadOptions, max_samples: int, remarks: Remarks
+    ) -> Rows:
+        readings = [
+            read_rows(self, choice, template, options.channel, max_samples, remarks)
+            for template in (choice.tags or choice.value).templates or ("",)
+        ]
+        rows = readings[0] if len(readings) == 1 else choose_order(readings, remarks)
+        rows = screen(rows, self, choice, options, remarks)
+        if rows.size > max_samples:
+            raise TooLargeError("file", "the file has too many rows", f"at most {max_samples}")
+        return rows
