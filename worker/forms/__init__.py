@@ -2,7 +2,8 @@
 
 from api_schemas.forms import Form
 from api_schemas.results import Result
-from worker.forms import figures, tables
+from eigentau.plots import figures
+from worker.forms import tables
 
 
 def render(result: Result, form: Form, title: str = "") -> bytes:

@@ -4,19 +4,19 @@ import numpy as np
 from matplotlib.axes import Axes
 from scipy import stats
 
-from api_schemas import results
 from eigentau.estimators.statistics import STATISTICS
-from worker.forms import style
+from eigentau.plots import style
+from eigentau.plots.style import Result
 
 
-def _caption(result: results.PointResult) -> str:
+def _caption(result: Result) -> str:
     return (
         f"{result.statistic} at m = {result.m:,} (tau = {result.tau_s:g} s) of {result.n:,} phase "
         f"samples; {result.model} model, {style.noise_text(result.noise)}; edf = {result.edf:.4g}."
     )
 
 
-def _compare(axes: Axes, result: results.PointResult, x: np.ndarray, exact: np.ndarray) -> None:
+def _compare(axes: Axes, result: Result, x: np.ndarray, exact: np.ndarray) -> None:
     """`x` is in units of the expected variance."""
     axes.plot(x, exact, color=style.BLUE, linewidth=1.8, label="exact")
     chi2 = stats.chi2.pdf(x, result.edf, scale=1 / result.edf)
@@ -36,13 +36,13 @@ def _compare(axes: Axes, result: results.PointResult, x: np.ndarray, exact: np.n
     axes.legend(loc="upper right")
 
 
-def distribution(axes: Axes, result: results.DistributionResult) -> tuple[str, str]:
+def distribution(axes: Axes, result: Result) -> tuple[str, str]:
     at, pdf = np.array([result.at, result.pdf])[:, np.argsort(result.at)]
     _compare(axes, result, at / result.variance, pdf * result.variance)
     return "Distribution of a variance estimate", _caption(result)
 
 
-def monte_carlo(axes: Axes, result: results.MonteCarloResult) -> tuple[str, str]:
+def monte_carlo(axes: Axes, result: Result) -> tuple[str, str]:
     edges = np.array(result.bin_edges) / result.variance
     density, exact = np.array([result.density, result.predicted_density]) * result.variance
     axes.stairs(density, edges, fill=True, color="#a9b4bd", label=f"{result.runs:,} runs")
@@ -52,7 +52,7 @@ def monte_carlo(axes: Axes, result: results.MonteCarloResult) -> tuple[str, str]
     return "Simulated and predicted variance estimates", _caption(result) + test
 
 
-def eigenspectrum(axes: Axes, result: results.EigenspectrumResult) -> tuple[str, str]:
+def eigenspectrum(axes: Axes, result: Result) -> tuple[str, str]:
     shares = np.array(result.eigenvalues) / result.variance
     ranks = np.cumsum(result.multiplicities)
     axes.set(xscale="log", yscale="log", xlabel="Rank", ylabel="Eigenvalue / expected variance")

@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Sequence
 from typing import Any
 
-from api_schemas.results import NoiseLevel
+Result = Any  # of the library or of the service, which name their fields alike
 
 # Okabe and Ito's colours. Each series also has its own marker, which carries it in greyscale.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#000000", "#CC79A7", "#E69F00", "#56B4E9", "#666666")
@@ -42,7 +42,7 @@ def percent(share: float) -> str:
     return f"{100 * share:.10g} %"
 
 
-def noise_text(noise: Sequence[NoiseLevel]) -> str:
+def noise_text(noise: Sequence[Result]) -> str:
     """With no-break spaces, so that a line never ends inside a term."""
     return ", ".join(f"{law.name} h = {law.h:.3g}".replace(" ", "\u00a0") for law in noise)
 

@@ -4,9 +4,9 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.lines import Line2D
 
-from api_schemas.results import AnalysisResult, CurveResult, IntervalsResult
 from eigentau.estimators.statistics import STATISTICS
-from worker.forms import style
+from eigentau.plots import style
+from eigentau.plots.style import Result
 
 _MOST_BARS = 60  # more points than this are drawn as a line in a band
 
@@ -24,13 +24,13 @@ def _frame(axes: Axes, names: list[str]) -> str:
     return STATISTICS[names[0]].title if len(names) == 1 else "Frequency stability"
 
 
-def _ordered(curve: CurveResult, *columns: list[float]) -> np.ndarray:
+def _ordered(curve: Result, *columns: list[float]) -> np.ndarray:
     """Tau and these columns, by rising tau. A log axis cannot show zero, so it becomes a gap."""
     table = np.array([curve.tau_s, *columns])[:, np.argsort(curve.tau_s)]
     return np.where(table > 0, table, np.nan)
 
 
-def _bars(axes: Axes, curve: CurveResult, centres: list[float], index: int, label: str) -> None:
+def _bars(axes: Axes, curve: Result, centres: list[float], index: int, label: str) -> None:
     tau, centre, lower, upper = _ordered(curve, centres, curve.ci_lower, curve.ci_upper)
     colour = style.COLOURS[index % len(style.COLOURS)]
     look = {"color": colour, "marker": style.MARKERS[index], "markersize": 4.5, "label": label}
@@ -46,7 +46,7 @@ def _bars(axes: Axes, curve: CurveResult, centres: list[float], index: int, labe
     axes.plot(tau, centre, linestyle="none", markerfacecolor=face, zorder=3, **look)  # type: ignore[arg-type]
 
 
-def analysis(axes: Axes, result: AnalysisResult) -> tuple[str, str]:
+def analysis(axes: Axes, result: Result) -> tuple[str, str]:
     if not any(any(curve.deviation) for curve in result.curves):
         axes.set(xlim=(result.tau0_s, result.n * result.tau0_s), ylim=(1e-16, 1e-10))
         axes.text(0.5, 0.5, "Every deviation is zero", ha="center", transform=axes.transAxes)
@@ -84,7 +84,7 @@ def analysis(axes: Axes, result: AnalysisResult) -> tuple[str, str]:
     return title, f"{', '.join(facts)}. {style.percent(result.confidence)} intervals, {basis}."
 
 
-def intervals(axes: Axes, result: IntervalsResult) -> tuple[str, str]:
+def intervals(axes: Axes, result: Result) -> tuple[str, str]:
     title, level = _frame(axes, [result.statistic]), style.percent(result.confidence)
     tau, expected, lower, upper, *chi2 = _ordered(
         result,

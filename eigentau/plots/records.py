@@ -3,13 +3,13 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from api_schemas.results import SimulationResult
-from worker.forms import style
+from eigentau.plots import style
+from eigentau.plots.style import Result
 
 _COLUMNS = 2000
 
 
-def simulation(axes: Axes, result: SimulationResult) -> tuple[str, str]:
+def simulation(axes: Axes, result: Result) -> tuple[str, str]:
     values = np.array(result.values)
     if values.size <= 2 * _COLUMNS:
         axes.plot(np.arange(values.size) * result.tau0_s, values, color=style.BLUE, linewidth=0.7)

@@ -1,0 +1,1 @@
+"""Plots of results. Importing this package does not import matplotlib; drawing does."""
