@@ -1,16 +1,61 @@
-"""What asks for a plot or a table of a stored result."""
+"""What asks for a plot or a table of stored results."""
 
-from typing import Literal
+from typing import Annotated, Literal
+
+from pydantic import Field
 
 from api_schemas.base import Request
+from api_schemas.fields import ANY_CASE, NUMBER
+from eigentau.plots.options import SIZE_RANGE_IN
 
-Form = Literal["plot.svg", "plot.png", "table.csv", "record.txt"]
+Form = Literal["plot.svg", "plot.png", "plot.pdf", "table.csv", "record.txt"]
+
+MOST_COMPARED = 16
+_Text = Annotated[str, Field(max_length=300)]
+_Limit = Annotated[float, NUMBER]
+_Inches = Annotated[float, Field(ge=SIZE_RANGE_IN[0], le=SIZE_RANGE_IN[1]), NUMBER]
+_Id = Annotated[str, Field(pattern="^[0-9a-f]{32}$")]
 
 
-class FormRequest(Request):
+class TableOptions(Request):
+    title: _Text = ""
+    """Heads a plot and names the download; the name of the file analysed, say."""
+    view: Annotated[Literal["deviation", "record", "psd", "dynamic", "findings"], ANY_CASE] = (
+        "deviation"
+    )
+    """The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only."""
+    compare: Annotated[list[_Id], Field(max_length=MOST_COMPARED - 1)] = []
+    """The ids of more analyses, to show with this one."""
+    labels: Annotated[list[_Text], Field(max_length=MOST_COMPARED)] = []
+    """A name for each result, for the legend or a `file` column. Repeat the parameter."""
+
+
+class FigureOptions(TableOptions):
+    x_label: _Text = ""
+    """In place of the usual label."""
+    y_label: _Text = ""
+    """In place of the usual label of the first panel."""
+    x_min: _Limit | None = None
+    """The left end of the axis."""
+    x_max: _Limit | None = None
+    """The right end of the axis."""
+    y_min: _Limit | None = None
+    """The bottom of the first panel."""
+    y_max: _Limit | None = None
+    """The top of the first panel."""
+    caption: bool = True
+    """Whether to say, under the plot, what was analysed and how."""
+    model_curve: bool = True
+    """Whether to draw what the fitted noise predicts."""
+    width_in: _Inches = 7.2
+    """The figure's width, in inches."""
+    height_in: _Inches | None = None
+    """Its height; by default as its panels and caption need."""
+
+
+class FormRequest(FigureOptions):
     """Another form of a stored result."""
 
     collection: str
     source_id: str
     form: Form
-    title: str = ""

@@ -1,110 +1,110 @@
 """Sigma-tau plots."""
 
+from collections.abc import Iterable
+
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.lines import Line2D
 
 from eigentau.estimators.statistics import STATISTICS
-from eigentau.plots import style
-from eigentau.plots.style import Result
+from eigentau.plots import bars, style
+from eigentau.plots.style import Heading, Sheet, positive
+from eigentau.report import phrases
+from eigentau.report.kinds import Result, curves_of, kind_of
 
-_MOST_BARS = 60  # more points than this are drawn as a line in a band
-
-
-def _frame(axes: Axes, names: list[str]) -> str:
-    """Labels the axes, and returns a title."""
-    axes.set(xscale="log", yscale="log", xlabel=r"Averaging time $\tau$ (s)")
-    axes.grid(which="minor", color="#f0f0f0", linewidth=0.4)
-    units = {STATISTICS[name].unit for name in names}
-    if units == {"s"}:
-        axes.set_ylabel(r"Time deviation $\sigma_x(\tau)$ (s)")
-    else:
-        mixed = "; tdev in s" if "s" in units else ""
-        axes.set_ylabel(rf"Deviation $\sigma_y(\tau)$ (fractional frequency{mixed})")
-    return STATISTICS[names[0]].title if len(names) == 1 else "Frequency stability"
+TAU_LABEL = r"Averaging time $\tau$ (s)"
 
 
-def _ordered(curve: Result, *columns: list[float]) -> np.ndarray:
-    """Tau and these columns, by rising tau. A log axis cannot show zero, so it becomes a gap."""
-    table = np.array([curve.tau_s, *columns])[:, np.argsort(curve.tau_s)]
-    return np.where(table > 0, table, np.nan)
+def frames(sheet: Sheet, statistics: Iterable[str]) -> dict[str, Axes]:
+    """The labelled axes of each statistic. Those in seconds have their own."""
+    names = list(dict.fromkeys(statistics))
+    units = sorted({STATISTICS[name].unit for name in names})
+    panels = dict(zip(units, sheet.panels(len(units)), strict=True))
+    for unit, axes in panels.items():
+        here = [name for name in names if STATISTICS[name].unit == unit]
+        label = r"Deviation $\sigma_y(\tau)$"
+        if unit:
+            label = r"Time deviation $\sigma_x(\tau)$ (s)" if here == ["tdev"] else "Time error (s)"
+        style.log_frame(axes, TAU_LABEL, label)
+    return {name: panels[STATISTICS[name].unit] for name in names}
 
 
-def _bars(axes: Axes, curve: Result, centres: list[float], index: int, label: str) -> None:
-    tau, centre, lower, upper = _ordered(curve, centres, curve.ci_lower, curve.ci_upper)
-    colour = style.COLOURS[index % len(style.COLOURS)]
-    look = {"color": colour, "marker": style.MARKERS[index], "markersize": 4.5, "label": label}
-    if tau.size > _MOST_BARS:
-        axes.fill_between(tau, lower, upper, color=colour, alpha=0.2, linewidth=0)
-        axes.plot(tau, centre, linewidth=1, markevery=0.08, **look)  # type: ignore[arg-type]
-        return
-    # Drawn from bound to bound: with drift removed, an interval need not hold its estimate.
-    axes.errorbar(
-        tau, lower, [0 * lower, upper - lower], fmt="none", color=colour, capsize=2.5, lw=1
-    )
-    face = colour if index % 2 == 0 else "white"
-    axes.plot(tau, centre, linestyle="none", markerfacecolor=face, zorder=3, **look)  # type: ignore[arg-type]
+def title_of(statistics: Iterable[str]) -> str:
+    first, *others = dict.fromkeys(statistics)
+    return "Stability" if others else STATISTICS[first].title
 
 
-def analysis(axes: Axes, result: Result) -> tuple[str, str]:
-    if not any(any(curve.deviation) for curve in result.curves):
-        axes.set(xlim=(result.tau0_s, result.n * result.tau0_s), ylim=(1e-16, 1e-10))
-        axes.text(0.5, 0.5, "Every deviation is zero", ha="center", transform=axes.transAxes)
-    title = _frame(axes, [curve.statistic for curve in result.curves])
-    fitted = result.noise_source in ("fitted", "poor_fit")
-    for index, curve in enumerate(result.curves):
-        _bars(axes, curve, curve.deviation, index, curve.statistic)
-        if fitted:
-            colour = style.COLOURS[index % len(style.COLOURS)]
-            axes.plot(
-                *_ordered(curve, curve.model_deviation), "--", color=colour, lw=0.9, alpha=0.8
-            )
-    handles = axes.get_legend_handles_labels()[0]
-    if fitted:
-        handles.append(
-            Line2D([], [], linestyle="--", color=style.GREY, lw=0.9, label="fitted noise")
-        )
-    axes.legend(handles=handles)
+def points_of(curve: Result, centres: Result) -> bars.Points:
+    """Estimates alone, and statistics that have no interval, get no bar."""
+    lower, upper = (positive(getattr(curve, name, centres)) for name in ("ci_lower", "ci_upper"))
+    lower[lower == upper] = np.nan
+    return bars.Points(positive(curve.tau_s), positive(centres), lower, upper)
 
+
+def analysis(sheet: Sheet) -> Heading:
+    curves = [curve for _, result in sheet.results for curve in curves_of(result)]
+    axes_of = frames(sheet, (curve.statistic for curve in curves))
+    for label, result in sheet.results:
+        for curve in curves_of(result):
+            axes, verdict = axes_of[curve.statistic], phrases.verdict(curve)
+            is_named = len(axes_of) > 1 or not label
+            name = style.series_label(label, curve.statistic * is_named)
+            points = points_of(curve, getattr(curve, "corrected_deviation", curve.deviation))
+            name += f": {verdict.upper()}" * bool(verdict)
+            look = bars.draw(axes, points, name, getattr(curve, "weak", ()))
+            is_fitted = getattr(result, "noise_source", "") in ("fitted", "poor_fit")
+            if is_fitted and sheet.options.model_curve:
+                model = positive(curve.model_deviation)
+                bars.model(axes, curve.tau_s, model, look["color"], "fitted noise")
+            if verdict:
+                _limit(axes, result, curve, points)
+    for axes in dict.fromkeys(axes_of.values()):
+        if not any(any(c.deviation) for c in curves if axes_of[c.statistic] is axes):
+            taus = np.concatenate([curve.tau_s for curve in curves])
+            axes.set(xlim=(taus.min() / 2, taus.max() * 2), ylim=(1e-16, 1e-10))
+            axes.text(0.5, 0.5, "Every deviation is zero", ha="center", transform=axes.transAxes)
+        style.legend(axes)
+    is_analysis = kind_of(sheet.result) == "analysis"
+    return Heading(title_of(axes_of), style.each(sheet.results, _caption) if is_analysis else [])
+
+
+def _limit(axes: Axes, result: Result, curve: Result, points: bars.Points) -> None:
+    order = np.argsort(curve.tau_s)
+    limit = positive(curve.limit)[order]
+    axes.plot(points.x[order], limit, color=style.LIMIT, lw=1.6, label="limit")
+    fails = np.array(curve.verdict) == "fail"
+    if fails.any() and fails.size <= bars.MOST_BARS:
+        ring = {"color": style.LIMIT, "mfc": "none", "markersize": 10, "label": "over the limit"}
+        axes.plot(points.x[fails], points.centre[fails], "o", **ring)  # type: ignore[arg-type]
+
+
+def _caption(result: Result) -> str:
     basis = {
-        "given": f"exact for the noise given: {style.noise_text(result.noise)}",
-        "fitted": f"exact for the fitted noise: {style.noise_text(result.noise)}",
-        "poor_fit": "widened where needed, because no power-law mixture fits this record",
+        "given": f"for the noise given: {style.noise_text(result)}",
+        "fitted": f"for the fitted noise: {style.noise_text(result)}",
+        "poor_fit": "widened, because no stationary noise describes this record",
         "unknown": "the widest of five power laws, because no noise could be fitted",
     }[result.noise_source]
     if result.noise and any("envelope" in curve.method for curve in result.curves):
         basis += "; where gaps hide the noise, the widest of five power laws"
-    assumed = " (assumed)" if result.file.tau0_source == "default" else ""
-    facts = [f"{result.n:,} phase samples at {result.tau0_s:g} s{assumed}"]
-    if len(result.file.columns) > 1:
-        facts.append(f"column {style.printable(result.file.column, 40)}")
-    facts += [f"{result.gaps:,} missing"] * bool(result.gaps)
-    facts += [f"{result.outliers:,} outliers rejected"] * bool(result.outliers)
-    facts += [f"drift of {result.drift_per_s:.3g}/s removed"] * result.drift_removed
-    return title, f"{', '.join(facts)}. {style.percent(result.confidence)} intervals, {basis}."
+    level = phrases.percent(getattr(result, "confidence", 0.683))
+    return f"{phrases.samples(result)}. {phrases.frequency(result)}. {level} intervals, {basis}."
 
 
-def intervals(axes: Axes, result: Result) -> tuple[str, str]:
-    title, level = _frame(axes, [result.statistic]), style.percent(result.confidence)
-    tau, expected, lower, upper, *chi2 = _ordered(
-        result,
-        result.deviation,
-        result.limit_lower,
-        result.limit_upper,
-        result.chi2_lower,
-        result.chi2_upper,
-    )
-    axes.fill_between(tau, lower, upper, color="#dfe6ec", label=f"where {level} of estimates fall")
-    axes.plot(tau, expected, color=style.GREY, linewidth=1, label="expected")
-    _bars(axes, result, result.measured, 0, f"exact {level} confidence interval")
-    for bound, label in zip(chi2, ("chi-squared approximation", None), strict=True):
-        marker = "x" if tau.size <= _MOST_BARS else ""
-        axes.plot(
-            tau, bound, ":", marker=marker, markersize=4, color=style.RED, lw=0.8, label=label
-        )
-    axes.legend()
-    noise = style.noise_text(result.noise)
-    return (
-        title,
-        f"{result.n:,} phase samples at {result.tau0_s:g} s; {result.model} model, {noise}.",
-    )
+def intervals(sheet: Sheet) -> Heading:
+    result = sheet.result
+    (axes,), level = frames(sheet, [result.statistic]).values(), phrases.percent(result.confidence)
+    order = np.argsort(result.tau_s)
+
+    def column(name: str) -> np.ndarray:
+        return positive(getattr(result, name))[order]
+
+    tau, inside = column("tau_s"), f"where {level} of estimates fall"
+    axes.fill_between(tau, column("limit_lower"), column("limit_upper"), fc="#dfe6ec", label=inside)
+    axes.plot(tau, column("deviation"), color=style.GREY, linewidth=1, label="expected")
+    bars.draw(axes, points_of(result, result.measured), f"exact {level} confidence interval")
+    marker = "x" if tau.size <= bars.MOST_BARS else ""
+    for name, label in (("chi2_lower", "chi-squared approximation"), ("chi2_upper", None)):
+        axes.plot(tau, column(name), ":", marker=marker, ms=4, c=style.RED, lw=0.8, label=label)
+    style.legend(axes)
+    facts = f"{result.n:,} phase samples at {result.tau0_s:g} s; {result.model} model"
+    return Heading(title_of([result.statistic]), [f"{facts}, {style.noise_text(result)}."])

@@ -1,30 +1,32 @@
 """Plots of one estimate's distribution."""
 
 import numpy as np
+import scipy  # loads stats on first use, which is slow
 from matplotlib.axes import Axes
-from scipy import stats
 
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.plots import style
-from eigentau.plots.style import Result
+from eigentau.plots.style import Heading, Sheet
+from eigentau.report import phrases
+from eigentau.report.kinds import Result
 
 
 def _caption(result: Result) -> str:
     return (
         f"{result.statistic} at m = {result.m:,} (tau = {result.tau_s:g} s) of {result.n:,} phase "
-        f"samples; {result.model} model, {style.noise_text(result.noise)}; edf = {result.edf:.4g}."
+        f"samples; {result.model} model, {style.noise_text(result)}; edf = {result.edf:.4g}."
     )
 
 
 def _compare(axes: Axes, result: Result, x: np.ndarray, exact: np.ndarray) -> None:
     """`x` is in units of the expected variance."""
     axes.plot(x, exact, color=style.BLUE, linewidth=1.8, label="exact")
-    chi2 = stats.chi2.pdf(x, result.edf, scale=1 / result.edf)
+    chi2 = scipy.stats.chi2.pdf(x, result.edf, scale=1 / result.edf)
     axes.plot(
         x, chi2, "--", color=style.RED, label=f"chi-squared, {result.edf:.4g} degrees of freedom"
     )
     limits = np.array([result.variance_lower, result.variance_upper]) / result.variance
-    label = f"exact central {style.percent(result.confidence)}"
+    label = f"exact central {phrases.percent(result.confidence)}"
     axes.axvspan(*limits, color="#e8edf1", zorder=0, label=label)
     unit = " s²" if STATISTICS[result.statistic].unit else ""
     axes.set_xlabel(f"Estimated variance / expected variance ({result.variance:.4g}{unit})")
@@ -36,23 +38,26 @@ def _compare(axes: Axes, result: Result, x: np.ndarray, exact: np.ndarray) -> No
     axes.legend(loc="upper right")
 
 
-def distribution(axes: Axes, result: Result) -> tuple[str, str]:
+def distribution(sheet: Sheet) -> Heading:
+    result, (axes,) = sheet.result, sheet.panels(1)
     at, pdf = np.array([result.at, result.pdf])[:, np.argsort(result.at)]
     _compare(axes, result, at / result.variance, pdf * result.variance)
-    return "Distribution of a variance estimate", _caption(result)
+    return Heading("Distribution of a variance estimate", [_caption(result)])
 
 
-def monte_carlo(axes: Axes, result: Result) -> tuple[str, str]:
+def monte_carlo(sheet: Sheet) -> Heading:
+    result, (axes,) = sheet.result, sheet.panels(1)
     edges = np.array(result.bin_edges) / result.variance
     density, exact = np.array([result.density, result.predicted_density]) * result.variance
     axes.stairs(density, edges, fill=True, color="#a9b4bd", label=f"{result.runs:,} runs")
     _compare(axes, result, (edges[1:] + edges[:-1]) / 2, exact)
     axes.set(xlim=(edges[0], edges[-1]), ylim=(0, 1.15 * max(density.max(), exact.max())))
     test = f" Kolmogorov-Smirnov p = {result.ks_p_value:.2g}."
-    return "Simulated and predicted variance estimates", _caption(result) + test
+    return Heading("Simulated and predicted variance estimates", [_caption(result) + test])
 
 
-def eigenspectrum(axes: Axes, result: Result) -> tuple[str, str]:
+def eigenspectrum(sheet: Sheet) -> Heading:
+    result, (axes,) = sheet.result, sheet.panels(1)
     shares = np.array(result.eigenvalues) / result.variance
     ranks = np.cumsum(result.multiplicities)
     axes.set(xscale="log", yscale="log", xlabel="Rank", ylabel="Eigenvalue / expected variance")
@@ -64,4 +69,4 @@ def eigenspectrum(axes: Axes, result: Result) -> tuple[str, str]:
     axes.legend()
     unlisted = 1 - shares @ result.multiplicities
     rest = f" Eigenvalues not shown carry {100 * unlisted:.3g} %." if result.remainder_dof else ""
-    return "Eigenvalues of the estimator", _caption(result) + rest
+    return Heading("Eigenvalues of the estimator", [_caption(result) + rest])

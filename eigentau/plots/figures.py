@@ -1,35 +1,143 @@
-"""A result as a figure: its frame, its captions and its file."""
+"""Results as a figure: its panels, its title and caption, its limits and its file."""
 
 import io
+import textwrap
 import warnings
-from collections.abc import Callable
-from typing import Any
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 
 import matplotlib
+import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
-from eigentau.plots import curves, densities, records, style
+from eigentau.errors import InputError
+from eigentau.plots import curves, densities, records, spectra, style
+from eigentau.plots.options import PlotOptions
+from eigentau.plots.style import Heading, Sheet
+from eigentau.report.kinds import Labelled, kind_of, view_of
+from eigentau.report.phrases import printable
 
-# Each draws on the axes, and returns a default title and a caption.
-_PLOTS: dict[str, Callable[[Axes, Any], tuple[str, str]]] = {
-    "curves": curves.analysis,
-    "limit_lower": curves.intervals,
-    "pdf": densities.distribution,
-    "bin_edges": densities.monte_carlo,
-    "eigenvalues": densities.eigenspectrum,
-    "values": records.simulation,
+_BY_KIND: dict[str, Callable[[Sheet], Heading]] = {
+    "analysis": curves.analysis,
+    "curve": curves.analysis,
+    "datasheet": spectra.datasheet,
+    "intervals": curves.intervals,
+    "distribution": densities.distribution,
+    "monte_carlo": densities.monte_carlo,
+    "eigenspectrum": densities.eigenspectrum,
+    "simulation": records.simulation,
 }
+_BY_VIEW = {"record": records.record, "psd": spectra.psd, "dynamic": records.dynamic}
+
+_HEIGHT_IN = {1: 4.6, 2: 5.8}  # by the number of panels, without the caption
+_TITLE_POINTS, _CAPTION_POINTS = 11.5, 8.0
+_LETTER_WIDTH, _LINE_HEIGHT = 0.57, 1.25  # of the font's size
 
 
-def draw(result: style.Result, file_format: str, title: str) -> bytes:
+def draw(
+    results: Labelled,
+    options: PlotOptions,
+    given: Axes | Sequence[Axes] | None = None,
+    *,
+    in_pyplot: bool = False,
+) -> Axes:
+    """The first panel. A new figure is pyplot's if it is to be shown."""
+    plot = _BY_KIND[kind_of(results[0][1])]
+    if options.view != "deviation":
+        view_of(results[0][1], options.view)
+        plot = _BY_VIEW[options.view]
+    panels: list[Axes] = []
+
+    def make_panels(count: int) -> list[Axes]:
+        panels.extend(_new_panels(count, in_pyplot) if given is None else _given(given, count))
+        return panels
+
+    with _styled():
+        heading = plot(Sheet(results, options, make_panels))
+        _adjust(panels, options)
+        if given is None:
+            _frame(panels, heading, options)
+        elif options.title or not panels[0].get_title():
+            panels[0].set_title(style.literal(options.title, 300) or heading.title)
+    return panels[0]
+
+
+def as_file(axes: Axes, file_format: str) -> bytes:
+    out, figure = io.BytesIO(), _figure_of(axes)
+    with _styled():
+        undated = {"CreationDate" if file_format == "pdf" else "Date": None}
+        figure.savefig(out, format=file_format, metadata=undated)
+    return out.getvalue()
+
+
+@contextmanager
+def _styled() -> Iterator[None]:
     with matplotlib.rc_context(style.SETTINGS), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph .* missing")  # from a title in another script
-        figure = Figure(figsize=(7.2, 5.0), layout="constrained")
-        axes = figure.add_subplot()
-        default_title, caption = next(_PLOTS[f] for f in _PLOTS if hasattr(result, f))(axes, result)
-        figure.suptitle(style.printable(title, 72) or default_title, parse_math=False, size=11.5)
-        axes.set_title(style.wrapped(caption), size=8, color=style.GREY, parse_math=False, pad=14)
-        out = io.BytesIO()
-        figure.savefig(out, format=file_format, metadata={"Date": None})
-    return out.getvalue()
+        yield
+
+
+def _figure_of(axes: Axes) -> Figure:
+    figure = axes.get_figure(root=True)
+    assert figure is not None
+    return figure
+
+
+def _new_panels(count: int, in_pyplot: bool) -> list[Axes]:
+    if in_pyplot:
+        from matplotlib import pyplot
+
+        figure = pyplot.figure(layout="constrained")
+    else:
+        figure = Figure(layout="constrained")
+    return list(figure.subplots(count, sharex=True, squeeze=False)[:, 0])
+
+
+def _given(given: Axes | Sequence[Axes], count: int) -> list[Axes]:
+    panels = [given] if isinstance(given, Axes) else list(np.ravel(np.array(given, object)))
+    if len(panels) < count:
+        panels.append(panels[0].twinx())
+        panels[-1].grid(False)
+    return panels[:count]
+
+
+def _adjust(panels: list[Axes], options: PlotOptions) -> None:
+    first = panels[0]
+    if options.x_label:
+        panels[-1].set_xlabel(style.literal(options.x_label, 100))
+    if options.y_label:
+        first.set_ylabel(style.literal(options.y_label, 100))
+    for name, axis in (("x", first.xaxis), ("y", first.yaxis)):
+        asked = {end: getattr(options, f"{name}_{end}") for end in ("min", "max")}
+        fields = [f"{name}_{end}" for end, value in asked.items() if value is not None]
+        if not fields:
+            continue
+        usual = first.get_xlim() if name == "x" else first.get_ylim()
+        low, high = (u if a is None else a for a, u in zip(asked.values(), usual, strict=True))
+        if axis.get_scale() == "log" and min(low, high) <= 0:
+            field = fields[0] if low <= 0 else fields[-1]
+            raise InputError(field, "this axis is logarithmic", "a limit above zero")
+        if not low < high:
+            cause = f"the axis would run from {low:g} to {high:g}"
+            raise InputError(fields[0], cause, f"{name}_min below {name}_max")
+        first.set(**{f"{name}lim": (low, high)})
+
+
+def _frame(panels: list[Axes], heading: Heading, options: PlotOptions) -> None:
+    """The title above and the caption below, on a figure that has room for them."""
+
+    def wrapped(text: str, points: float) -> list[str]:
+        return textwrap.wrap(text, int(options.width_in * 72 / (points * _LETTER_WIDTH)))
+
+    figure, paragraphs = _figure_of(panels[0]), heading.caption if options.caption else []
+    for upper in panels[:-1]:
+        upper.set_xlabel("")
+    title = wrapped(printable(options.title, 300) or heading.title, _TITLE_POINTS)
+    figure.suptitle("\n".join(title), parse_math=False, size=_TITLE_POINTS)
+    caption = [line for text in paragraphs for line in wrapped(text, _CAPTION_POINTS)]
+    if caption:
+        look = {"size": _CAPTION_POINTS, "color": style.GREY, "x": 0.015, "ha": "left"}
+        figure.supxlabel("\n".join(caption), parse_math=False, **look)
+    text_in = (len(caption) * _CAPTION_POINTS + len(title[1:]) * _TITLE_POINTS) * _LINE_HEIGHT / 72
+    figure.set_size_inches(options.width_in, options.height_in or _HEIGHT_IN[len(panels)] + text_in)

@@ -1,15 +1,21 @@
 """The look that every plot shares."""
 
-import textwrap
-from collections.abc import Sequence
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import Any
 
-Result = Any  # of the library or of the service, which name their fields alike
+import numpy as np
+from matplotlib.axes import Axes
+
+from eigentau._jit import Floats
+from eigentau.plots.options import PlotOptions
+from eigentau.report import phrases
+from eigentau.report.kinds import Labelled, Result
 
 # Okabe and Ito's colours. Each series also has its own marker, which carries it in greyscale.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#000000", "#CC79A7", "#E69F00", "#56B4E9", "#666666")
-MARKERS = "os^Dv<>PX"
-BLUE, RED, GREY = COLOURS[0], COLOURS[1], "#555555"
+MARKERS = "os^DP<>Xp"
+BLUE, RED, GREY, LIMIT = COLOURS[0], COLOURS[1], "#555555", "#B00020"
 
 SETTINGS: dict[Any, Any] = {
     "font.size": 10,
@@ -17,7 +23,7 @@ SETTINGS: dict[Any, Any] = {
     "axes.grid": True,
     "axes.axisbelow": True,
     "axes.formatter.use_mathtext": True,
-    "axes.formatter.limits": (-3, 5),
+    "axes.formatter.limits": (-3, 6),
     "grid.color": "#dddddd",
     "grid.linewidth": 0.6,
     "legend.fontsize": 8.5,
@@ -29,23 +35,87 @@ SETTINGS: dict[Any, Any] = {
     "ytick.right": True,
     "savefig.dpi": 200,
     "svg.hashsalt": "eigentau",  # the same result gives the same bytes
+    "pdf.fonttype": 42,  # text that can be searched, in the fonts that publishers ask for
+    "text.usetex": False,  # a user's text must never reach TeX
 }
 
 
-def printable(text: str, width: int) -> str:
-    """A user's text on one line, without the control characters that XML forbids."""
-    line = "".join(char if char.isprintable() else " " for char in text)
-    return line if len(line) <= width else line[: width - 1] + "…"
+@dataclass(frozen=True)
+class Sheet:
+    """What a plot is drawn from, and on."""
+
+    results: Labelled
+    options: PlotOptions
+    panels: Callable[[int], list[Axes]]  # so many, one above another, on one x axis
+
+    @property
+    def result(self) -> Result:
+        return self.results[0][1]
 
 
-def percent(share: float) -> str:
-    return f"{100 * share:.10g} %"
+@dataclass(frozen=True)
+class Heading:
+    title: str
+    caption: list[str]  # paragraphs
 
 
-def noise_text(noise: Sequence[Result]) -> str:
+def literal(text: str, width: int = 60) -> str:
+    """A user's text, such that matplotlib finds no mathematics in it."""
+    return phrases.printable(text, width).replace("$", r"\$")
+
+
+def series_label(*words: str) -> str:
+    """A legend leaves out a label that begins with an underscore."""
+    label = ", ".join(literal(word) for word in words if word)
+    return f" {label}" if label.startswith("_") else label
+
+
+def next_look(axes: Axes) -> dict[str, Any]:
+    """A colour and marker that no series of this plot has yet, even one from an earlier call."""
+    panels = axes.get_shared_x_axes().get_siblings(axes)
+    lines = (line for panel in panels for line in panel.get_lines())
+    index = sum(line.get_color() in COLOURS and line.get_label()[:1] != "_" for line in lines)
+    return {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)]}
+
+
+def key(axes: Axes, label: str, **look: Any) -> None:
+    """An entry in the legend that stands for no one series."""
+    axes.plot([], [], label=label, **{"color": GREY, **look})
+
+
+def legend(axes: Axes, **place: Any) -> None:
+    """Series first, then the keys, each once."""
+    handles, labels = axes.get_legend_handles_labels()
+    series, keys = [], {}
+    for handle, label in zip(handles, labels, strict=True):
+        if getattr(handle, "get_color", lambda: None)() in (GREY, LIMIT):
+            keys[label] = handle
+        else:
+            series.append((label, handle))
+    if entries := [*series, *keys.items()]:
+        columns = {"ncols": 1 + (len(entries) - 1) // 8}
+        axes.legend([h for _, h in entries], [label for label, _ in entries], **columns | place)
+
+
+def log_frame(axes: Axes, x_label: str, y_label: str, y_scale: str = "log") -> None:
+    axes.set(xscale="log", yscale=y_scale, xlabel=x_label, ylabel=y_label)
+    axes.grid(which="minor", color="#f0f0f0", linewidth=0.4)
+
+
+def positive(values: Any) -> Floats:
+    """A log axis cannot show zero, so it becomes a gap."""
+    array = np.asarray(values, np.float64)
+    return np.where(array > 0, array, np.nan)
+
+
+def noise_text(result: Result) -> str:
     """With no-break spaces, so that a line never ends inside a term."""
-    return ", ".join(f"{law.name} h = {law.h:.3g}".replace(" ", "\u00a0") for law in noise)
+    return ", ".join(term.replace(" ", "\u00a0") for term in phrases.noise_terms(result))
 
 
-def wrapped(text: str) -> str:
-    return textwrap.fill(text, 105)
+def each(results: Labelled, describe: Callable[[Result], str]) -> list[str]:
+    """A paragraph of the caption for each result."""
+    return [
+        f"{phrases.printable(label, 60)}: " * bool(label) + describe(result)
+        for label, result in results
+    ]

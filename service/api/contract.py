@@ -4,6 +4,7 @@ Routes read their own bodies, so that sizes are checked first and large ones str
 would infer from their signatures is therefore declared here, from the same schemas.
 """
 
+from collections.abc import Collection
 from typing import Any
 
 from fastapi import FastAPI
@@ -31,6 +32,11 @@ _PROBLEMS = {
     503: "Redis is out of reach, or no worker is alive.",
 }
 _TEXT = {"type": "string"}
+_AS_TEXT = {
+    "noise": f"Each term is {NOISE_FORMAT}.",
+    "spec": "Each point is tau_s:limit.",
+    "lines": "Each is period_s:amplitude_s.",
+}
 BINARY = {"type": "string", "format": "binary"}
 
 
@@ -56,17 +62,24 @@ WAIT = parameter(
 )
 
 
-def file_parameters() -> list[Json]:
+def query_parameters(model: type[BaseModel], without: Collection[str] = ()) -> list[Json]:
+    """The model's fields. In a query, each object of a list is one piece of text."""
     found = []
-    for name, schema in requests.FileOptions.model_json_schema()["properties"].items():
-        description = schema.get("description", "")
-        schema = {k: v for k, v in schema.get("anyOf", [schema])[0].items() if k != "description"}
-        schema.pop("title", None)
-        if name == "noise":
+    for name, field in model.model_json_schema()["properties"].items():
+        description = field.get("description", "")
+        schema = dict(field.get("anyOf", [field])[0])
+        for key in ("title", "description"):
+            schema.pop(key, None)
+        if "$ref" in schema.get("items", ()):
             schema = {"type": "array", "items": _TEXT}
-            description += f" Each term is {NOISE_FORMAT}."
-        found.append(parameter(name, schema, description))
+            description += f" {_AS_TEXT.get(name, 'Give it as JSON.')}"
+        if name not in without:
+            found.append(parameter(name, schema, description))
     return found
+
+
+def file_parameters() -> list[Json]:
+    return query_parameters(requests.FileOptions)
 
 
 def operation(

@@ -1,14 +1,15 @@
 """The routes that fetch a result, in any of its forms, and that show or cancel a job."""
 
 import re
-from typing import get_args
+from typing import Any, get_args
 from urllib.parse import quote, urlencode
 
 from fastapi import APIRouter, Request, Response
+from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 
-from api_schemas.forms import Form, FormRequest
-from api_schemas.problems import invalid
+from api_schemas.forms import FigureOptions, Form, FormRequest, TableOptions
+from api_schemas.problems import from_validation
 from api_schemas.status import Job
 from service.api import contract
 from service.api.gateway import gateway_of
@@ -19,18 +20,18 @@ from worker.store.records import Outcome, Pending, not_found
 router = APIRouter(default_response_class=Response)
 
 _FORM_WAIT_S = 20.0  # an <img> or a download cannot follow a 202
-_TITLE_LENGTH = 300
 _BYTES = "application/octet-stream"
-_MEDIA_TYPES = {"svg": "image/svg+xml", "png": "image/png", "csv": "text/csv", "txt": "text/plain"}
-_TITLE = contract.parameter(
-    "title",
-    {"type": "string", "maxLength": _TITLE_LENGTH},
-    "Heads a plot and names the download; the name of the file analysed, say.",
-)
+_MEDIA_TYPES = {
+    "svg": "image/svg+xml",
+    "png": "image/png",
+    "pdf": "application/pdf",
+    "csv": "text/csv",
+    "txt": "text/plain",
+}
 
 
-async def _find(request: Request, collection: str = "") -> Pending | Outcome:
-    job_id = request.path_params["id"]
+async def _find(request: Request, collection: str = "", job_id: str = "") -> Pending | Outcome:
+    job_id = job_id or request.path_params["id"]
     if not re.fullmatch("[0-9a-f]{32}", job_id):
         raise not_found()
     request.state.job_id = job_id
@@ -60,42 +61,59 @@ def _disposition(title: str, form: Form) -> str:
     return f"inline; filename=\"{plain}-{form}\"; filename*=UTF-8''{quote(stem)}-{form}"
 
 
+def _options(request: Request, model: type[TableOptions]) -> TableOptions:
+    query, fields = request.query_params, {}
+    for name in query.keys() & model.model_fields.keys():
+        listed: Any = query.getlist(name)
+        if name == "compare":
+            listed = [item.strip() for text in listed for item in text.split(",")]
+        fields[name] = listed if name in ("compare", "labels") else listed[-1]
+    try:
+        return model.model_validate(fields)
+    except ValidationError as error:
+        raise from_validation(error, model) from None
+
+
 def _add_form(collection: str, noun: str, form: Form) -> None:
     media_type = _MEDIA_TYPES[form.split(".")[1]]
     ok: contract.Json = {media_type: {"schema": {"type": "string"}}}
-    if is_image := media_type.startswith("image/"):
+    if is_plot := form.startswith("plot."):
         # Generated Python clients know no image type, but take this one as bytes.
         ok = {name: {"schema": contract.BINARY} for name in (media_type, _BYTES)}
+    model = FigureOptions if is_plot else TableOptions
+    unused = () if collection == "analyses" else ("view", "compare", "labels")
     described = contract.operation(
         f"get_{noun}_{form.replace('.', '_')}",
         f"The result as {form}",
         collection,
         ok,
-        parameters=[contract.ID, _TITLE],
+        parameters=[contract.ID, *contract.query_parameters(model, unused)],
         waits=True,
     )
 
     @router.get(f"/v1/{collection}/{{id}}/{form}", **described)
     async def get_form(request: Request) -> Response:
-        gateway, title = gateway_of(request), request.query_params.get("title", "")
-        if len(title) > _TITLE_LENGTH:
-            raise invalid("title", "it is too long", f"up to {_TITLE_LENGTH} characters")
-        wait_s = gateway.wait_s(request, _FORM_WAIT_S)
-        source = await gateway.watcher.wait(await _find(request, collection), wait_s)
-        if not isinstance(source, Outcome) or source.status != "succeeded":
-            return gateway.answer(source, hit=False)
-        drawn = title if is_image else ""
-        options = FormRequest(collection=collection, source_id=source.id, form=form, title=drawn)
-        url = f"{source.result_url}/{form}" + (f"?{urlencode({'title': drawn})}" if drawn else "")
+        gateway, asked = gateway_of(request), _options(request, model)
+        wait_s, size = gateway.wait_s(request, _FORM_WAIT_S), 0
+        own_id = request.path_params["id"]
+        for job_id in (own_id, *asked.compare):
+            source = await gateway.watcher.wait(await _find(request, collection, job_id), wait_s)
+            if not isinstance(source, Outcome) or source.status != "succeeded":
+                return gateway.answer(source, hit=False)
+            size += source.size
+        chosen = asked.model_dump(exclude_defaults=True, exclude=set() if is_plot else {"title"})
+        options = FormRequest(collection=collection, source_id=own_id, form=form, **chosen)
+        query = f"?{urlencode(chosen, doseq=True)}" if chosen else ""
+        url = f"/v1/{collection}/{own_id}/{form}{query}"
         state, hit = await gateway.run(
-            request, KINDS["forms"], options, wait_s, size=Size(bytes=source.size), result_url=url
+            request, KINDS["forms"], options, wait_s, size=Size(bytes=size), result_url=url
         )
-        as_bytes = is_image and request.headers.get("accept") == _BYTES
+        as_bytes = is_plot and request.headers.get("accept") == _BYTES
         return gateway.answer(
             state,
             hit,
             _BYTES if as_bytes else media_type,
-            {"Content-Disposition": _disposition(title, form)},
+            {"Content-Disposition": _disposition(asked.title, form)},
         )
 
 

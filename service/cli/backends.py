@@ -7,7 +7,7 @@ from typing import Any, Protocol
 import httpx
 
 from api_schemas.base import Request
-from api_schemas.forms import Form
+from api_schemas.forms import Form, FormRequest
 from api_schemas.problems import MEDIA_TYPE, Problem, ProblemError
 from api_schemas.results import Result
 from api_schemas.status import Job, Limits
@@ -45,9 +45,10 @@ class InProcess:
             return job.run(request, Context(job_id, self._limits, file, progress=progress))
 
     def form(self, kind: str, result: Result, form: Form, title: str) -> bytes:
-        from worker.forms import render
+        from worker.forms import blocks
 
-        return render(result, form, title)
+        request = FormRequest(collection=kind, source_id=result.id, form=form, title=title)
+        return b"".join(blocks(request, [result]))
 
 
 class Remote:

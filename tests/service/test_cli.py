@@ -57,7 +57,7 @@ def test_a_terminal_gets_a_progress_bar():
     [
         (["analyze", "-"], 2, "--data-type"),
         (["analyze", "no such file"], 2, "cannot read"),
-        (["analyze", CLOCK, "--plot", "a.gif"], 2, ".svg or .png"),
+        (["analyze", CLOCK, "--plot", "a.gif"], 2, ".png"),
         (["intervals", "-n", 64, "--noise", "wfm:1", "-m", 99], 2, "1 to 31"),
         (["worker"], 1, "EIGENTAU_REDIS_URL"),
     ],

@@ -1,14 +1,34 @@
-"""Plots and tables of results."""
+"""Serves the library's plots and tables of stored results."""
 
-from api_schemas.forms import Form
-from api_schemas.results import Result
-from eigentau.plots import figures
-from worker.forms import tables
+import io
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import fields
+
+from pydantic import BaseModel
+
+from api_schemas.forms import FormRequest
+from eigentau.plots.options import PlotOptions
+from eigentau.report import table
+from eigentau.report.kinds import Result, labelled
+from eigentau.report.record_text import record_blocks
+from worker.forms.loading import load
 
 
-def render(result: Result, form: Form, title: str = "") -> bytes:
-    if form == "table.csv":
-        return tables.as_csv(result)
-    if form == "record.txt":
-        return tables.as_record(result)
-    return figures.draw(result, form.removeprefix("plot."), title)
+def serve(request: FormRequest, model: type[BaseModel], stored: Callable[[str], bytes]) -> bytes:
+    results = [load(model, stored(each)) for each in (request.source_id, *request.compare)]
+    out = io.BytesIO()
+    out.writelines(blocks(request, results))
+    return out.getvalue()
+
+
+def blocks(request: FormRequest, results: Sequence[Result]) -> Iterator[bytes]:
+    if request.form == "table.csv":
+        yield from table(results, labels=request.labels, view=request.view).csv_blocks()
+    elif request.form == "record.txt":
+        yield from record_blocks(results[0])
+    else:
+        from eigentau.plots import figures  # matplotlib is slow to import
+
+        options = PlotOptions(**request.model_dump(include={f.name for f in fields(PlotOptions)}))
+        axes = figures.draw(labelled(results, request.labels), options)
+        yield figures.as_file(axes, request.form.removeprefix("plot."))

@@ -10,6 +10,7 @@ from api_schemas.base import Request
 from api_schemas.forms import FormRequest
 from api_schemas.status import Limits
 from eigentau.spectra.solver import ALGORITHM_VERSION
+from worker.forms import serve
 from worker.jobs import analyses, cost, predictions
 from worker.jobs.context import Context, refusals_as_problems
 
@@ -53,10 +54,7 @@ class Kind:
 
 
 def _form(request: FormRequest, context: Context) -> bytes:
-    from worker.forms import render  # matplotlib is slow to import, and the API never needs it
-
-    result = RESULTS[request.collection].model_validate_json(context.load_result(request.source_id))
-    return render(result, request.form, request.title)
+    return serve(request, RESULTS[request.collection], context.load_result)
 
 
 KINDS = {

@@ -1,0 +1,5 @@
+"""Results as tables and text. None of it needs the numerics, so a remote command starts fast."""
+
+from eigentau.report.tables import Table, table
+
+__all__ = ["Table", "table"]

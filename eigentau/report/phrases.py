@@ -1,0 +1,75 @@
+"""The words for a result's facts, which captions, terminals and notebooks share."""
+
+import math
+from collections.abc import Iterator
+
+from eigentau.report.kinds import Result
+
+_DAY_S = 86400
+
+
+def printable(text: str, width: int = 10_000) -> str:
+    """A user's text on one line, without what would steer a terminal or is forbidden in XML."""
+    line = "".join(char if char.isprintable() else " " for char in text)
+    return line if len(line) <= width else line[: width - 1] + "…"
+
+
+def percent(share: float) -> str:
+    return f"{100 * share:.10g} %"
+
+
+def noise_terms(result: Result) -> Iterator[str]:
+    for law in result.noise:
+        yield f"{law.name} h = {law.h:.3g}"
+    for process in getattr(result, "processes", ()):
+        scale_s = process.period_s or process.time_s
+        yield f"{process.kind.replace('_', ' ')} at {scale_s:.3g} s"
+    for line in getattr(result, "lines", ()):
+        yield f"a line of {line.amplitude_s:.3g} s every {line.period_s:.4g} s"
+
+
+def noise(result: Result) -> str:
+    return ", ".join(noise_terms(result)) or "none"
+
+
+def with_uncertainty(value: float, sigma: float) -> str:
+    """Such as (1.41 ± 0.25)e-10: two digits of the uncertainty, and the value to match."""
+    if not 0 < sigma < math.inf:
+        return f"{value:.3g}"
+    power = math.floor(math.log10(max(abs(value), sigma)))
+    digits = min(power - math.floor(math.log10(sigma)) + 1, 9)
+    return f"({value / 10**power:.{digits}f} ± {sigma / 10**power:.{digits}f})e{power:+03d}"
+
+
+def drift(result: Result) -> str:
+    sigma = getattr(result, "drift_uncertainty_per_s", 0.0)
+    size = with_uncertainty(result.drift_per_s * _DAY_S, sigma * _DAY_S)
+    return f"{size} per day, {'removed' if result.drift_removed else 'left in'}"
+
+
+def samples(result: Result) -> str:
+    """What was analysed, in the data type that was given."""
+    file = getattr(result, "file", None)
+    data_type = getattr(file, "data_type", "") or getattr(result, "data_type", "phase")
+    count = result.n - (data_type == "frequency")
+    noun = "timestamps" if data_type == "timestamps" else f"{data_type} samples"
+    assumed = " (assumed)" if file and file.tau0_source == "default" else ""
+    start_s = getattr(result, "start_s", 0.0)
+    facts = [f"{count:,} {noun} at {result.tau0_s:g} s{assumed}"]
+    facts += [f"from {start_s:.10g} s"] * bool(start_s)
+    if file and len(file.columns) > 1:
+        facts.append(f"column {printable(file.column, 40)}")
+    facts += [f"{result.gaps:,} missing"] * bool(result.gaps)
+    rejected = getattr(result.outliers, "size", result.outliers)  # the library lists them
+    facts += [f"{rejected:,} rejected as outliers"] * bool(rejected)
+    return ", ".join(facts)
+
+
+def frequency(result: Result) -> str:
+    return f"Mean frequency {getattr(result, 'mean_frequency', 0.0):.6g}; drift {drift(result)}"
+
+
+def verdict(curve: Result) -> str:
+    """The curve's verdict, or nothing if it has no limit."""
+    found = getattr(curve, "overall_verdict", "none")
+    return "" if found == "none" else str(found)

@@ -1,0 +1,113 @@
+"""A result as a reader wants it: a few sentences, and the columns that matter."""
+
+from collections.abc import Callable, Iterator
+
+from eigentau.report import phrases
+from eigentau.report.columns import Columns, cells, columns
+from eigentau.report.kinds import Labelled, Result, kind_of
+from eigentau.report.tables import Table
+
+Parts = Iterator[str | Table]
+Spelling = Callable[[str], str]  # of a remedy, such as start_s=30, where it is shown
+
+_MOST_FINDINGS = 12
+
+
+def summary(result: Result, spelled: Spelling = str) -> Parts:
+    kind = kind_of(result)
+    if kind == "analysis":
+        yield from _analysis(result, spelled)
+    elif kind in _BY_KIND:
+        yield from _BY_KIND[kind](result)
+    else:
+        yield Table(columns(result))
+
+
+def comparison(results: Labelled) -> Parts:
+    """For each statistic, the records side by side."""
+    by_statistic: dict[str, list[tuple[str, dict[str, str]]]] = {}
+    for label, result in results:
+        for curve in result.curves:
+            centres = cells(getattr(curve, "corrected_deviation", curve.deviation))
+            marks = ["*" if weak else " " for weak in getattr(curve, "weak", [0] * len(centres))]
+            points = zip(cells(curve.tau_s), centres, marks, strict=True)
+            texts = {f"{tau:.10g}": f"{value:.4e}{mark}" for tau, value, mark in points}
+            by_statistic.setdefault(curve.statistic, []).append((label, texts))
+    for statistic, curves in by_statistic.items():
+        taus = sorted({tau for _, texts in curves for tau in texts}, key=float)
+        yield f"\n{statistic} of each record (* marks a weak point)"
+        sides = {f"{label} ": [texts.get(tau, "") for tau in taus] for label, texts in curves}
+        yield Table({"tau_s": taus} | sides)
+
+
+def _analysis(result: Result, spelled: Spelling) -> Parts:
+    yield f"{phrases.samples(result)}."
+    yield f"{phrases.frequency(result)}."
+    yield f"Noise ({result.noise_source.replace('_', ' ')}): {phrases.noise(result)}"
+    findings = getattr(result, "findings", ())
+    for finding in findings[:_MOST_FINDINGS]:
+        yield f"Found: {finding.text}" + f" Try {spelled(finding.remedy)}" * bool(finding.remedy)
+    if len(findings) > _MOST_FINDINGS:
+        yield f"And {len(findings) - _MOST_FINDINGS} more findings."
+    for curve in result.curves:
+        verdict = phrases.verdict(curve)
+        bars = f", with {phrases.percent(result.confidence)} confidence intervals"
+        yield f"\n{curve.statistic}{bars * any(curve.edf)}" + f": {verdict}" * bool(verdict)
+        yield _curve_table(curve)
+
+
+def _curve_table(curve: Result) -> Table:
+    """Without the columns that say nothing."""
+    found = columns(curve)
+    names = ["m", "tau_s", "deviation"]
+    if cells(found.get("corrected_deviation", curve.deviation)) != cells(curve.deviation):
+        names.append("corrected_deviation")
+    if any(found.get("edf", ())):
+        names += ["ci_lower", "ci_upper", "edf"]
+    names += ["terms", "dominant_noise", "method"]
+    names += ["limit", "verdict"] * bool(phrases.verdict(curve))
+    names += ["weak"] * any(found.get("weak", ()))
+    shown: Columns = {name: found[name] for name in names if name in found}
+    if "limit" in shown:
+        shown["limit"] = [limit or "" for limit in cells(shown["limit"])]
+    return Table({name.removeprefix("dominant_"): column for name, column in shown.items()})
+
+
+def _curve(curve: Result) -> Parts:
+    yield curve.statistic
+    yield _curve_table(curve)
+
+
+def _intervals(result: Result) -> Parts:
+    noise, level = phrases.noise(result), phrases.percent(result.confidence)
+    yield f"{result.statistic} of {result.n} phase samples; {result.model} model, {noise}"
+    yield f"{level} of estimates fall in the limits; ci bounds the truth.\n"
+    hidden = {"chi2_lower", "chi2_upper", "terms"}
+    if cells(result.measured) == cells(result.deviation):
+        hidden.add("measured")
+    yield Table({name: c for name, c in columns(result).items() if name not in hidden})
+
+
+def _simulation(result: Result) -> Parts:
+    yield f"Simulated {result.data_type}: {phrases.noise(result)}; seed {result.seed}"
+    yield Table(columns(result))
+
+
+def _datasheet(result: Result) -> Parts:
+    yield f"Noise: {phrases.noise(result)}"
+    yield (
+        f"Misfit, as a share of a deviation: {100 * result.rms_misfit:.2g} % rms, "
+        f"{100 * result.worst_misfit:.2g} % at worst. For tau0 = {result.tau0_s:g} s."
+    )
+    for names in ("f_hz l_dbc_per_hz model_l_dbc_per_hz", "tau_s deviation model_deviation"):
+        part = Table({name: getattr(result, name) for name in names.split()})
+        if len(part):
+            yield from ("", part)
+
+
+_BY_KIND: dict[str, Callable[[Result], Parts]] = {
+    "curve": _curve,
+    "datasheet": _datasheet,
+    "intervals": _intervals,
+    "simulation": _simulation,
+}
