@@ -22,7 +22,7 @@ from eigentau.report.notebook import Printable
 _ALPHAS = (2.0, 1.0, 0.0, -1.0, -2.0, 1.5, 0.5, -0.5, -1.5)
 _CUSTOMARY, _MOST_LAWS = 5, 5
 # Each component must cut the rms misfit by a factor: a customary law, one between them, a hump.
-_PRICE, _PRICE_BETWEEN, _PRICE_OF_HUMP = 1.15, 3.0, 2.5
+_PRICE, _PRICE_BETWEEN, _PRICE_OF_HUMP = 1.15, 3.0, 1.6
 _HUMP_SAMPLES = 10 ** np.arange(-0.5, 4.1, 0.125)  # the correlation times that are tried
 _CLOSE_ENOUGH = 1e-4  # a misfit under this is not worth another law
 _POOR_MISFIT = 0.25  # about 2 dB
