@@ -71,9 +71,10 @@ def series_label(*words: str) -> str:
 
 
 def next_look(axes: Axes) -> dict[str, Any]:
-    """A colour and marker that no series of this plot has yet, even one from an earlier call."""
-    panels = axes.get_shared_x_axes().get_siblings(axes)
-    lines = (line for panel in panels for line in panel.get_lines())
+    """A colour and marker that no series of this panel has yet, even one from an earlier call."""
+    place, panels = axes.get_position().bounds, axes.get_shared_x_axes().get_siblings(axes)
+    twins = (panel for panel in panels if panel.get_position().bounds == place)
+    lines = (line for twin in twins for line in twin.get_lines())
     index = sum(line.get_color() in COLOURS and line.get_label()[:1] != "_" for line in lines)
     return {"color": COLOURS[index % len(COLOURS)], "marker": MARKERS[index % len(MARKERS)]}
 

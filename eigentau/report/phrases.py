@@ -66,7 +66,9 @@ def samples(result: Result) -> str:
 
 
 def frequency(result: Result) -> str:
-    return f"Mean frequency {getattr(result, 'mean_frequency', 0.0):.6g}; drift {drift(result)}"
+    """A result that an earlier release stored has no mean frequency."""
+    mean = getattr(result, "mean_frequency", 0.0)
+    return f"Mean frequency {mean:.6g}; drift {drift(result)}" if mean else f"Drift {drift(result)}"
 
 
 def verdict(curve: Result) -> str:

@@ -35,7 +35,7 @@ def comparison(results: Labelled) -> Parts:
             by_statistic.setdefault(curve.statistic, []).append((label, texts))
     for statistic, curves in by_statistic.items():
         taus = sorted({tau for _, texts in curves for tau in texts}, key=float)
-        yield f"\n{statistic} of each record (* marks a weak point)"
+        yield f"\n{statistic} of each record; * marks a weak point"
         sides = {f"{label} ": [texts.get(tau, "") for tau in taus] for label, texts in curves}
         yield Table({"tau_s": taus} | sides)
 

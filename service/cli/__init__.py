@@ -1,34 +1,63 @@
-"""The `eigentau` command."""
+"""The `eigentau` command.
+
+Each command is built when it is named, and imports what it needs when it runs: one that only talks
+to a service never loads the numerics.
+"""
+
+import gc
+from typing import Any
 
 import typer
+from typer.core import TyperGroup
 
-from service import VERSION
-from service.cli import jobs, servers
+from service.cli.commands import COMMANDS, as_function
+from service.cli.helping import Described
+
+_SERVERS = ("serve", "api", "worker", "openapi")
+
+
+class _Commands(TyperGroup):
+    def list_commands(self, ctx: Any) -> list[str]:
+        return [_SERVERS[0], *COMMANDS, *_SERVERS[1:]]
+
+    def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        one = typer.Typer(add_completion=False)
+        if cmd_name in COMMANDS:
+            one.command(cmd_name, cls=Described)(as_function(COMMANDS[cmd_name]))
+        elif cmd_name in _SERVERS:
+            from service.cli import servers
+
+            gc.enable()
+            one.command(cmd_name)(getattr(servers, cmd_name))
+        else:
+            return None
+        return typer.main.get_command(one)
+
 
 app = typer.Typer(
+    cls=_Commands,
     help="Allan-family deviations with exact confidence intervals.",
     no_args_is_help=True,
     add_completion=False,
     pretty_exceptions_enable=False,
+    context_settings={"help_option_names": ["-h", "--help"]},
 )
-for _command in (
-    servers.serve,
-    jobs.analyze,
-    jobs.simulate,
-    jobs.intervals,
-    servers.api,
-    servers.worker,
-    servers.openapi,
-):
-    app.command()(_command)
 
 
 @app.callback(invoke_without_command=True)
 def _options(version: bool = typer.Option(False, "--version", help="Print the version.")) -> None:
     if version:
+        from service import VERSION
+
         print(f"eigentau {VERSION}")
         raise typer.Exit
 
 
 def main() -> None:
-    app()
+    # Imports make a million objects that live to the end. Sweeping them, while they load and again
+    # on the way out, would take a fifth of a short run.
+    gc.disable()
+    try:
+        app()
+    finally:
+        gc.freeze()

@@ -1,11 +1,15 @@
 """Results as text for a terminal."""
 
-from collections.abc import Iterator, Sequence
-from typing import Any
+import json
+import shlex
+from collections.abc import Iterator
+from types import SimpleNamespace
+from urllib.parse import parse_qsl
 
-from api_schemas.results import AnalysisResult, CurveResult, IntervalsResult, Result
-
-_FORMATS = {"m": "d", "terms": "d", "tau_s": "g", "edf": ".1f", "method": "", "dominant_noise": ""}
+from api_schemas.bulk import without_values
+from eigentau.report.kinds import Labelled, Result, kind_of
+from eigentau.report.summary import Parts, comparison, summary
+from service.cli.flags import spelling
 
 
 def plain(text: str) -> str:
@@ -13,45 +17,49 @@ def plain(text: str) -> str:
     return "".join(char if char.isprintable() else "?" for char in text)
 
 
-def _table(curve: CurveResult, names: str) -> Iterator[str]:
-    columns: list[Sequence[Any]] = [
-        [
-            name.removeprefix("dominant_"),
-            *(format(v, _FORMATS.get(name, ".4e")) for v in getattr(curve, name)),
-        ]
-        for name in names.split()
-    ]
-    widths = [max(map(len, column)) for column in columns]
-    for row in zip(*columns, strict=True):
-        yield "  ".join(cell.rjust(width) for cell, width in zip(row, widths, strict=True))
+def result_of(body: bytes) -> Result:
+    return json.loads(body, object_hook=lambda fields: SimpleNamespace(**fields))
 
 
-def _noise(result: Result) -> str:
-    return ", ".join(f"{law.name} h = {law.h:.3g}" for law in result.noise) or "none"
+def warnings_of(body: bytes) -> list[str]:
+    """Without parsing a simulation's millions of values."""
+    return list(json.loads(without_values(body)).get("warnings", ()))
 
 
-def analysis(result: AnalysisResult) -> Iterator[str]:
-    file = result.file
-    column = f", column {file.column}" if len(file.columns) > 1 else ""
-    yield plain(
-        f"Read {file.rows} rows of {file.data_type} ({file.format}{column}); "
-        f"tau0 = {result.tau0_s:g} s ({file.tau0_source}); {result.gaps} missing."
+def lines(results: Labelled) -> Iterator[str]:
+    for part in _parts(results):
+        texts = part.split("\n") if isinstance(part, str) else part.lines()
+        yield from map(plain, texts)
+
+
+def _parts(results: Labelled) -> Parts:
+    for label, result in results:
+        if len(results) > 1:
+            yield "\n" * (result is not results[0][1]) + f"==> {plain(label)} <=="
+        if file := getattr(result, "file", None):
+            yield plain(
+                f"Read {file.rows} rows of {file.data_type} ({file.format}); "
+                f"tau0 = {result.tau0_s:g} s ({file.tau0_source})."
+            )
+            yield from map(plain, file.notes)
+        yield from summary(result, _as_flags)
+        if kind_of(result) == "datasheet":
+            yield f"\nFor simulate and intervals: {_model_flags(result)}"
+    if len(results) > 1:
+        yield from comparison(results)
+
+
+def _as_flags(remedy: str) -> str:
+    return " ".join(
+        spelling(name) + f" {value}" * (value != "true") for name, value in parse_qsl(remedy)
     )
-    yield from map(plain, file.notes)
-    yield f"Noise ({result.noise_source.replace('_', ' ')}): {_noise(result)}"
-    if result.drift_removed:
-        yield f"Drift removed: {result.drift_per_s:.4g} per second"
-    for curve in result.curves:
-        yield f"\n{curve.statistic}, with {100 * result.confidence:g} % confidence intervals"
-        yield from _table(
-            curve, "m tau_s deviation ci_lower ci_upper edf terms dominant_noise method"
-        )
 
 
-def intervals(result: IntervalsResult) -> Iterator[str]:
-    yield f"{result.statistic} of {result.n} phase samples; {result.model} model, {_noise(result)}"
-    yield f"{100 * result.confidence:g} % of estimates fall in the limits; ci bounds the truth.\n"
-    names = "m tau_s deviation limit_lower limit_upper ci_lower ci_upper edf method"
-    if result.measured != result.deviation:
-        names = names.replace("ci_lower", "measured ci_lower")
-    yield from _table(result, names)
+def _model_flags(result: Result) -> str:
+    words = ["--tau0-s", f"{result.tau0_s:g}", "--model", result.model]
+    if result.noise:
+        words.append("--noise=" + ",".join(f"{law.alpha:g}:{law.h:.4g}" for law in result.noise))
+    if result.processes:
+        used = [{k: v for k, v in vars(process).items() if v} for process in result.processes]
+        words += ["--processes", json.dumps(used)]
+    return shlex.join(words)

@@ -1,109 +1,181 @@
-"""Runs a command's job and delivers what comes of it: output, a plot and an exit code.
+"""Runs a command's jobs and delivers what comes of them: output, a figure and an exit code."""
 
-The schemas are imported late, since they load the numerics and `eigentau serve` needs neither.
-"""
-
+import os
 import sys
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
-from typing import Any, NoReturn
+from typing import NoReturn
 
 import typer
-from pydantic import ValidationError
-from rich.console import Console
-from rich.progress import Progress
 
-from api_schemas.problems import ProblemError, from_validation
-from service.cli import display
-from service.cli.servers import configured
+from api_schemas.problems import Problem, ProblemError
+from eigentau.plots.options import FILE_FORMATS
+from eigentau.report.kinds import Result
+from service.cli import display, flags
+from service.cli.backends import Backend, Fields, Progress, UnreachableError
+from service.cli.commands import COMMANDS
 
-FAILED, REFUSED, UNREACHABLE = 1, 2, 3
+FAILED, REFUSED, UNREACHABLE, OUT_OF_SPEC = 1, 2, 3, 4
+_EXIT_CODES = dict.fromkeys((404, 413, 422), REFUSED) | dict.fromkeys((401, 429, 503), UNREACHABLE)
+_FAILING = {"fail": {"fail"}, "undecided": {"fail", "undecided"}}
 
 
 @dataclass(frozen=True)
-class Output:
-    title: str
-    as_json: bool
-    as_csv: bool
-    plot: Path | None
-    url: str | None
-    api_key: str | None
+class _Done:
+    label: str
+    collection: str
+    body: bytes
+
+    @cached_property
+    def result(self) -> Result:
+        return display.result_of(self.body)
 
 
-def _exit(code: int, message: str) -> NoReturn:
-    print(f"eigentau: {display.plain(message)}", file=sys.stderr)
-    raise typer.Exit(code)
-
-
-def execute(kind: str, fields: dict[str, Any], output: Output, file: bytes = b"") -> None:
-    from service.cli.backends import UnreachableError
-
-    if output.as_json and output.as_csv:
-        _exit(REFUSED, "Give --json or --csv, not both.")
-    if output.plot and output.plot.suffix.lower() not in (".svg", ".png"):
-        _exit(REFUSED, "--plot takes a file name that ends in .svg or .png.")
+def execute(route: str, arguments: list[str], fields: Fields, output: Fields) -> None:
+    """One file that is refused does not stop the others, but it decides the exit code."""
+    labels = output.get("labels") or _names(arguments)
+    _check(arguments, labels, output)
+    if route == "analyses/file" and output.get("view", "").lower() in ("record", "psd", "dynamic"):
+        fields["views"] = [*fields.get("views", ["record"]), output["view"]]
+    done, code = [], 0
     try:
-        _deliver(kind, fields, output, file)
+        backend = _backend(route, output)
+        for argument, label in zip(arguments, labels, strict=True) if arguments else [("", "")]:
+            try:
+                done.append(_Done(label, *_obtain(backend, route, argument, fields)))
+            except ProblemError as error:
+                code = _complain(route, error.problem, label if len(arguments) > 1 else "")
+        if done:
+            _deliver(backend, done, output, several=len(arguments) > 1)
     except UnreachableError as error:
         _exit(UNREACHABLE, str(error))
     except ProblemError as error:
-        problem = error.problem
-        field = problem.field.partition("[")[0].partition(".")[0]
-        hint = f" See --{field.replace('_', '-')}." if field in _flags(kind) else ""
-        codes = {413: REFUSED, 422: REFUSED, 401: UNREACHABLE, 429: UNREACHABLE, 503: UNREACHABLE}
-        _exit(codes.get(problem.status, FAILED), problem.detail + hint)
+        code = _complain(route, error.problem)
+    if not code and "fail_on" in output:
+        _judge(done, _FAILING[output["fail_on"]])
+    raise typer.Exit(code)
 
 
-def _flags(kind: str) -> set[str]:
-    from worker.jobs.kinds import KINDS
-
-    return set(KINDS[kind].request.model_fields)
+def _say(message: str) -> None:
+    print(display.plain(message), file=sys.stderr)
 
 
-def _deliver(name: str, fields: dict[str, Any], output: Output, file: bytes) -> None:
-    from api_schemas.query import parse_list
-    from api_schemas.results import AnalysisResult, IntervalsResult
-    from service.cli.backends import Backend, InProcess, Remote
-    from worker.jobs.kinds import KINDS, RESULTS
+def _exit(code: int, message: str) -> NoReturn:
+    _say(f"eigentau: {message}")
+    raise typer.Exit(code)
 
-    kind = KINDS[name]
-    for field, value in fields.items():
-        if isinstance(value, list | tuple):
-            fields[field] = [item for text in value for item in parse_list(field, text)]
+
+def _complain(route: str, problem: Problem, label: str = "") -> int:
+    field = problem.field.partition("[")[0].partition(".")[0]
+    command = next(command for command in COMMANDS.values() if command.route == route)
+    groups = (*command.fields.values(), command.output, flags.FIGURE)
+    is_flag = any(flag.name == field for group in groups for flag in group)
+    hint = f" See {flags.spelling(field)}." * is_flag
+    _say(f"eigentau: {f'{label}: ' * bool(label)}{problem.detail}{hint}")
+    return _EXIT_CODES.get(problem.status, FAILED)
+
+
+def _names(arguments: list[str]) -> list[str]:
+    """Without their folders, unless those tell them apart."""
+    names = [Path(argument).name for argument in arguments]
+    return names if len(set(names)) == len(names) else arguments
+
+
+def _check(arguments: list[str], labels: list[str], output: Fields) -> None:
+    if output["json"] and output["csv"]:
+        _exit(REFUSED, "Give --json or --csv, not both.")
+    if "plot" in output and Path(output["plot"]).suffix.lower()[1:] not in FILE_FORMATS:
+        _exit(REFUSED, "--plot takes a file name that ends in .pdf, .svg or .png.")
+    if len(labels) != len(arguments):
+        _exit(REFUSED, f"Give --label once for each file: {len(labels)} for {len(arguments)}.")
+    if output.get("fail_on", "fail") not in _FAILING:
+        _exit(REFUSED, "--fail-on takes fail or undecided.")
+
+
+def _backend(route: str, output: Fields) -> Backend:
+    if "url" in output:
+        from service.cli.remote import Remote
+
+        return Remote(output["url"], output.get("api_key") or os.environ.get("EIGENTAU_API_KEY"))
+    from service.cli.local import InProcess
+
+    return InProcess()
+
+
+def _obtain(backend: Backend, route: str, argument: str, fields: Fields) -> tuple[str, bytes]:
+    if not route:
+        return backend.recall(argument)
+    file = b""
     try:
-        request = kind.request.model_validate(fields)
-    except ValidationError as error:
-        raise from_validation(error, kind.request) from None
-    with configured() as settings:
-        backend: Backend = (
-            Remote(output.url, output.api_key) if output.url else InProcess(settings.limits)
-        )
+        if argument:
+            file = sys.stdin.buffer.read() if argument == "-" else Path(argument).read_bytes()
+    except OSError as error:
+        raise ProblemError(422, "", f"cannot read {argument}: {error.strerror}.") from None
+    with _progress_bar() as progress:
+        return route.split("/")[0], backend.run(route, fields, file, progress)
 
-    with Progress(
-        console=Console(stderr=True), transient=True, disable=not sys.stderr.isatty()
-    ) as bar:
+
+@contextmanager
+def _progress_bar() -> Iterator[Progress]:
+    if not sys.stderr.isatty():
+        yield lambda _: None
+        return
+    from rich import console, progress
+
+    with progress.Progress(console=console.Console(stderr=True), transient=True) as bar:
         task = bar.add_task("Computing", total=1.0)
-        body = backend.run(name, request, file, lambda done: bar.update(task, completed=done))
-    result = RESULTS[kind.collection].model_validate_json(body)
+        yield lambda done: bar.update(task, completed=done)
 
-    if output.as_json:
-        text = body + b"\n"
-    elif output.as_csv:
-        text = backend.form(name, result, "table.csv", "")
-    elif isinstance(result, AnalysisResult):
-        text = "\n".join([*display.analysis(result), ""]).encode()
-    elif isinstance(result, IntervalsResult):
-        text = "\n".join([*display.intervals(result), ""]).encode()
+
+def _deliver(backend: Backend, done: list[_Done], output: Fields, several: bool) -> None:
+    collection, bodies = done[0].collection, [each.body for each in done]
+    if len(done) > 1 and any(each.collection != "analyses" for each in done):
+        _exit(REFUSED, "Only analyses can be shown together.")
+    shown = {"view": output["view"]} if "view" in output else {}
+    if several or "labels" in output:
+        shown["labels"] = [each.label for each in done]
+
+    text: Iterable[bytes]
+    if output["json"]:
+        text = (piece for body in bodies for piece in (body, b"\n"))
+    elif output["csv"] or (shown.get("view", "deviation") != "deviation" and "plot" not in output):
+        text = backend.form(collection, bodies, "table.csv", shown)
+    elif collection == "simulations":
+        text = backend.form(collection, bodies, "record.txt", {})
     else:
-        text = backend.form(name, result, "record.txt", "")
-    sys.stdout.buffer.write(text)
+        lines = display.lines([(each.label, each.result) for each in done])
+        text = (f"{line}\n".encode() for line in lines)
+    sys.stdout.buffer.writelines(text)
     sys.stdout.flush()
-    for warning in getattr(result, "warnings", ()):
-        print(f"Warning: {display.plain(warning)}", file=sys.stderr)
-    if output.plot:
-        svg = output.plot.suffix.lower() == ".svg"
-        image = backend.form(name, result, "plot.svg" if svg else "plot.png", output.title)
+    for each in done:
+        for warning in display.warnings_of(each.body):
+            _say(f"Warning: {f'{each.label}: ' * several}{warning}")
+
+    if "plot" in output:
+        path = Path(output["plot"])
+        figure = {} if several or done[0].label == "-" else {"title": done[0].label[:300]}
+        figure |= {flag.name: output[flag.name] for flag in flags.FIGURE if flag.name in output}
+        image = b"".join(
+            backend.form(collection, bodies, f"plot{path.suffix.lower()}", figure | shown)
+        )
         try:
-            output.plot.write_bytes(image)
+            path.write_bytes(image)
         except OSError as error:
-            _exit(FAILED, f"Cannot write {output.plot}: {error.strerror}.")
+            _exit(FAILED, f"Cannot write {path}: {error.strerror}.")
+
+
+def _judge(done: list[_Done], failing: set[str]) -> None:
+    """A record that nothing was held against must not pass a production test."""
+    failures = []
+    for each in done:
+        verdicts = {c.statistic: c.overall_verdict for c in getattr(each.result, "curves", ())}
+        if set(verdicts.values()) <= {"none"}:
+            _exit(
+                REFUSED, f"{each.label} has no verdict: no --spec or --mask covers a point of it."
+            )
+        failures += [f"{each.label} {s}: {v}" for s, v in verdicts.items() if v in failing]
+    if failures:
+        _exit(OUT_OF_SPEC, "; ".join(failures))

@@ -13,6 +13,8 @@ from eigentau.report.kinds import Result, labelled
 from eigentau.report.record_text import record_blocks
 from worker.forms.loading import load
 
+__all__ = ["blocks", "load", "serve"]
+
 
 def serve(request: FormRequest, model: type[BaseModel], stored: Callable[[str], bytes]) -> bytes:
     results = [load(model, stored(each)) for each in (request.source_id, *request.compare)]

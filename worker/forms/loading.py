@@ -5,18 +5,17 @@ import numpy as np
 from pydantic import BaseModel
 from pydantic_core import from_json
 
+from api_schemas.bulk import values_span, without_values
 from eigentau.report.kinds import Result
 
-_VALUES = b'"values":['  # inside a string, the quotation marks would be escaped
 _BLOCK_BYTES = 1 << 21
 
 
 def load(model: type[BaseModel], body: bytes) -> Result:
-    if "values" not in model.model_fields:
-        return model.model_validate_json(body)
-    start = body.index(_VALUES) + len(_VALUES)
-    end = body.index(b"]", start)
-    result = model.model_validate_json(body[:start] + body[end:])
+    result, span = model.model_validate_json(without_values(body)), values_span(body)
+    start, end = span.start, span.stop
+    if start == end:
+        return result
     values, filled = np.empty(body.count(b",", start, end) + 1), 0
     while start < end:
         comma = body.find(b",", start + _BLOCK_BYTES, end)

@@ -1,0 +1,127 @@
+"""The commands that compute: for each, its route and its flags, by the heading of its help."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from inspect import Parameter, Signature
+from typing import Annotated, Any
+
+import typer
+
+from service.cli import flags
+from service.cli.flags import SWITCH, Flag, lists, plain
+
+
+@dataclass(frozen=True)
+class Command:
+    help: str
+    route: str  # after /v1/
+    fields: dict[str, tuple[Flag, ...]]  # those of the request
+    output: tuple[Flag, ...] = ()  # besides those that every command has
+    arguments: str = ""  # the help of its positional arguments, if it takes any
+
+
+_POINT = {"Clock": flags.CLOCK, "Estimate": (flags.ONE_M, flags.STATISTIC, *flags.ESTIMATE)}
+
+COMMANDS = {
+    "analyze": Command(
+        "Deviations of measured records, with exact confidence intervals.",
+        "analyses/file",
+        {
+            "The record": (*flags.RECORD, *plain("column channel")),
+            "Curves": (flags.STATISTICS, *flags.CURVE, *flags.ESTIMATE, *flags.LIMITS),
+            "Cleaning": (*flags.CLEANING, Flag("remove_lines", SWITCH)),
+            "Noise, which is fitted unless given": (*flags.NOISE, *lists("views")),
+            "Reading the file": flags.READING,
+        },
+        (*flags.SEVERAL, flags.FAIL_ON),
+        "One or more records; - for standard input.",
+    ),
+    "show": Command(
+        "Print, compare or plot results that were computed before.",
+        "",
+        {},
+        (*flags.SEVERAL, flags.FAIL_ON),
+        "Files that --json wrote; or, with --url, the ids of stored results.",
+    ),
+    "simulate": Command(
+        "Print a simulated record, one value on each line.",
+        "simulations",
+        {"Clock": (*flags.CLOCK, *plain("data_type seed"))},
+    ),
+    "intervals": Command(
+        "The intervals that a record of a given length and noise will yield.",
+        "intervals",
+        {
+            "Clock": flags.CLOCK,
+            "Curve": (flags.STATISTIC, *flags.CURVE, *flags.ESTIMATE, *lists("measured")),
+        },
+    ),
+    "datasheet": Command(
+        "A noise model from a table of phase noise or of Allan deviations.",
+        "datasheets",
+        {
+            "Phase noise": (*lists("f_hz l_dbc_per_hz"), Flag("nominal_hz")),
+            "Allan deviations": lists("tau_s deviation"),
+            "The model": (flags.TAU0, Flag("model")),
+        },
+    ),
+    "distribution": Command(
+        "The distribution of one variance estimate.",
+        "distributions",
+        _POINT | {"Distribution": lists("probabilities at")},
+    ),
+    "eigenspectrum": Command("The eigenvalues of one estimator.", "eigenspectra", _POINT),
+    "monte-carlo": Command(
+        "Check the distribution of an estimate by simulation.",
+        "monte-carlo",
+        _POINT | {"Trials": plain("runs seed bins")},
+    ),
+}
+
+
+def as_function(command: Command) -> Callable[..., None]:
+    """A function whose signature tells typer the command's flags."""
+    output = {"Output": (*flags.OUTPUT, *command.output), "Figure": flags.FIGURE}
+    requested = [flag for group in command.fields.values() for flag in group]
+
+    def run(arguments: list[str] | None = None, **values: Any) -> None:
+        from service.cli.outcome import execute
+
+        given = {name: value for name, value in values.items() if value is not None}
+        fields = {}
+        for flag in requested:
+            value = given.pop(flag.name, None)
+            if value is not None and (value or flag.kind is not SWITCH):
+                fields[flag.name] = value
+        execute(command.route, arguments or [], fields, given)
+
+    parameters = [
+        _parameter(flag, heading)
+        for heading, group in (command.fields | output).items()
+        for flag in group
+    ]
+    if command.arguments:
+        files = Annotated[list[str], typer.Argument(help=command.arguments, metavar="FILE...")]
+        parameters.insert(0, Parameter("arguments", Parameter.KEYWORD_ONLY, annotation=files))
+    run.__doc__ = command.help
+    run.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
+    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
+    return run
+
+
+def _parameter(flag: Flag, heading: str) -> Parameter:
+    is_switch = flag.kind in (SWITCH, flags.EITHER)
+    option = typer.Option(
+        flag.spelling + f"/--no-{flag.spelling[2:]}" * (flag.kind == flags.EITHER),
+        *flag.also,
+        help=flag.help,
+        metavar=None if is_switch else flag.metavar,
+        rich_help_panel=heading,
+        show_default=False,
+    )
+    return Parameter(
+        flag.name,
+        Parameter.KEYWORD_ONLY,
+        default=False if flag.kind is SWITCH else None,
+        annotation=Annotated[flag.kind, option],
+    )

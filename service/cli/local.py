@@ -1,0 +1,86 @@
+"""Runs the service's own job functions in this process."""
+
+import gc
+import hashlib
+import json
+import os
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from types import SimpleNamespace
+from typing import TypeVar
+
+from pydantic import BaseModel, ValidationError
+from threadpoolctl import threadpool_limits
+
+from api_schemas.forms import FormRequest
+from api_schemas.problems import from_validation, invalid
+from api_schemas.status import Limits
+from eigentau.report.kinds import kind_of
+from service.cli.backends import Fields, Progress, parsed
+from worker import forms
+from worker.jobs.context import Context, refusals_as_problems
+from worker.jobs.cost import Size
+from worker.jobs.kinds import KINDS, RESULTS
+
+M = TypeVar("M", bound=BaseModel)
+
+
+class InProcess:
+    def __init__(self) -> None:
+        self._limits = _limits()
+
+    def run(self, route: str, fields: Fields, file: bytes, progress: Progress) -> bytes:
+        gc.freeze()  # what the imports made is never swept
+        gc.enable()
+        job = KINDS[route]
+        request = _validated(job.request, parsed(fields))
+        job.plan(request, Size(), self._limits)
+        job_id = job.job_id(
+            request.model_dump_json(), hashlib.sha256(file).digest() if file else b""
+        )
+        with threadpool_limits(1):  # as in a worker, so that both give the same digits
+            return job.run(request, Context(job_id, self._limits, file, progress=progress))
+
+    def recall(self, name: str) -> tuple[str, bytes]:
+        allowed = "a file that --json wrote, or an id with --url"
+        try:
+            body = Path(name).read_bytes()
+        except OSError as error:
+            raise invalid("file", f"cannot read {name}: {error.strerror}", allowed) from None
+        try:
+            kind = kind_of(SimpleNamespace(**json.loads(body)))
+            collection = next(
+                collection
+                for collection, model in RESULTS.items()
+                if kind_of(SimpleNamespace(**model.model_fields)) == kind
+            )
+            return collection, RESULTS[collection].model_validate_json(
+                body
+            ).model_dump_json().encode()
+        except (ValueError, TypeError, StopIteration):
+            raise invalid("file", f"{name} is not one result of this release", allowed) from None
+
+    def form(
+        self, collection: str, bodies: Sequence[bytes], form: str, options: Fields
+    ) -> Iterator[bytes]:
+        labels = options.get("labels", ())  # as many as there are files: HTTP's limit is not ours
+        named = {"collection": collection, "source_id": "", "form": form, "labels": []}
+        request = _validated(FormRequest, options | named).model_copy(update={"labels": labels})
+        with refusals_as_problems():
+            yield from forms.blocks(request, [forms.load(RESULTS[collection], b) for b in bodies])
+
+
+def _validated(model: type[M], fields: Fields) -> M:
+    try:
+        return model.model_validate(fields)
+    except ValidationError as error:
+        raise from_validation(error, model) from None
+
+
+def _limits() -> Limits:
+    if not any(name.upper().startswith("EIGENTAU_") for name in os.environ):
+        return Limits()
+    from service.cli.servers import configured  # slow to import
+
+    with configured() as settings:
+        return settings.limits
