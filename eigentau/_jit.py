@@ -5,7 +5,10 @@ from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
+from numba.core import event
 from numpy.typing import NDArray
+
+from eigentau._kernel_cache import KernelCache
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -13,12 +16,16 @@ Bools = NDArray[np.bool_]
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-_OPTIONS = {"cache": True, "nogil": True, "error_model": "numpy"}
+
+def _compiled(function: F, fastmath: bool | set[str]) -> F:
+    dispatcher = numba.njit(nogil=True, error_model="numpy", fastmath=fastmath)(function)
+    dispatcher._cache = KernelCache(function)  # what cache=True does, but that may raise
+    return cast(F, dispatcher)
 
 
 def kernel(function: F) -> F:
     """Compile with strict IEEE arithmetic."""
-    return cast(F, numba.njit(**_OPTIONS, fastmath=False)(function))
+    return _compiled(function, fastmath=False)
 
 
 def summing_kernel(function: F) -> F:
@@ -27,4 +34,23 @@ def summing_kernel(function: F) -> F:
     Reordering applies to the whole body: keep any difference of nearly equal numbers in a
     `kernel` that this one calls.
     """
-    return cast(F, numba.njit(**_OPTIONS, fastmath={"reassoc"})(function))
+    return _compiled(function, fastmath={"reassoc"})
+
+
+def report_compiling(report: Callable[[bool], None]) -> None:
+    """From now on, call `report` with True when compiling starts, and with False when it ends."""
+
+    class Listener(event.Listener):  # type: ignore[misc]
+        depth = 0  # one kernel may need another
+
+        def on_start(self, _: object) -> None:
+            self.depth += 1
+            if self.depth == 1:
+                report(True)
+
+        def on_end(self, _: object) -> None:
+            self.depth -= 1
+            if self.depth == 0:
+                report(False)
+
+    event.register("numba:compile", Listener())
