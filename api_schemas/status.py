@@ -53,7 +53,19 @@ class Limits(Reply):
     """Unfinished jobs in one queue."""
     max_queued_bytes: int = 2 << 30
     """Of the uploads of all unfinished jobs."""
+    max_spool_bytes: int = 2 << 30
+    """Of the uploads that one API is still receiving or checking."""
+    body_idle_s: float = 30
+    """A connection on which a request or its answer stalls for this long is closed."""
+    max_requests: int = 4000
+    """In progress at one API. Its limit on open files may allow fewer."""
+    max_quick_s: float = 5
+    """A job that runs for longer on the quick queue moves to the heavy one."""
+    lease_s: float = 10
+    """A job starts again elsewhere when its worker has been silent for this long."""
     result_ttl_s: int = 7 * 86400
     result_budget_bytes: int = 1 << 30
     """Past it, the oldest results go before their time."""
+    form_budget_bytes: int = 256 << 20
+    """Of plots and tables, which are drawn again when asked for."""
     spectrum_budget_bytes: int = 128 << 20

@@ -21,7 +21,7 @@ from benchmarks.timing import header, row
 from tests.harness import Serve, same
 from worker.jobs.context import Context
 from worker.jobs.kinds import KINDS
-from worker.queue.runner import MAX_TRIES
+from worker.queue.runner import MAX_CRASHES as MAX_TRIES
 
 REQUESTS = 5000
 KILL_EVERY_S = 3

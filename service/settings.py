@@ -1,6 +1,7 @@
 """Settings, from environment variables named EIGENTAU_ and the field in capitals."""
 
 import os
+import re
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -11,7 +12,12 @@ from api_schemas.status import Limits
 
 
 def _default_data_dir() -> Path:
-    return Path(os.environ.get("XDG_DATA_HOME") or Path.home() / ".local" / "share") / "eigentau"
+    """With `~` left in: a user may have no home, and only the embedded Redis needs one."""
+    return Path(os.environ.get("XDG_DATA_HOME") or "~/.local/share") / "eigentau"
+
+
+def _listed(text: str) -> list[str]:
+    return text.lower().replace(",", " ").split()
 
 
 class Settings(BaseSettings, Limits):
@@ -22,6 +28,8 @@ class Settings(BaseSettings, Limits):
     data_dir: Path = Field(default_factory=_default_data_dir)
     redis_url: str = Field("", pattern=r"^$|^(rediss?|unix)://", repr=False)
     api_keys: SecretStr = SecretStr("")
+    allowed_origins: str = ""
+    allowed_hosts: str = ""
     quick_workers: int = Field(1, ge=1)
     heavy_workers: int = Field(1, ge=1)
     log_level: Annotated[
@@ -41,6 +49,30 @@ class Settings(BaseSettings, Limits):
         if value.get_secret_value() and not value.get_secret_value().replace(",", " ").split():
             raise ValueError("it is set but holds no key")  # never fall open by a slip
         return value
+
+    @field_validator("allowed_origins")
+    @classmethod
+    def _holds_origins(cls, value: str) -> str:
+        if not all(re.fullmatch(r"[a-z][a-z+.-]*://[^/*]+/?", item) for item in _listed(value)):
+            raise ValueError("give origins between commas, such as https://lab.example:8443")
+        return value
+
+    @field_validator("allowed_hosts")
+    @classmethod
+    def _holds_hosts(cls, value: str) -> str:
+        if re.search(r"[/*]", value):
+            raise ValueError("give host names between commas, such as clocks.lab.example")
+        return value
+
+    @property
+    def origins(self) -> list[str]:
+        """As a browser writes them, with no default port."""
+        origins = (item.rstrip("/") for item in _listed(self.allowed_origins))
+        return [re.sub(r"^(http://.*):80$|^(https://.*):443$", r"\1\2", item) for item in origins]
+
+    @property
+    def hosts(self) -> list[str]:
+        return _listed(self.allowed_hosts)
 
     @property
     def keys(self) -> list[bytes]:

@@ -1,5 +1,6 @@
 """Real processes on loopback, for tests and benchmarks. Only what is started here is ever ended."""
 
+import json
 import math
 import os
 import shutil
@@ -15,6 +16,7 @@ import httpx
 import psutil
 import pytest
 from prometheus_client.parser import text_string_to_metric_families
+from redis import Redis
 
 EIGENTAU = str(Path(sys.executable).with_name("eigentau"))
 START_S = 180  # the first start compiles, perhaps beside other tests
@@ -29,6 +31,15 @@ def tool(*names):
     return (
         pytest.fail(reason) if os.environ.get("EIGENTAU_TEST_EVERYTHING") else pytest.skip(reason)
     )
+
+
+def in_private_mounts(script):
+    """A wrapper that runs this shell script first. Only the wrapped program sees its mounts."""
+    unshare = ["unshare", "--user", "--map-root-user", "--mount", "sh", "-ec"]
+    trial = [*unshare, f"mount -t tmpfs none {tempfile.gettempdir()}"]
+    if not shutil.which("unshare") or subprocess.run(trial, capture_output=True).returncode:
+        pytest.skip("this machine allows no private mounts")
+    return [*unshare, f'{script}\nexec "$@"', "sh"]
 
 
 def free_port():
@@ -129,6 +140,13 @@ class Program:
     def log(self):
         return os.pread(self._log.fileno(), 1 << 26, 0).decode()
 
+    def events(self, name=None):
+        """Its log, every line of which must be JSON but for the two that greet the user."""
+        lines = self.log().split("\n")[:-1]
+        greetings = ("Starting eigentau", "eigentau is ready")
+        entries = (json.loads(line) for line in lines if not line.startswith(greetings))
+        return [entry for entry in entries if name in (None, entry["event"])]
+
     def __enter__(self):
         return self
 
@@ -148,12 +166,14 @@ class Program:
 
 
 class Serve(Program):
-    def __init__(self, data_dir, executable=EIGENTAU, cwd=None, **settings):
+    """`wrapper` is a command that ends by executing its arguments; `env` is added as it is."""
+
+    def __init__(self, data_dir, executable=EIGENTAU, cwd=None, wrapper=(), env=None, **settings):
         self.port, self.data_dir = free_port(), data_dir
         self.api = Api(self.port)
         self.url = f"http://127.0.0.1:{self.port}"
         command = [executable, "serve", "--port", str(self.port), "--data-dir", str(data_dir)]
-        super().__init__(command, environment(**settings), cwd)
+        super().__init__([*wrapper, *command], environment(**settings) | (env or {}), cwd)
 
     def __enter__(self):
         try:
@@ -167,6 +187,10 @@ class Serve(Program):
     def __exit__(self, *failure):
         self.api.close()
         super().__exit__(*failure)
+
+    def redis(self):
+        (api,) = until(lambda: self.family("parts api"))
+        return Redis.from_url(api.environ()["EIGENTAU_REDIS_URL"])
 
     def worker(self, queue):
         """The worker on this queue, and its computing child."""

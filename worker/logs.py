@@ -2,6 +2,8 @@
 
 import json
 import logging
+import sys
+import threading
 from datetime import UTC, datetime
 
 log = logging.getLogger("eigentau")
@@ -16,7 +18,8 @@ class _JsonFormatter(logging.Formatter):
             "event": record.getMessage(),
             **getattr(record, "fields", {}),
         }
-        if record.exc_info:
+        if record.exc_info and (error := record.exc_info[1]):
+            entry.setdefault("cause", f"{type(error).__name__}: {error}"[:500])
             entry["traceback"] = self.formatException(record.exc_info)
         return json.dumps(entry)
 
@@ -26,8 +29,16 @@ def configure(level: str) -> None:
     handler.setFormatter(_JsonFormatter())
     logging.basicConfig(handlers=[handler], level=logging.WARNING, force=True)
     logging.captureWarnings(True)
+    logging.raiseExceptions = False  # the log itself may be on a full disk
     log.setLevel(level.upper())
+    sys.excepthook = lambda _kind, error, _traceback: _uncaught(error)
+    threading.excepthook = lambda raised: _uncaught(raised.exc_value)
+    sys.unraisablehook = lambda raised: _uncaught(raised.exc_value)
+
+
+def _uncaught(error: BaseException | None) -> None:
+    log.error("uncaught", exc_info=error)
 
 
 def event(name: str, level: int = logging.INFO, /, **fields: object) -> None:
-    log.log(level, name, extra={"fields": fields}, exc_info=level >= logging.ERROR)
+    log.log(level, name, extra={"fields": fields}, exc_info=level == logging.ERROR)

@@ -10,6 +10,7 @@ from fastapi.responses import FileResponse
 from fastapi.staticfiles import StaticFiles
 from fastapi_offline import FastAPIOffline
 from starlette.exceptions import HTTPException
+from starlette.middleware.cors import CORSMiddleware
 
 from service import VERSION
 from service.api import contract, operations, results, submissions
@@ -21,10 +22,12 @@ _PAGE = Path(__file__).parents[1] / "page"
 _PAGE_POLICY = "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'"
 
 
-def create_app(settings: Settings) -> FastAPI:
+def create_app(settings: Settings, journal_folder: Path | None = None) -> FastAPI:
+    """`journal_folder` holds the append-only log, if Redis is the embedded one."""
+
     @asynccontextmanager
     async def lifespan(app: FastAPI) -> AsyncIterator[None]:
-        app.state.gateway = Gateway(settings)
+        app.state.gateway = Gateway(settings, journal_folder)
         yield
         await app.state.gateway.close()
 
@@ -45,7 +48,16 @@ def create_app(settings: Settings) -> FastAPI:
         return FileResponse(_PAGE / "index.html", headers={"Content-Security-Policy": _PAGE_POLICY})
 
     app.mount("/static", StaticFiles(directory=_PAGE))
-    app.add_middleware(Envelope, keys=settings.keys)
+    app.add_middleware(Envelope, settings=settings)
+    if settings.origins:
+        app.add_middleware(
+            CORSMiddleware,
+            allow_origins=settings.origins,
+            allow_methods=["*"],
+            allow_headers=["*"],
+            expose_headers=["*"],
+            allow_private_network=True,
+        )
     app.add_exception_handler(HTTPException, routing_problem)
     app.openapi = cache(partial(contract.document, app))  # type: ignore[method-assign]
     return app

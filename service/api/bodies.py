@@ -1,12 +1,12 @@
 """Request bodies: received within the limits, and digested off the event loop when large."""
 
+import asyncio
 import gzip
 import hashlib
 import re
 import zlib
 from collections.abc import AsyncGenerator, Iterator
 from dataclasses import dataclass
-from tempfile import SpooledTemporaryFile
 from typing import IO, TypeVar
 
 import numpy as np
@@ -20,12 +20,13 @@ from api_schemas.fields import Sample
 from api_schemas.problems import ProblemError, from_validation, invalid
 from api_schemas.requests import AnalysisRequest, RecordOptions
 from api_schemas.status import Limits
+from service.api.spool import IN_MEMORY_BYTES, Share
 from worker.jobs.cost import Size
 
 M = TypeVar("M", bound=BaseModel)
 
 SMALL_BYTES = 1 << 16  # work on this much is too brief to hold up the event loop, or the GIL
-_IN_MEMORY_BYTES = 1 << 20
+_ENCODINGS = {"", "identity", "gzip", "x-gzip"}
 _VALUES = re.compile(rb'"values"\s*:\s*\[')
 _SAMPLES = TypeAdapter(list[Sample])
 _SAMPLE_RULE = "finite numbers, and null for a gap"
@@ -41,10 +42,6 @@ class Upload:
     size: Size
 
 
-def spool() -> IO[bytes]:
-    return SpooledTemporaryFile(_IN_MEMORY_BYTES)
-
-
 def _check_size(size: int, limits: Limits, limit: str) -> None:
     if size > (most := getattr(limits, limit)):
         raise invalid("body", "it is too large", f"at most {most} bytes ({limit})", 413)
@@ -53,35 +50,56 @@ def _check_size(size: int, limits: Limits, limit: str) -> None:
 class Body:
     """The bytes of a request as they arrive, counted against a limit."""
 
-    def __init__(self, request: Request, limits: Limits, limit: str = "max_body_bytes") -> None:
+    def __init__(
+        self, request: Request, share: Share, limits: Limits, limit: str = "max_body_bytes"
+    ) -> None:
         self._request, self._limits, self._limit = request, limits, limit
-        self.size = 0
+        self._share, self.size = share, 0
         _check_size(int(request.headers.get("content-length") or 0), limits, limit)
-        if request.headers.get("content-encoding", "").lower() not in ("", "identity", "gzip"):
+        encodings = ",".join(request.headers.getlist("content-encoding")).lower().split(",")
+        if not {name.strip() for name in encodings} <= _ENCODINGS:
             raise invalid("Content-Encoding", "it is not supported", "gzip, or none", 415)
 
     async def _chunks(self) -> AsyncGenerator[bytes]:
-        async for chunk in self._request.stream():
+        stream, idle_s = self._request.stream(), self._limits.body_idle_s
+        while True:
+            try:
+                async with asyncio.timeout(idle_s):
+                    chunk = await anext(stream, None)
+            except TimeoutError:
+                detail = f"No more of the body came for {idle_s:g} s (body_idle_s)."
+                raise ProblemError(408, "stalled", detail, "body") from None
+            if chunk is None:
+                return
             self.size += len(chunk)
             _check_size(self.size, self._limits, self._limit)
             yield chunk
 
-    async def save(self, file: IO[bytes]) -> None:
+    async def _charged_chunks(self) -> AsyncGenerator[bytes]:
         async for chunk in self._chunks():
-            if self.size > _IN_MEMORY_BYTES:
+            self._share.charge(len(chunk))
+            yield chunk
+
+    async def save(self) -> IO[bytes]:
+        file = self._share.file()
+        async for chunk in self._chunks():
+            if self.size > IN_MEMORY_BYTES:
                 await run_in_threadpool(file.write, chunk)
             else:
                 file.write(chunk)
+        return file
 
-    async def form_file(self) -> UploadFile:
+    async def form_file(self) -> IO[bytes]:
         rule = "one part, named file; options go in the query string"
+        parser = MultiPartParser(self._request.headers, self._charged_chunks(), max_files=1)
         try:
-            form = await MultiPartParser(self._request.headers, self._chunks(), max_files=1).parse()
+            with self._share.writing():
+                form = await parser.parse()
         except (MultiPartException, ValueError, KeyError):
             raise invalid("file", "the multipart body is malformed", rule) from None
         parts = form.multi_items()
         if len(parts) == 1 and parts[0][0] == "file" and isinstance(parts[0][1], UploadFile):
-            return parts[0][1]
+            return self._share.adopt(parts[0][1].file)
         await form.close()
         stray = next((name for name, _ in parts if name != "file"), "file")
         raise invalid(stray[:60], "the form must hold a file and nothing else", rule)

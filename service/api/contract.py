@@ -22,14 +22,16 @@ _REFERENCE = "#/components/schemas/{model}"
 _PROBLEMS = {
     400: "The request is malformed.",
     401: "An API key is required.",
+    403: "A browser made the request for a page of another origin.",
     404: "No such job or result.",
+    408: "The body stalled.",
     409: "The job was cancelled.",
     413: "Past a limit on size.",
     415: "The content encoding is not supported.",
     422: "Refused; `field` and `allowed` say what settles it.",
     429: "The queue is full.",
     500: "The job failed.",
-    503: "Redis is out of reach, or no worker is alive.",
+    503: "Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.",
 }
 _TEXT = {"type": "string"}
 _AS_TEXT = {

@@ -1,10 +1,10 @@
 """Prometheus metrics. Workers count in Redis, so that any API can report for all of them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import accumulate
 from typing import Any
 
-from prometheus_client import CollectorRegistry, Counter, ProcessCollector, generate_latest
+from prometheus_client import CollectorRegistry, Counter, Gauge, ProcessCollector, generate_latest
 from prometheus_client.core import (
     CounterMetricFamily,
     GaugeMetricFamily,
@@ -19,13 +19,14 @@ from worker.store import records
 
 _GAUGES = {
     "results": f"{records.RESULTS}-bytes",
+    "forms": f"{records.FORMS}-bytes",
     "spectra": f"{records.SPECTRA}-bytes",
     "uploads": records.QUEUED_BYTES,
 }
 
 
 class Metrics:
-    def __init__(self) -> None:
+    def __init__(self, waiting: Callable[[], float], spooled: Callable[[], float]) -> None:
         self._registry = CollectorRegistry()
         ProcessCollector(registry=self._registry)
         self.requests = Counter(
@@ -36,9 +37,14 @@ class Metrics:
         )
         for result in ("hit", "miss"):
             self.result_cache.labels(result)
+        for name, meaning, read in (
+            ("eigentau_waiting_requests", "Waiting at this API for a job to end.", waiting),
+            ("eigentau_spool_bytes", "Of uploads that this API has yet to queue.", spooled),
+        ):
+            Gauge(name, meaning, registry=self._registry).set_function(read)
 
     async def text(self, redis: Redis) -> bytes:
-        pipe = redis.pipeline()
+        pipe = redis.pipeline(transaction=False)
         pipe.hgetall(records.COUNTERS)
         pipe.mget(list(_GAUGES.values()))
         for queue in records.QUEUES:

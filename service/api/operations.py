@@ -7,6 +7,7 @@ from api_schemas.base import Reply
 from api_schemas.problems import ProblemError
 from api_schemas.status import Health, Limits, Readiness
 from service.api.contract import content, operation
+from service.api.disk import UPLOAD_FOLDER, check_room
 from service.api.gateway import gateway_of
 
 router = APIRouter(default_response_class=Response)
@@ -30,7 +31,7 @@ async def health() -> Response:
     "/readyz",
     **operation(
         "get_readiness",
-        "Redis answers and a worker is alive",
+        "Redis answers, the disks have room and a worker is alive",
         "service",
         content(Readiness),
         errors=(503,),
@@ -38,7 +39,10 @@ async def health() -> Response:
     ),
 )
 async def readiness(request: Request) -> Response:
-    if queues := await gateway_of(request).watcher.live_queues():
+    gateway = gateway_of(request)
+    await gateway.journal.check_writable()
+    check_room(gateway.spool.folder, UPLOAD_FOLDER)
+    if queues := await gateway.watcher.live_queues():
         return _json(Readiness(queues=queues))
     raise ProblemError(
         503, "no-worker", "No worker is alive yet. Jobs are accepted, and will wait."

@@ -51,7 +51,7 @@ def _add_result(collection: str, noun: str) -> None:
     async def get_result(request: Request) -> Response:
         gateway = gateway_of(request)
         wait_s, state = gateway.wait_s(request), await _find(request, collection)
-        return gateway.answer(await gateway.watcher.wait(state, wait_s), isinstance(state, Outcome))
+        return gateway.answer(await gateway.wait(request, state, wait_s), isinstance(state, Outcome))
 
 
 def _disposition(title: str, form: Form) -> str:
@@ -97,7 +97,7 @@ def _add_form(collection: str, noun: str, form: Form) -> None:
         wait_s, size = gateway.wait_s(request, _FORM_WAIT_S), 0
         own_id = request.path_params["id"]
         for job_id in (own_id, *asked.compare):
-            source = await gateway.watcher.wait(await _find(request, collection, job_id), wait_s)
+            source = await gateway.wait(request, await _find(request, collection, job_id), wait_s)
             if not isinstance(source, Outcome) or source.status != "succeeded":
                 return gateway.answer(source, hit=False)
             size += source.size

@@ -1,7 +1,6 @@
 """The POST routes: each reads its request and hands it to the gateway."""
 
 from collections.abc import Awaitable, Callable
-from contextlib import ExitStack
 from typing import IO, TypeVar
 
 from fastapi import APIRouter, Request, Response
@@ -51,8 +50,8 @@ def _add_prediction(kind: Kind, name: str, summary: str) -> None:
     @_route(kind, name, summary, contract.content(kind.request))
     async def submit(request: Request) -> Response:
         gateway, wait_s = _begin(request)
-        with bodies.spool() as file:
-            await bodies.Body(request, gateway.limits, "max_options_bytes").save(file)
+        with gateway.spool.share() as share:
+            file = await bodies.Body(request, share, gateway.limits, "max_options_bytes").save()
             options = await _digest(
                 file, lambda: bodies.read_json(kind.request, file, gateway.limits)
             )
@@ -69,14 +68,13 @@ _add_prediction(KINDS["monte-carlo"], "create_monte_carlo", "Check a distributio
 @_route(KINDS["analyses"], "create_analysis", "Analyse values", contract.content(AnalysisRequest))
 async def analyse_values(request: Request) -> Response:
     gateway, wait_s = _begin(request)
-    with bodies.spool() as file, bodies.spool() as doubles:
-        await bodies.Body(request, gateway.limits).save(file)
+    with gateway.spool.share() as share:
+        file = await bodies.Body(request, share, gateway.limits).save()
         options, upload = await _digest(
-            file, lambda: bodies.read_analysis(file, doubles, gateway.limits)
+            file, lambda: bodies.read_analysis(file, share.file(), gateway.limits)
         )
-        return gateway.answer(
-            *await gateway.run(request, KINDS["analyses"], options, wait_s, upload)
-        )
+        state, hit = await gateway.submit(request, KINDS["analyses"], options, upload)
+    return gateway.answer(await gateway.wait(request, state, wait_s), hit)
 
 
 _FORM = {
@@ -100,17 +98,13 @@ async def analyse_file(request: Request) -> Response:
     gateway = gateway_of(request)
     wait_s = gateway.wait_s(request)
     options = parse_file_options(p for p in request.query_params.multi_items() if p[0] != "wait")
-    body = bodies.Body(request, gateway.limits)
-    with ExitStack() as stack:
-        file: IO[bytes]
-        if request.headers.get("content-type", "").lower().startswith("multipart/"):
-            file = stack.enter_context((await body.form_file()).file)
-        else:
-            file = stack.enter_context(bodies.spool())
-            await body.save(file)
+    with gateway.spool.share() as share:
+        body = bodies.Body(request, share, gateway.limits)
+        is_form = request.headers.get("content-type", "").lower().startswith("multipart/")
+        file = await (body.form_file() if is_form else body.save())
         upload = await _digest(file, lambda: bodies.read_file(file, gateway.limits))
         if upload.size.bytes and not upload.size.rows:
             rule = "one sample on each line; with curl use --data-binary, as -d strips line ends"
             raise invalid("file", "it has no line ends", rule)
-        kind = KINDS["analyses/file"]
-        return gateway.answer(*await gateway.run(request, kind, options, wait_s, upload))
+        state, hit = await gateway.submit(request, KINDS["analyses/file"], options, upload)
+    return gateway.answer(await gateway.wait(request, state, wait_s), hit)

@@ -1,5 +1,6 @@
 """The commands that run the service or a part of it."""
 
+import logging
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,7 +11,7 @@ from typing import Annotated, Any
 import typer
 from pydantic import ValidationError
 
-from service.launch import LaunchError, parts
+from service.launch import GaveUpError, LaunchError, parts
 from service.launch import serve as launcher
 from service.settings import Settings
 from worker import logs
@@ -42,6 +43,9 @@ def configured(*, needs_redis: bool = False, **given: Any) -> Iterator[Settings]
             )
         logs.configure(settings.log_level)
         yield settings
+    except GaveUpError as error:
+        logs.event("giving up", logging.CRITICAL, cause=str(error))
+        raise typer.Exit(1) from None
     except LaunchError as error:
         print(f"eigentau: {error}", file=sys.stderr)
         raise typer.Exit(1) from None

@@ -3,24 +3,31 @@
 import os
 import sys
 import threading
+from pathlib import Path
 
+from service.launch.output import STARTED
 from service.settings import Settings
 from worker import logs
 
 
-def run_api(settings: Settings) -> None:
+def run_api(settings: Settings, journal_folder: Path | None = None) -> None:
     import uvicorn
 
     from service.api.app import create_app
+    from service.api.connections import guarded_protocol, raise_file_limit
 
+    raise_file_limit()
     # While a thread digests an upload, the event loop waits this long for each turn at the GIL.
     sys.setswitchinterval(0.0005)
+    app = create_app(settings, journal_folder)
+    _say_started()
     uvicorn.run(
-        create_app(settings),
+        app,
         host=settings.host,
         port=settings.port,
         log_config=None,
         access_log=False,
+        http=guarded_protocol(settings),
         ws="none",
         timeout_graceful_shutdown=1,
         timeout_keep_alive=30,
@@ -28,12 +35,19 @@ def run_api(settings: Settings) -> None:
 
 
 def run_worker(settings: Settings, queue: str) -> None:
-    from worker.queue.leases import LeasedWorker
-    from worker.queue.runner import WorkerSettings
+    from worker.queue.consumer import Consumer
+    from worker.queue.warm_child import WorkerSettings
 
-    LeasedWorker(
+    consumer = Consumer(
         queue, WorkerSettings(settings.redis_url, settings.limits, settings.log_level)
-    ).serve()
+    )
+    _say_started()
+    consumer.serve()
+
+
+def _say_started() -> None:
+    if __name__ == "__main__":  # else no supervisor is listening
+        print(STARTED, file=sys.stderr, flush=True)
 
 
 def _die_with_supervisor() -> None:
@@ -48,6 +62,6 @@ if __name__ == "__main__":
     _settings = Settings()
     logs.configure(_settings.log_level)
     if sys.argv[1] == "api":
-        run_api(_settings)
+        run_api(_settings, Path(sys.argv[2]) if sys.argv[2:] else None)
     else:
         run_worker(_settings, sys.argv[2])

@@ -3,6 +3,7 @@
 import logging
 import socket
 import sys
+import tempfile
 import time
 from collections.abc import Callable, Sequence
 from contextlib import closing, suppress
@@ -20,19 +21,29 @@ from worker.store.records import QUEUES, alive_key
 
 
 def serve(settings: Settings) -> None:
-    stages, url = [], settings.redis_url
+    stages, url, journal = [], settings.redis_url, []
+    ticks: list[Callable[[], None]] = []
     address = check_address(settings)
     if not url:
         embedded = EmbeddedRedis(settings.data_dir)
         stages, url = [[Service("redis", embedded.start)]], embedded.url
+        journal, ticks = [str(embedded.journal_folder)], [embedded.compact_if_short_of_room]
     environment = {
         "EIGENTAU_REDIS_URL": url,
         "EIGENTAU_HOST": settings.host,
         "EIGENTAU_PORT": str(settings.port),
     }
+    if not settings.redis_url and not _has_temporary_folder():  # as in a read-only container
+        environment["TMPDIR"] = str(embedded.temporary_folder())
     print("Starting eigentau. The first start compiles its kernels.", file=sys.stderr)
-    stages.append([part("api", environment), *_workers(settings, QUEUES, environment)])
-    supervise(stages, _announcer(address, settings.port))
+    stages.append([part("api", environment, *journal), *_workers(settings, QUEUES, environment)])
+    supervise(stages, [*ticks, _announcer(address, settings.port)])
+
+
+def _has_temporary_folder() -> bool:
+    with suppress(FileNotFoundError):
+        return bool(tempfile.gettempdir())
+    return False
 
 
 def work(settings: Settings, queues: Sequence[str]) -> None:

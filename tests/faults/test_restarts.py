@@ -2,6 +2,8 @@
 
 import signal
 import time
+from contextlib import ExitStack
+from pathlib import Path
 
 import pytest
 
@@ -11,7 +13,7 @@ from tests.harness import START_S, Serve, is_alive, ok, until
 
 @pytest.fixture
 def service(tmp_path):
-    with Serve(tmp_path / ("a long path " * 12)) as running:
+    with Serve(tmp_path / ("a long path " * 12), lease_s=2) as running:
         yield running
 
 
@@ -50,6 +52,50 @@ def test_serve_is_killed_and_started_again(service, everything):
     until(api.is_ready, START_S)
     assert [api.collect(job).status_code for job in jobs] == [200] * 3
     assert api.get(f"/v1/eigenspectra/{ok(before)['id']}").content == before.content
+
+
+def stop(service):
+    service.process.terminate()
+    service.process.wait()
+
+
+def test_a_power_cut_leaves_zeros_or_scraps_after_the_log(service):
+    api = service.api
+    (log,) = (service.data_dir / "appendonlydir").glob("*.incr.aof")
+    for m, tail in enumerate((bytes(4096), b"*2\r\n$3\r\nDEL\r\n$4\r\nscrap of text"), 1):
+        before, jobs = api.ask("eigenspectra", **CLOCK | {"m": m}), [start(api, 9000)]
+        stop(service)
+        log.write_bytes(damaged := log.read_bytes() + tail)
+        service.start()
+        until(api.is_ready, START_S)
+        repair = service.events("damaged log repaired")[m - 1]
+        assert (repair["dropped_bytes"], Path(repair["copy"]).read_bytes()) == (len(tail), damaged)
+        assert api.get(f"/v1/eigenspectra/{ok(before)['id']}").content == before.content
+        assert [api.collect(job).status_code for job in jobs] == [200]
+
+
+def test_a_part_that_keeps_dying_ends_serve_with_the_cause(tmp_path):
+    """Redis on a base file that is past repair, and a worker whose child cannot start."""
+    broken = tmp_path / "broken" / "appendonlydir"
+    broken.mkdir(parents=True)
+    (broken / "appendonly.aof.manifest").write_text("file lost.rdb seq 1 type b\n")
+    (tmp_path / "sitecustomize.py").write_text(
+        "import os, sys\n"
+        "if 'worker.queue.child' in sys.orig_argv:\n"
+        "    os._exit(print('no such library', file=sys.stderr, flush=True) or 3)\n"
+    )
+    cases = {
+        ("redis died", "lost.rdb"): Serve(broken.parent),
+        ("worker", "no such library"): Serve(tmp_path / "data", env={"PYTHONPATH": str(tmp_path)}),
+    }
+    with ExitStack() as stack:
+        for failing in cases.values():
+            stack.push(failing)
+        for words, failing in cases.items():
+            assert failing.process.wait(START_S) == 1
+            (end,) = failing.events("giving up")
+            assert all(word in end["cause"] for word in words), end
+            assert len(failing.events("process started")) < 25
 
 
 @pytest.mark.parametrize("number", [signal.SIGINT, signal.SIGTERM])

@@ -6,6 +6,8 @@ from pathlib import Path
 import pytest
 
 from tests.harness import Serve, is_alive, ok, until
+from worker.queue.runner import MAX_LOSSES
+from worker.store import records
 
 CLOCK = {"n": 4096, "m": 8, "noise": [{"alpha": 0, "h": 1}]}
 
@@ -18,29 +20,42 @@ def start(api, runs):
 
 @pytest.fixture(scope="module")
 def service(tmp_path_factory):
-    with Serve(tmp_path_factory.mktemp("workers")) as running:
+    with Serve(tmp_path_factory.mktemp("workers"), lease_s=2) as running:
         yield running
 
 
-def test_a_killed_workers_job_finishes_elsewhere(service):
-    job = start(service.api, 12_000)
-    worker, child = service.worker("heavy")
-    worker.kill()
-    assert ok(service.api.collect(job, wait=30))["runs"] == 12_000
-    assert service.api.job(job)["attempts"] == 2
-    assert not is_alive(child)
+def kill_each_try(service, job, victim, tries):
+    for attempt in range(1, tries + 1):
+        until(lambda attempt=attempt: service.api.job(job)["attempts"] == attempt, 60)
+        worker, child = service.worker("heavy")
+        (worker if victim == "worker" else child).kill()
 
 
-def test_a_job_that_always_kills_its_worker_fails_after_three_tries(service):
+def test_a_job_that_always_kills_its_child_fails_after_three_tries(service):
     api = service.api
     job = start(api, 900_000)
-    for attempt, victim in ((1, 1), (2, 0), (3, 1)):  # the child, the worker, the child
-        until(lambda attempt=attempt: api.job(job)["attempts"] == attempt, 60)
-        service.worker("heavy")[victim].kill()
+    kill_each_try(service, job, "child", 3)
     assert "each of 3 tries" in api.collect(job).json()["detail"]
     state = api.job(job)
     assert (state["status"], state["attempts"]) == ("failed", 3)
     assert "memory" in state["error"]
+
+
+def test_a_job_outlives_three_killed_workers(service):
+    job = start(service.api, 20_000)
+    child = service.worker("heavy")[1]
+    kill_each_try(service, job, "worker", 3)
+    assert ok(service.api.collect(job))["runs"] == 20_000
+    assert service.api.job(job)["attempts"] == 4
+    assert not is_alive(child)
+
+
+def test_a_job_that_always_takes_its_worker_with_it_fails_in_the_end(service):
+    job = start(service.api, 900_000)
+    with service.redis() as redis:
+        redis.hset(records.pending_key(job["id"]), "losses", MAX_LOSSES - 1)
+    kill_each_try(service, job, "worker", 1)
+    assert f"each of {MAX_LOSSES} tries" in service.api.collect(job).json()["detail"]
 
 
 def test_an_orderly_stop_hands_the_job_back_without_using_a_try(service):

@@ -4,19 +4,17 @@ import json
 from pathlib import Path
 
 import pytest
-from redis import Redis
 
 from tests.harness import ok
 from worker.store import records
-from worker.store.jobs import rq_queue
+from worker.store.tickets import rq_queue
 
 FOLDER = Path(__file__).with_name("stored")
 
 
 @pytest.fixture
 def redis(service):
-    (api,) = service.family("parts api")
-    with Redis.from_url(api.environ()["EIGENTAU_REDIS_URL"]) as connection:
+    with service.redis() as connection:
         yield connection
 
 

@@ -19,6 +19,8 @@ from eigentau.spectra import theo1_form
 from eigentau.spectra.solver import DENSE_TERMS, Solver
 from worker.jobs.context import grid_of, power_laws
 
+QUICK_S = 1.0  # the estimate up to which a job takes the quick queue
+
 
 @dataclass(frozen=True)
 class Size:

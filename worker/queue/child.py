@@ -13,15 +13,16 @@ import time
 from queue import SimpleQueue
 from typing import Any
 
-from redis import RedisError
-
 from api_schemas.problems import ProblemError
 from api_schemas.status import Limits
+from eigentau._jit import report_compiling
 from worker import logs
 from worker.jobs.context import Context
 from worker.jobs.kinds import KINDS
 from worker.jobs.warm_up import warm_up
-from worker.store.jobs import JobStore, connect
+from worker.queue import memory
+from worker.store.connection import connect
+from worker.store.jobs import JobStore
 from worker.store.records import Pending
 from worker.store.spectra import RedisSpectra
 
@@ -55,8 +56,6 @@ def _run(job: Pending, store: JobStore, limits: Limits) -> None:
         store.succeed(job, body, {"spectra hit": spectra.hits, "spectra miss": spectra.misses})
         _say(status="succeeded")
         return
-    except RedisError:
-        raise  # no fault of the job: dying hands it back
     except ProblemError as error:
         problem = error.problem
     except MemoryError:
@@ -73,6 +72,7 @@ def _run(job: Pending, store: JobStore, limits: Limits) -> None:
 def main() -> None:
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.SIG_IGN)  # they are for the worker to act on
+    memory.volunteer_for_killing()
     inbox: SimpleQueue[Any] = SimpleQueue()
     threading.Thread(target=_listen, args=(inbox,), daemon=True).start()
     settings = inbox.get()
@@ -80,9 +80,12 @@ def main() -> None:
     limits = Limits(**settings["limits"])
     store = JobStore(connect(settings["redis_url"], patient=True), limits)
     warm_up()
-    _say(status="ready")
-    while True:
+    report_compiling(lambda busy: _say(compiling=busy))
+    footprint = memory.Footprint()
+    while footprint.shrink():
+        _say(status="ready")
         _run(Pending(**inbox.get()), store, limits)
+    os._exit(0)  # the worker starts a small one
 
 
 if __name__ == "__main__":

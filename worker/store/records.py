@@ -18,9 +18,14 @@ QUEUES: tuple[QueueName, ...] = ("quick", "heavy")
 
 PREFIX = "eigentau:"
 RESULTS = PREFIX + "results"
+FORMS = PREFIX + "forms"  # only their account: they are stored as results are
 SPECTRA = PREFIX + "spectra"
 COUNTERS = PREFIX + "counters"
 QUEUED_BYTES = PREFIX + "queued-bytes"
+BOOKINGS = PREFIX + "bookings"
+SYNCED = PREFIX + "synced"
+CLOCK = PREFIX + "clock"
+ENDED = PREFIX + "ended"  # a channel, which carries the id of each job that ends
 
 Fields = Mapping[bytes, bytes]
 
@@ -40,10 +45,6 @@ def chunks_key(job_id: str) -> str:
 
 def upload_key(token: str) -> str:
     return f"{PREFIX}upload:{token}"
-
-
-def done_key(token: str) -> str:
-    return f"{PREFIX}done:{token}"
 
 
 def unfinished_key(queue: str) -> str:
@@ -68,6 +69,9 @@ class Pending:
     status: JobStatus = "queued"
     progress: float = 0.0
     attempts: int = 0
+    crashes: int = 0  # tries in which the computing process died, under a living worker
+    losses: int = 0  # tries in which the worker itself was lost
+    lease: str = ""  # the token of the try that is under way
 
     def fields(self) -> dict[str, str | int | float]:
         return {**vars(self), "format": FORMAT}
@@ -82,6 +86,9 @@ class Pending:
             status=cast(JobStatus, text["status"]),
             progress=float(text["progress"]),
             attempts=int(text["attempts"]),
+            crashes=int(text.get("crashes", 0)),  # format 1 has none of these three
+            losses=int(text.get("losses", 0)),
+            lease=text.get("lease", ""),
         )
 
     def job(self) -> Job:

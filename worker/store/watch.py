@@ -1,33 +1,62 @@
-"""The API's view of the store: reads that wait without blocking its event loop."""
+"""The API's view of the store: reads that wait without blocking its event loop.
+
+One reader hears of every job that ends, and wakes whoever waits for it, so a waiter holds no
+connection to Redis.
+"""
 
 import asyncio
 import time
-from collections.abc import AsyncIterator
-from contextlib import suppress
+from collections.abc import AsyncIterator, Iterable, Iterator
+from contextlib import contextmanager
 from typing import Any
 
-from redis.asyncio import Redis
+from redis import RedisError
+from redis.asyncio import BlockingConnectionPool, Redis
 from redis.asyncio.retry import Retry
 from redis.backoff import NoBackoff
 from redis.exceptions import ConnectionError as Disconnected
-from redis.exceptions import ResponseError
 
+from api_schemas.problems import ProblemError
 from worker.store import records
 from worker.store.records import Outcome, Pending
+
+_CONNECTIONS = 32
+_TIMEOUT_S = 2
+_RECHECK_S = 1.0  # news is lost while the reader reconnects, and a hung server sends none
+
+News = asyncio.Future[Outcome | Exception]
+
+
+def _tell(waiters: Iterable[News], what: Outcome | Exception) -> None:
+    for news in waiters:
+        if not news.done():
+            news.set_result(what)
 
 
 class Watcher:
     def __init__(self, url: str) -> None:
-        # One retry replaces a connection that a restart of Redis has left stale.
-        retry = Retry(NoBackoff(), 1, supported_errors=(Disconnected,))
-        self.redis = Redis.from_url(
+        pool = BlockingConnectionPool.from_url(
             url,
-            retry=retry,
-            socket_timeout=2,
+            # One retry replaces a connection that a restart of Redis has left stale.
+            retry=Retry(NoBackoff(), 1, supported_errors=(Disconnected,)),
+            socket_timeout=_TIMEOUT_S,
             socket_connect_timeout=1,
-            max_connections=5000,  # each waiting request holds one
+            max_connections=_CONNECTIONS,
+            timeout=_TIMEOUT_S,
             protocol=2,
         )
+        self.redis = Redis.from_pool(pool)
+        self._waiters: dict[str, set[News]] = {}
+        self._reader = asyncio.create_task(self._read_news())
+
+    async def close(self) -> None:
+        self._reader.cancel()
+        await asyncio.wait([self._reader], timeout=_TIMEOUT_S)
+        await self.redis.aclose()
+
+    @property
+    def waiting(self) -> int:
+        return sum(map(len, self._waiters.values()))
 
     async def outcome(self, job_id: str) -> Outcome | None:
         fields: Any = await self.redis.hgetall(records.outcome_key(job_id))
@@ -42,28 +71,52 @@ class Watcher:
             raise records.not_found()
         return Pending.parse(pending) if pending else Outcome.parse(job_id, outcome)
 
-    async def wait(self, state: Pending | Outcome, seconds: float) -> Pending | Outcome:
-        deadline = time.monotonic() + seconds
-        while isinstance(state, Pending) and (left := deadline - time.monotonic()) > 0.001:
-            # A second at a time, so that the socket's timeout still tells of a hung server.
-            pipe = self.redis.pipeline(transaction=False)
-            pipe.xread({records.done_key(state.token): "0"}, block=int(min(left, 1.0) * 1000))
-            pipe.hgetall(records.outcome_key(state.id))
-            _, outcome = await pipe.execute()
-            state = Outcome.parse(state.id, outcome) if outcome else await self.find(state.id)
-        return state
+    @contextmanager
+    def expecting(self, job_id: str) -> Iterator[News]:
+        """The job's outcome once it ends, or the reason why that cannot be known."""
+        news: News = asyncio.get_running_loop().create_future()
+        self._waiters.setdefault(job_id, set()).add(news)
+        try:
+            yield news
+        finally:
+            self._waiters[job_id].remove(news)
+            if not self._waiters[job_id]:
+                del self._waiters[job_id]
 
-    async def written(self) -> None:
-        """Returns once Redis has handed its log to the operating system.
+    async def _read_news(self) -> None:
+        while True:
+            try:
+                async with self.redis.pubsub(ignore_subscribe_messages=True) as channel:
+                    await channel.subscribe(records.ENDED)
+                    while True:
+                        await self._recheck()
+                        due = time.monotonic() + _RECHECK_S
+                        while (left := due - time.monotonic()) > 0:
+                            if message := await channel.get_message(timeout=left):
+                                await self._deliver(message["data"].decode())
+            except (RedisError, OSError) as error:
+                for waiters in self._waiters.values():
+                    _tell(waiters, error)
+                await asyncio.sleep(_RECHECK_S / 10)
 
-        It replies before that while an fsync is under way, for up to two seconds, and a job
-        accepted then would not survive its being killed.
-        """
-        with suppress(ResponseError):  # a hosted Redis may withhold INFO
-            for _ in range(125):
-                if not (await self.redis.info("persistence")).get("aof_buffer_length"):
-                    return
-                await asyncio.sleep(0.02)
+    async def _recheck(self) -> None:
+        awaited = list(self._waiters)
+        pipe = self.redis.pipeline(transaction=False)
+        for job_id in awaited:
+            pipe.exists(records.pending_key(job_id))
+        for job_id, is_pending in zip(awaited, await pipe.execute(), strict=True):
+            if not is_pending:
+                await self._deliver(job_id)
+
+    async def _deliver(self, job_id: str) -> None:
+        # Those who come during the read may have posted the job anew, and want its next outcome.
+        if not (waiters := list(self._waiters.get(job_id, ()))):
+            return
+        try:
+            if isinstance(state := await self.outcome(job_id) or await self.find(job_id), Outcome):
+                _tell(waiters, state)
+        except ProblemError as error:
+            _tell(waiters, error)
 
     async def chunks(self, outcome: Outcome) -> AsyncIterator[bytes]:
         yield outcome.body
