@@ -13,6 +13,7 @@ from pydantic import BaseModel
 from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
 from api_schemas import problems, requests, status
+from api_schemas.datasheets import DatasheetRequest
 from api_schemas.query import NOISE_FORMAT
 from worker.jobs.kinds import KINDS, RESULTS
 
@@ -125,7 +126,11 @@ def document(app: FastAPI) -> Json:
     spec = get_openapi(
         title=app.title, version=app.version, description=app.description, routes=app.routes
     )
-    bodies = [kind.request for kind in KINDS.values() if issubclass(kind.request, requests.Clock)]
+    bodies = [
+        kind.request
+        for kind in KINDS.values()
+        if issubclass(kind.request, requests.Clock | DatasheetRequest)
+    ]
     replies = [status.Job, status.Health, status.Readiness, status.Limits, problems.Problem]
     models: list[tuple[Any, JsonSchemaMode]] = [(requests.AnalysisRequest, "validation")]
     models += [(model, "validation") for model in bodies]

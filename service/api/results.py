@@ -51,7 +51,9 @@ def _add_result(collection: str, noun: str) -> None:
     async def get_result(request: Request) -> Response:
         gateway = gateway_of(request)
         wait_s, state = gateway.wait_s(request), await _find(request, collection)
-        return gateway.answer(await gateway.wait(request, state, wait_s), isinstance(state, Outcome))
+        return gateway.answer(
+            await gateway.wait(request, state, wait_s), isinstance(state, Outcome)
+        )
 
 
 def _disposition(title: str, form: Form) -> str:

@@ -63,6 +63,7 @@ _add_prediction(KINDS["eigenspectra"], "create_eigenspectrum", "Eigenvalues of a
 _add_prediction(KINDS["distributions"], "create_distribution", "Distribution of an estimate")
 _add_prediction(KINDS["intervals"], "create_intervals", "Exact intervals along a curve")
 _add_prediction(KINDS["monte-carlo"], "create_monte_carlo", "Check a distribution by simulation")
+_add_prediction(KINDS["datasheets"], "create_datasheet", "Fit a noise model to a datasheet")
 
 
 @_route(KINDS["analyses"], "create_analysis", "Analyse values", contract.content(AnalysisRequest))

@@ -7,11 +7,12 @@ from typing import Any
 
 from api_schemas import requests, results
 from api_schemas.base import Request
+from api_schemas.datasheets import DatasheetRequest, DatasheetResult
 from api_schemas.forms import FormRequest
 from api_schemas.status import Limits
 from eigentau.spectra.solver import ALGORITHM_VERSION
 from worker.forms import serve
-from worker.jobs import analyses, cost, predictions
+from worker.jobs import analyses, cost, datasheets, predictions
 from worker.jobs.context import Context, refusals_as_problems
 
 RESULTS: dict[str, type[results.Result]] = {
@@ -21,6 +22,7 @@ RESULTS: dict[str, type[results.Result]] = {
     "intervals": results.IntervalsResult,
     "monte-carlo": results.MonteCarloResult,
     "analyses": results.AnalysisResult,
+    "datasheets": DatasheetResult,
 }
 
 
@@ -77,6 +79,7 @@ KINDS = {
         Kind("monte-carlo", requests.MonteCarloRequest, predictions.trials, cost.of_trials),
         Kind("analyses", requests.RecordOptions, analyses.of_values, cost.of_values),
         Kind("analyses/file", requests.FileOptions, analyses.of_file, cost.of_file),
+        Kind("datasheets", DatasheetRequest, datasheets.fit, datasheets.cost),
         Kind("forms", FormRequest, _form, cost.of_form),
     )
 }
