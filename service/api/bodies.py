@@ -179,7 +179,14 @@ def read_analysis(
     elif request.values != [0] or text.count(b'"values"') > 1:
         raise invalid("values", "it is given twice", "one list")
     options = RecordOptions(**request.model_dump(exclude={"values"}))
-    return options, _upload(doubles, Size(doubles.tell() // 8, doubles.tell()))
+    return options, _upload(doubles, _size_of_values(doubles))
+
+
+def _size_of_values(doubles: IO[bytes]) -> Size:
+    doubles.seek(0)
+    chunks = iter(lambda: doubles.read(SMALL_BYTES), b"")
+    gaps = sum(int(np.isnan(np.frombuffer(chunk, "<f8")).sum()) for chunk in chunks)
+    return Size(doubles.tell() // 8, doubles.tell(), gaps)
 
 
 def _stream_values(

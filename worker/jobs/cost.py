@@ -28,6 +28,7 @@ class Size:
 
     rows: int = 0
     bytes: int = 0
+    gaps: int = 0
 
 
 def within_limit(seconds: float, limits: Limits) -> float:
@@ -103,10 +104,14 @@ def of_trials(request: requests.MonteCarloRequest, size: Size, limits: Limits) -
     return seconds + request.runs * one
 
 
-def of_record(request: requests.AnalysisOptions, n: int, tau0_s: float, limits: Limits) -> float:
+def of_record(
+    request: requests.AnalysisOptions, n: int, tau0_s: float, limits: Limits, gaps: int = 0
+) -> float:
     if request.n not in (None, n):
         raise invalid("n", f"the record has {n} phase samples", f"{n}, or leave it out")
-    seconds = 1e-7 * n * (1 + 4 * request.remove_drift + 2 * bool(request.outlier_sigma))
+    seconds = (
+        1e-7 * n * (1 + 2 * bool(gaps) + 4 * request.remove_drift + 2 * bool(request.outlier_sigma))
+    )
     for statistic in look_up(request.statistics, request.dead_samples, request.lag, "statistics"):
         if request.noise:
             Solver(n, power_laws(request.noise), tau0_s, request.model).check_converges(statistic)
@@ -120,7 +125,7 @@ def of_record(request: requests.AnalysisOptions, n: int, tau0_s: float, limits: 
 
 def of_values(request: requests.RecordOptions, size: Size, limits: Limits) -> float:
     return of_record(
-        request, size.rows + (request.data_type == "frequency"), request.tau0_s, limits
+        request, size.rows + (request.data_type == "frequency"), request.tau0_s, limits, size.gaps
     )
 
 
