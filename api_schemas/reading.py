@@ -8,45 +8,87 @@ from api_schemas.base import Reply, Request
 from api_schemas.fields import ANY_CASE, Natural, Tau0
 
 _Name = Annotated[str, Field(min_length=1, max_length=200)]
+# These repeat eigentau.reader.options, which is too slow to import here. A test compares them.
+_Unit = Literal[
+    "s", "ms", "us", "ns", "ps", "fs", "cycles", "rad", "deg",
+    "fractional", "ppm", "ppb", "ppt", "Hz", "kHz", "MHz", "GHz", "THz", "nm",
+]  # fmt: skip
+_Format = Literal[
+    "table", "stable32", "ticc", "kk_fxe", "hp_counter", "timelab", "moku", "lady_heather",
+    "rinex_clock", "sp3", "cggtts", "bipm", "ntpd", "chrony", "linuxptp",
+    "xlsx", "npy", "mat", "hdf5",
+]  # fmt: skip
 
 
 class ReadingOptions(Request):
     data_type: Annotated[Literal["phase", "frequency", "timestamps"], ANY_CASE] | None = None
-    """Needed unless the file states it."""
+    """What the values are. Needed unless the file states it."""
     tau0_s: Tau0 | None = None
-    """By default from the file, else 1."""
+    """Seconds between samples. By default from the file, else 1."""
     column: _Name | None = None
-    """A name, or a field number from 1."""
+    """The column of values: a name, or a field number from 1."""
     time_column: _Name | None = None
-    """The same, or `none` to ignore time tags."""
-    time_unit: Annotated[Literal["s", "ms", "mjd"], ANY_CASE] | None = None
-    unit: Literal["s", "ms", "us", "ns", "ps", "fs"] | None = None
-    """Of phase or timestamps."""
+    """The column of time tags, by name or number, or `none` to ignore time tags."""
+    time_unit: Annotated[Literal["s", "ms", "us", "ns", "min", "h", "mjd"], ANY_CASE] | None = None
+    """The unit of the time tags; `mjd` is any count of days. By default from the file."""
+    unit: _Unit | None = None
+    """Of the values, if the file does not state it. An angle, Hz or nm needs nominal_hz."""
+    scale: Annotated[float, Field(ge=1e-30, le=1e30)] | None = None
+    """Multiplies each value, for a unit such as 0.1 ns."""
     channel: _Name | None = None
-    """A TICC channel or a RINEX clock."""
+    """One of several interleaved series: a counter's channel, a clock, a peer or a code."""
+    format: Annotated[_Format, ANY_CASE] | None = None
+    """The file's format. By default it is recognised."""
+    member: _Name | None = None
+    """A file in a zip archive, a sheet of a workbook, or a variable or data set."""
     decimal: Literal["point", "comma"] | None = None
+    """The decimal mark. By default, whichever the numbers show."""
     encoding: _Name | None = None
+    """The text's encoding, such as cp437. By default UTF-8, UTF-16 or Windows-1252."""
     skip_lines: Natural = 0
-    bad_rows: Literal["refuse", "gap"] = "refuse"
+    """Lines at the top that hold no samples. To leave out early samples, use start_s."""
+    bad_rows: Literal["refuse", "gap", "skip"] = "refuse"
+    """`gap` takes unreadable rows as missing samples. `skip` does too, but for lines of words."""
     blank_lines: Literal["skip", "gap"] | None = None
+    """Whether blank lines among samples without time tags are spacing or missing samples."""
     zero_is_gap: bool | None = None
+    """Whether a zero is a missing sample. By default, only under a Stable32 header."""
+    repeats: Literal["refuse", "first", "last", "mean"] = "refuse"
+    """Which value to keep where rows share a time tag and differ."""
+    uneven: Literal["refuse", "average"] = "refuse"
+    """`average` takes the mean of unevenly spaced samples in each tau0_s."""
 
 
 class FileReport(Reply):
     """How the file was read. For values sent as JSON, `format` is json and the rest is blank."""
 
     format: str = "json"
+    """The format that was recognised, or given."""
     encoding: str = ""
+    """Of the text; `none` for a workbook or arrays."""
     compressed: bool = False
+    """Whether the file came compressed or in an archive."""
     delimiter: str = ""
+    """Between fields: comma, semicolon, tab, bar, space or none."""
     decimal: str = ""
+    """The decimal mark: point or comma."""
     columns: list[str] = []
+    """The name of each column, or its field number."""
     column: str = ""
+    """The column that the values came from."""
     time_column: str = ""
+    """The column that the time tags came from, or `none`."""
     data_type: str = ""
+    """What the file holds: phase, frequency or timestamps."""
     unit: str = ""
+    """The unit that the values were read in. A rate, such as rad/s, is the deviations' unit too."""
     tau0_source: str = ""
+    """Where the spacing came from: option, header, time tags, timestamps or default."""
     header_lines: int = 0
+    """The lines above the first sample."""
     rows: int = 0
+    """The rows that were read as samples."""
     gaps: int = 0
+    """The samples that are missing from the record."""
     notes: list[str] = []
+    """What the reader assumed or did. What needs checking is among the result's warnings."""

@@ -1,11 +1,12 @@
 """What a format says about a file before its rows are read, and which of its columns are wanted."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Protocol
 
 from eigentau.reader.column import Column
 from eigentau.reader.options import ReadOptions
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.rows import Rows
 from eigentau.reader.table.statements import Statements
 from eigentau.reader.text.numerals import Notation
@@ -20,6 +21,12 @@ class Choice:
     channel: Column | None  # tells interleaved series apart
     unit: Column | None  # gives the unit on each row
     are_events: bool = False  # the values are timestamps
+
+    @property
+    def written_unit(self) -> str:
+        """What most rows have after the value."""
+        cells = list(filter(None, self.unit.cells)) if self.unit else []
+        return max(cells, key=cells.count, default=self.value.suffix)
 
     @property
     def placed(self) -> bool:
@@ -56,4 +63,7 @@ class Plan:
     value: Column | None = None  # read unless the caller names another
     tags: Column | None = None
     channel: Column | None = None
+    is_untagged: bool = False  # no column is a time, however it advances
     zero_is_gap: bool = False
+    time_scale: str = ""  # of the tags, if the format knows more than their look tells
+    finish: Callable[[Rows], Rows] | None = None  # the format's own last step

@@ -22,6 +22,7 @@ class Rows:
     states: NDArray[np.uint8]
     values: Wide
     tags: Wide | None
+    channel: str = ""  # the label that they all have
 
     def __getitem__(self, rows: Bools | Ints | slice) -> "Rows":
         return replace(

@@ -4,103 +4,129 @@ from dataclasses import replace
 
 import numpy as np
 
+from eigentau._jit import Floats
 from eigentau.errors import InputError
-from eigentau.reader.formats import make_plan
+from eigentau.reader.opening import File, Opened, open_file
 from eigentau.reader.options import ReadOptions, check_options
 from eigentau.reader.plan import Plan
-from eigentau.reader.report import Reading, ReadReport, Remarks
+from eigentau.reader.remarks import Remarks
+from eigentau.reader.report import Reading, ReadReport
 from eigentau.reader.rows import Rows
 from eigentau.reader.table.choosing import choose
-from eigentau.reader.text.decoding import decode, unpack
-from eigentau.reader.text.lines import after_lines
-from eigentau.reader.text.page import Page
-from eigentau.reader.time.placing import Timing
-from eigentau.reader.units.names import HERTZ_UNITS, TIME_UNITS
+from eigentau.reader.time.placing import Placed, Timing
 from eigentau.reader.units.quantity import Quantity, find_quantity
-from eigentau.reader.units.scaling import to_fractional, to_seconds
+from eigentau.reader.units.scaling import Scaling
+from eigentau.reader.units.vocabulary import RATE_UNITS
+from eigentau.reader.units.zeros import mark_zeros
 
-_DEFAULTS = ReadOptions()
+DEFAULTS = ReadOptions()
+MAX_BYTES = 2**30
+MAX_SAMPLES = 20_000_000
 
 
 def read_record(
-    data: bytes,
-    options: ReadOptions = _DEFAULTS,
+    data: File,
+    options: ReadOptions = DEFAULTS,
     *,
-    max_bytes: int = 2**30,
-    max_samples: int = 20_000_000,
+    max_bytes: int = MAX_BYTES,
+    max_samples: int = MAX_SAMPLES,
 ) -> Reading:
-    """Read a file's bytes. Raises InputError for any doubt, and TooLargeError past a limit."""
+    """Read a file as evenly spaced phase in seconds, or fractional frequency.
+
+    Args:
+        data: A path, or the file's bytes. It may be compressed, a workbook, or a file of arrays.
+        options: What the file does not say itself, such as `ReadOptions(data_type="phase")`.
+        max_bytes: The most that the file may hold once unpacked.
+        max_samples: The most that the record may hold, with its gaps.
+
+    Returns:
+        The `values`, their `data_type` and `tau0_s`, which `eigentau.analyze` takes; a `report`
+        of how the file was read; and `warnings`, which ask for a look.
+
+    Raises:
+        InputError: For any doubt. It names the option that settles it, and the line.
+        TooLargeError: Past a limit.
+    """
     check_options(options)
-    content, compressed = unpack(bytes(data), max_bytes)
-    text, encoding = decode(content, options.encoding)
-    del content
     remarks = Remarks()
-    plan = make_plan(Page(text, after_lines(text, options.skip_lines)), options, remarks)
-    choice = choose(plan, options, remarks)
-    quantity = find_quantity(plan, choice, options, remarks)
-    are_events = quantity.data_type == "timestamps"
-    choice = replace(choice, are_events=are_events)
-    rows = plan.source.read(choice, options, max_samples, remarks)
-    _mark_zeros(rows, plan, quantity, options, remarks)
-    if np.isnan(rows.values.high).all():
+    return read_series(open_file(data, options, max_bytes, remarks), options, max_samples, remarks)
+
+
+def read_series(
+    opened: Opened, options: ReadOptions, max_samples: int, remarks: Remarks
+) -> Reading:
+    with remarks.settling():
+        plan = opened.plan(options, remarks)
+        choice = choose(plan, options, remarks)
+        quantity = find_quantity(plan, choice, options, remarks)
+        choice = replace(choice, are_events=quantity.data_type == "timestamps")
+        scaling = Scaling(plan, choice, quantity, options, remarks)
+        rows = plan.source.read(choice, options, max_samples, remarks)
+        row_count, name = rows.size, rows.channel or choice.value.label
+        rows = _samples(rows, plan, quantity, options, remarks)
+        scaling.check(rows.values)
+        placed = _place(rows, Timing(plan, choice, options, max_samples, remarks), scaling)
+        del rows
+        _check_any(placed.values.high)
+    narrowed = scaling.convert(placed.values)
+
+    is_frequency = quantity.data_type == "frequency"
+    gaps = int(np.count_nonzero(np.isnan(narrowed.values)))
+    return Reading(
+        narrowed.values,
+        "frequency" if is_frequency else "phase",
+        placed.tau0_s,
+        ReadReport(
+            format=plan.format,
+            encoding=opened.encoding,
+            compressed=opened.is_compressed,
+            delimiter=plan.source.delimiter_name,
+            decimal="comma" if plan.source.notation.decimal == "," else "point",
+            columns=tuple(column.label for column in plan.columns),
+            column=choice.value.label,
+            time_column=choice.tags.label if choice.tags else "none",
+            data_type=quantity.data_type,
+            unit=quantity.unit,
+            tau0_source=placed.tau0_source,
+            header_lines=plan.source.header_lines,
+            rows=row_count,
+            gaps=gaps,
+            notes=tuple(remarks.notes),
+        ),
+        tuple(remarks.warnings),
+        frequency_offset=narrowed.offset if is_frequency else narrowed.slope / placed.tau0_s,
+        nominal_hz=float(quantity.nominal_hz or 0),
+        unit=quantity.unit if quantity.unit in RATE_UNITS else "",
+        name=name,
+        epoch_s=placed.epoch_s,
+        time_scale=placed.time_scale,
+    )
+
+
+def _samples(
+    rows: Rows, plan: Plan, quantity: Quantity, options: ReadOptions, remarks: Remarks
+) -> Rows:
+    _check_any(rows.values.high)
+    mark_zeros(rows, quantity, options, remarks, by_default=plan.zero_is_gap)
+    _check_any(rows.values.high)
+    return plan.finish(rows) if plan.finish else rows
+
+
+def _check_any(values: Floats) -> None:
+    if np.isnan(values).all():
         raise InputError("file", "every sample is a gap", "at least one value")
 
-    timing = Timing(plan, choice, options, max_samples, remarks)
-    if are_events:
-        placed, tau0_s, tau0_source = timing.by_events(rows, TIME_UNITS[quantity.unit])
-    elif choice.tags and rows.tags:
-        placed, tau0_s, tau0_source = timing.by_tags(rows, rows.tags, choice.tags)
-    else:
-        placed, (tau0_s, tau0_source) = rows.values, timing.untagged()
-        if quantity.data_type == "phase":
-            _refuse_missed_events(rows, tau0_s / float(TIME_UNITS[quantity.unit]))
-    row_count = rows.begins.size
-    del rows
 
-    if quantity.data_type == "frequency":
-        values = to_fractional(placed, quantity.unit, options.nominal_hz, plan, choice, remarks)
-    else:
-        values = to_seconds(placed, quantity.unit, plan, remarks)
-    report = ReadReport(
-        format=plan.format,
-        encoding=encoding,
-        compressed=compressed,
-        delimiter=plan.source.delimiter_name,
-        decimal="comma" if plan.source.notation.decimal == "," else "point",
-        columns=tuple(column.label for column in plan.columns),
-        column=choice.value.label,
-        time_column=choice.tags.label if choice.tags else "none",
-        data_type=quantity.data_type,
-        unit=quantity.unit,
-        tau0_source=tau0_source,
-        header_lines=plan.source.header_lines,
-        rows=row_count,
-        gaps=int(np.count_nonzero(np.isnan(values))),
-        notes=tuple(remarks.notes),
-    )
-    is_frequency = quantity.data_type == "frequency"
-    return Reading(
-        values, "frequency" if is_frequency else "phase", tau0_s, report, tuple(remarks.warnings)
-    )
-
-
-def _mark_zeros(
-    rows: Rows, plan: Plan, quantity: Quantity, options: ReadOptions, remarks: Remarks
-) -> None:
-    zeros = rows.values.high == 0
-    if quantity.data_type != "frequency":
-        zeros[[0, -1]] = False  # phase is often referred to its first or last point
-    if options.zero_is_gap is False or not zeros.any():
-        return
-    if options.zero_is_gap or plan.zero_is_gap:
-        rows.values.high[zeros] = np.nan
-        said = remarks.notes if options.zero_is_gap else remarks.warnings
-        said.append(f"{zeros.sum()} zero(s) were taken as gaps; zero_is_gap controls this.")
-    elif quantity.unit in HERTZ_UNITS and options.nominal_hz:
-        typical_hz = np.nanmedian(rows.values.high) * float(HERTZ_UNITS[quantity.unit])
-        if typical_hz > options.nominal_hz / 2:
-            allowed = "true if the counter had no signal, false to keep the reading"
-            raise rows.refusal(zeros.argmax(), "zero_is_gap", "a reading is 0 Hz", allowed)
+def _place(rows: Rows, timing: Timing, scaling: Scaling) -> Placed:
+    data_type, tags = scaling.quantity.data_type, timing.choice.tags
+    if data_type == "timestamps":
+        return timing.by_events(rows, scaling.size)
+    if tags:
+        return timing.by_tags(rows, tags, is_phase=data_type == "phase")
+    placed = timing.untagged(rows.values)
+    if data_type == "phase":
+        _refuse_missed_events(rows, placed.tau0_s / float(scaling.size))
+    return placed
 
 
 def _refuse_missed_events(rows: Rows, period: float) -> None:

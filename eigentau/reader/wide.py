@@ -37,6 +37,28 @@ class Wide:
         _subtract(self.high, self.low, *as_pair(offset), *as_pair(slope), out.high, out.low)
         return out
 
+    def times(self, factor: Fraction) -> "Wide":
+        out = Wide(np.empty(self.high.size), np.empty(self.high.size))
+        _multiply(self.high, self.low, *as_pair(factor), out.high, out.low)
+        return out
+
+    def plus(self, small: Floats) -> "Wide":
+        """Add a double to each number."""
+        rest = self.low + small
+        total = self.high + rest
+        return Wide(total, rest - (total - self.high), self.blur)
+
+    def means(self, groups: Ints, count: int) -> "Wide":
+        """The mean of each of `count` groups, without its gaps. An empty group gives a gap."""
+        present = ~np.isnan(self.high)
+        members, groups = self[present], groups[present]
+        # Differences from one member of the group are small, so doubles can sum them.
+        base = Wide(np.full(count, np.nan), np.zeros(count), self.blur)
+        base.high[groups], base.low[groups] = members.high, members.low
+        differences = (members.high - base.high[groups]) + (members.low - base.low[groups])
+        sizes = np.maximum(np.bincount(groups, minlength=count), 1)
+        return base.plus(np.bincount(groups, differences, count) / sizes)
+
 
 def as_written(number: float) -> Fraction:
     """The decimal that a person meant by this double."""
@@ -85,3 +107,12 @@ def _subtract(
         is_rounding = abs(rest) < RESOLUTION * abs(high[k])
         out_high[k] = 0.0 if is_rounding else rest
         out_low[k] = 0.0 if is_rounding else rest_low
+
+
+@kernel
+def _multiply(
+    high: Floats, low: Floats, factor: float, factor_low: float, out_high: Floats, out_low: Floats
+) -> None:
+    for k in range(high.size):
+        product, error = two_product(high[k], factor)
+        out_high[k], out_low[k] = two_sum(product, error + high[k] * factor_low + low[k] * factor)

@@ -8,10 +8,16 @@ from eigentau.errors import InputError
 NEAR_NOMINAL = 0.05
 
 
-def check_fractional(sample: Floats, *, is_labelled_hertz: bool = False) -> None:
+def looks_like_hertz(sample: Floats) -> bool:
+    """Whether readings lie close about a value that no fractional frequency has."""
     centre = float(np.median(sample))
     is_steady = centre > 1.5 and np.median(np.abs(sample - centre)) < 0.01 * centre
-    if is_labelled_hertz or (is_steady and (centre > 1e3 or np.ptp(sample))):
+    return bool(is_steady and (centre > 1e3 or np.ptp(sample)))
+
+
+def check_fractional(sample: Floats, *, is_labelled_hertz: bool = False) -> None:
+    if is_labelled_hertz or looks_like_hertz(sample):
+        centre = float(np.median(sample))
         cause = f"readings near {centre:.7g} are in Hz, not fractional frequency"
         raise InputError("nominal_hz", cause, "the nominal frequency in Hz")
 

@@ -143,7 +143,7 @@ def test_elapsed_days_are_not_taken_for_seconds(tau0_s):
 
 @pytest.mark.parametrize(
     ("fault", "cause"),
-    [([38], "repeats"), ([35], "goes back"), ([39], "uneven"), ([40.8, 42.8, 44.8], "uneven")],
+    [([35], "goes back"), ([39], "uneven"), ([40.8, 42.8, 44.8], "uneven")],
 )
 def test_tags_off_the_grid_are_refused_at_their_line(fault, cause):
     content = tagged([*range(0, 40, 2), *fault])

@@ -27,7 +27,7 @@ def test_an_unknown_unit_of_phase(name):
 
 
 @pytest.mark.parametrize(
-    "name", ["df (uHz)", "f (THz)", "f (%)", "df/f x1e-15", "y*1e12", "y (10^-12)"]
+    "name", ["df (nHz)", "f (PHz)", "f (%)", "df/f x1e-15", "y*1e12", "y (10^-12)"]
 )
 def test_an_unknown_scale_of_frequency(name):
     with pytest.raises(InputError, match="not a known unit or scale"):
@@ -40,14 +40,23 @@ def test_a_label_is_not_a_unit(name):
 
 
 @pytest.mark.parametrize(
-    "comment", ["Sampling time: 10 s", "Measurement interval: 10 s", "dt = 10 s"]
+    "comment",
+    [
+        "Sampling time: 10 s",
+        "Measurement interval: 10 s",
+        "dt = 10 s",
+        "tau0 10 s",
+        "data interval 10 s",
+        "one sample every 10 s",
+        "sampled at 0.1 Hz",
+    ],
 )
 def test_a_stated_spacing(comment):
     assert read_record(column(comment), ReadOptions(data_type="phase")).tau0_s == 10
 
 
 @pytest.mark.parametrize(
-    "comment", ["Gate time: 10 s", "tau0 10 s", "interval 100 ms", "a 10s gate"]
+    "comment", ["Gate time: 10 s", "the interval 100 ms was tried", "a 10s gate", "tau0 = 2 moons"]
 )
 def test_a_hinted_spacing(comment):
     with pytest.raises(InputError, match="tau0_s"):

@@ -6,7 +6,7 @@ from dataclasses import replace
 from eigentau.reader.formats import table
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
 from eigentau.reader.time.dates import KK_TAG
@@ -21,7 +21,7 @@ def recognises(page: Page) -> bool:
 
 
 def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
-    layout = table.lay_out(page, options)
+    layout = table.lay_out(page, options, remarks)
     columns, count = [replace(layout.columns[0], name="time")], 0
     for column in layout.columns[1:]:
         if 2 * len(list(filter(_STATUS_WORD.fullmatch, column.cells))) > len(column.cells):

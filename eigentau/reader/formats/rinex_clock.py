@@ -4,15 +4,17 @@ import re
 
 from eigentau.errors import InputError
 from eigentau.reader.column import Column
+from eigentau.reader.formats.rewriting import only_these
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.source import Table
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.lines import next_line
 from eigentau.reader.text.page import Page
 
 _CLOCK_TYPE = re.compile(rb"\s*\d\.\d+\s+C")
+_TIME_SYSTEM = re.compile(rb"\n +([A-Z]{3}) +TIME SYSTEM ID")
 _CONTINUATION = re.compile(rb"( *[-+]?\d*\.\d+[EeDd][-+]\d+){1,4}\s*$")
 
 _NAME = Column(1, 1, Kind.TEXT, "name")
@@ -37,9 +39,15 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     end = page.text.find(b"END OF HEADER", page.start)
     if end < 0:
         raise InputError("file", "the RINEX header has no END OF HEADER line", "a whole file")
-    if options.column not in (None, "bias", "10"):
-        raise InputError("column", "only the bias of a RINEX clock is read", "bias")
-    if not options.ignores_tags and options.time_column not in (None, "epoch", "3"):
-        raise InputError("time_column", "a RINEX row has one time tag", "epoch or none")
+    only_these(options, [_BIAS], _EPOCH)
     rows = Table(page.text, next_line(page.text, end), 10, 11, routine=_CONTINUATION)
-    return Plan("rinex_clock", rows, _COLUMNS, value=_BIAS, tags=_EPOCH, channel=_NAME)
+    system = _TIME_SYSTEM.search(page.text, page.start, end)
+    return Plan(
+        "rinex_clock",
+        rows,
+        _COLUMNS,
+        value=_BIAS,
+        tags=_EPOCH,
+        channel=_NAME,
+        time_scale=f"date ({system[1].decode() if system else 'GPS'})",
+    )

@@ -7,7 +7,7 @@ from eigentau.errors import InputError
 from eigentau.reader.formats import table
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.statements import TYPE_WORDS, Statements, number_in, pairs_of
 from eigentau.reader.text.lines import next_line, shorten
 from eigentau.reader.text.page import Page
@@ -28,7 +28,7 @@ def recognises(page: Page) -> bool:
 def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     mark = _END.search(page.head, 0, _LONGEST_HEADER)
     body = next_line(page.text, page.start + mark.end()) if mark else page.start
-    layout = table.lay_out(Page(page.text, body), options)
+    layout = table.lay_out(Page(page.text, body), options, remarks)
     pairs = pairs_of(_lines(page.text[page.start : body]) + layout.header)
     stated = Statements(
         TYPE_WORDS.get(pairs.get("data type", pairs.get("type", "")).lower()),

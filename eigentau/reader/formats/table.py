@@ -6,7 +6,7 @@ from dataclasses import replace
 from eigentau.reader.column import Column
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.dialect import find_dialect
 from eigentau.reader.table.layout import Layout, find_layout
 from eigentau.reader.table.source import Table
@@ -14,7 +14,8 @@ from eigentau.reader.table.statements import read_statements
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
 from eigentau.reader.text.tokenizer import MOST_FIELDS
-from eigentau.reader.units.names import unit_named, unit_of
+from eigentau.reader.units.names import unit_of
+from eigentau.reader.units.vocabulary import unit_named
 
 _CHANNEL_LABEL = re.compile(r"ch[A-Z]")
 _NUMBERED_CHANNELS = ("channel", "chan", "ch")
@@ -26,19 +27,20 @@ def recognises(page: Page) -> bool:
 
 
 def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
-    return plan_of(lay_out(page, options), options)
+    return plan_of(lay_out(page, options, remarks), options)
 
 
-def lay_out(page: Page, options: ReadOptions) -> Layout:
-    return find_layout(page, find_dialect(page, options.decimal))
+def lay_out(page: Page, options: ReadOptions, remarks: Remarks) -> Layout:
+    return find_layout(page, find_dialect(page, options.decimal, remarks))
 
 
 def plan_of(layout: Layout, options: ReadOptions) -> Plan:
     channel = _channel_column(layout.columns, options)
     columns = [channel if channel and channel.first == c.first else c for c in layout.columns]
-    stated = read_statements(layout.header)
-    unclaimed = stated.loose_units - {unit_of(column.name) for column in columns}
-    stated = replace(stated, loose_units=unclaimed)
+    stated = read_statements(layout.header, len(columns))
+    claimed = {unit_of(column.name) for column in columns}
+    stated.loose_units -= claimed
+    stated.mentioned_units -= claimed
     return Plan("table", table_of(layout, channel), columns, stated, channel=channel)
 
 
@@ -46,7 +48,8 @@ def table_of(layout: Layout, channel: Column | None = None) -> Table:
     columns, dialect = layout.columns, layout.dialect
     measured = [column for column in columns if column.kind in (Kind.NUMBER, Kind.DATE)]
     last = columns[-1]
-    has_free_text = last.kind is Kind.TEXT and last != channel and not unit_named(last.cells[0])
+    are_units = 2 * sum(bool(unit_named(cell)) for cell in last.cells) > len(last.cells)
+    has_free_text = last.kind is Kind.TEXT and last != channel and not are_units
     return Table(
         layout.text,
         layout.start,

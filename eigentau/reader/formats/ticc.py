@@ -3,10 +3,11 @@
 import re
 from dataclasses import replace
 
+from eigentau.errors import InputError
 from eigentau.reader.formats import table
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.statements import Statements
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
@@ -24,6 +25,8 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     *numbers, channel = columns = found.columns
     is_bare = all(column.kind is Kind.NUMBER for column in numbers)
     if len(columns) not in _WIDTHS or not is_bare or not table.holds_channel_labels(channel):
+        if options.format == "ticc":
+            raise InputError("format", "the rows are not a TICC's", "rows such as 12.000345 chA")
         return found
     columns = [replace(column, data_type="timestamps", unit="s") for column in numbers] + [channel]
     return replace(found, format="ticc", columns=columns, value=columns[-2], stated=Statements())

@@ -17,7 +17,8 @@ class Body:
     notation: Notation = field(default_factory=Notation)
     harmless: re.Pattern[bytes] | None = None  # lines that are not data, skipped with a warning
     routine: re.Pattern[bytes] | None = None  # the same, but a part of the format: no warning
+    original: bytes | None = None  # see Origin
 
     @property
     def origin(self) -> Origin:
-        return Origin(self.text)
+        return Origin(self.text, self.original)

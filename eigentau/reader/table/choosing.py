@@ -8,27 +8,29 @@ from eigentau.errors import InputError
 from eigentau.reader.column import Column
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Choice, Plan
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.lines import listing, shorten
 from eigentau.reader.text.numerals import Notation
 from eigentau.reader.time.dates import COMPACT
-from eigentau.reader.units.names import bracketed, data_type_of, names_index, names_time, unit_named
+from eigentau.reader.units.names import bracketed, data_type_of, names_index, names_time
+from eigentau.reader.units.vocabulary import may_be_unit, unit_named
 
 
 def choose(plan: Plan, options: ReadOptions, remarks: Remarks) -> Choice:
     if options.channel is not None and plan.channel is None:
         raise InputError("channel", "the file has no channel labels", "no channel; use column")
-    value, tags = _value_and_tags(plan, options)
-    unit = _unit_column(plan.columns, value)
-    choice = Choice(value, tags, plan.channel, unit)
+    value, tags = _value_and_tags(plan, options, remarks)
+    unit = _unit_column([column for column in plan.columns if column != plan.channel], value)
     _warn_of_unused(
         [c for c in plan.columns if c not in (value, tags, plan.channel, unit)], remarks
     )
-    return choice
+    return Choice(value, tags, plan.channel, unit)
 
 
-def _value_and_tags(plan: Plan, options: ReadOptions) -> tuple[Column, Column | None]:
+def _value_and_tags(
+    plan: Plan, options: ReadOptions, remarks: Remarks
+) -> tuple[Column, Column | None]:
     """The values, and the tags if there are any to use."""
     columns, notation = plan.columns, plan.source.notation
     value = plan.value if options.column is None else _find(columns, options.column, "column")
@@ -40,6 +42,8 @@ def _value_and_tags(plan: Plan, options: ReadOptions) -> tuple[Column, Column | 
         if tags == value and options.data_type != "timestamps":
             raise InputError("time_column", "this is also the column of values", "another, or none")
         clocks = [tags, *(column for column in measured if _is_named_clock(column))]
+    elif plan.is_untagged:
+        clocks = []
     else:
         clocks = [plan.tags] if plan.tags else _clocks(measured, notation, value)
 
@@ -50,10 +54,13 @@ def _value_and_tags(plan: Plan, options: ReadOptions) -> tuple[Column, Column | 
         is_alone = sum(bool(column.name) or column in measured for column in columns) == 1
         if not candidates and (is_alone or options.data_type == "timestamps"):
             candidates = clocks[:1]
-        if len(candidates) != 1:
-            cause = "several columns hold values" if candidates else "no column holds values"
-            raise InputError("column", cause, _choices(candidates or columns))
-        value = candidates[0]
+        if not candidates:
+            raise InputError("column", "no column holds values", _choices(columns))
+        value = next((c for c in candidates if data_type_of(c.name)), candidates[0])
+        if len(candidates) > 1:
+            refusal = InputError("column", "several columns hold values", _choices(candidates))
+            numbers = [str(column.number) for column in candidates]
+            remarks.doubt(refusal, f"column {value.label}", numbers)
     if value.kind is Kind.DATE and options.data_type != "timestamps":
         field = "data_type" if options.column is None else "column"
         cause = f"column {value.label} holds dates or times"
@@ -61,11 +68,8 @@ def _value_and_tags(plan: Plan, options: ReadOptions) -> tuple[Column, Column | 
 
     if options.ignores_tags or options.data_type == "timestamps" or clocks[:1] in ([], [value]):
         return value, None
-    if (
-        options.time_unit is None
-        and clocks[0].cells
-        and all(map(COMPACT.fullmatch, clocks[0].cells))
-    ):
+    compact = sum(bool(COMPACT.fullmatch(cell)) for cell in clocks[0].cells)
+    if options.time_unit is None and compact > 0.9 * len(clocks[0].cells):
         return value, replace(clocks[0], kind=Kind.DATE, templates=("YMDhms",))
     return value, clocks[0]
 
@@ -86,17 +90,17 @@ def _clocks(measured: list[Column], notation: Notation, value: Column | None) ->
         column
         for at, column in enumerate(measured)
         if column.kind is Kind.DATE
-        or (_is_named_clock(column) and (at == 0 or advances(column, notation)))
+        or (_is_named_clock(column) and (at == 0 or column.advances(notation)))
     ]
     # An unnamed clock comes before the values. MJD or Unix time may follow a row number.
     leading = [c for c in measured if c.first < (value or measured[-1]).first][:2]
     for at, column in enumerate(leading):
         if column in clocks:
             continue
-        if data_type_of(column.name) or not advances(column, notation):
+        if data_type_of(column.name) or not column.advances(notation):
             break
-        start = notation.value(column.cells[0])
-        if at == 0 or 4e4 < start < 7e4 or 1e9 < start < 3e9:
+        typical = np.median(column.sample(notation))
+        if at == 0 or 4e4 < typical < 7e4 or 1e9 < typical < 3e9:
             clocks.append(column)
     return sorted(clocks, key=lambda c: (c.kind is not Kind.DATE, _counts_rows(c), c.first))
 
@@ -106,22 +110,13 @@ def _counts_rows(column: Column) -> bool:
     return names_index(column.name) or (starts_counting and not names_time(column.name))
 
 
-def advances(column: Column, notation: Notation) -> bool:
-    """Whether the sample runs one way. Tags that run backward are found here and refused later."""
-    sample = column.sample(notation)
-    steps = np.diff(sample)
-    steps = steps[steps != 0]
-    if steps.size == 0 or max((steps > 0).mean(), (steps < 0).mean()) < 0.85:
-        return False
-    return bool(np.abs(sample).max() > 1e4 or np.median(np.abs(steps)) >= 1e-6)
-
-
 def _find(columns: list[Column], wanted: str, field: str) -> Column:
     """By field number, else by name: exactly, then in any case, then without the unit."""
     wanted = wanted.strip()
     found: list[Column] = []
     if wanted.isascii() and wanted.isdigit() and len(wanted) < 9:
-        found = [column for column in columns if column.first < int(wanted) <= column.last + 1]
+        found = [c for c in columns if 0 <= int(wanted) - c.number <= c.last - c.first]
+    found = found or [column for column in columns if column.path == wanted.strip("/") != ""]
     for form in (str, str.casefold, _without_unit):
         found = found or [c for c in columns if c.name and form(c.name) == form(wanted)]
         if form is str.casefold and bracketed(wanted):
@@ -137,12 +132,23 @@ def _without_unit(name: str) -> str:
 
 
 def _choices(columns: list[Column]) -> str:
-    return listing(f"{column.first + 1} {column.name}".strip() for column in columns)
+    return listing(f"{column.number} {column.name}".strip() for column in columns)
 
 
 def _unit_column(columns: list[Column], value: Column) -> Column | None:
-    after = next((column for column in columns if column.first == value.last + 1), None)
-    return after if after and after.kind is Kind.TEXT and unit_named(after.cells[0]) else None
+    """Words after each value are its unit, known or not, unless they are plainly a label."""
+    named = [column for column in columns if column.name.lower() in ("unit", "units")]
+    after = [column for column in columns if column.first == value.last + 1]
+    for column in after + named:
+        cells = list(filter(None, column.cells))
+        if column.kind is not Kind.TEXT or not cells:
+            continue
+        known = sum(bool(unit_named(cell)) for cell in cells)
+        if 2 * known > len(cells) or (column in named and any(map(may_be_unit, cells))):
+            return column
+        if not column.name and len(set(cells)) == 1 and may_be_unit(cells[0]):
+            return column
+    return None
 
 
 def _warn_of_unused(columns: list[Column], remarks: Remarks) -> None:

@@ -11,6 +11,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from eigentau.errors import InputError
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.text.cells import Kind, kind_of
 from eigentau.reader.text.lines import Origin
 from eigentau.reader.text.numerals import Notation
@@ -22,6 +23,7 @@ DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", " ": "spa
 _DIGIT = re.compile(r"\d")
 _STARTS_NUMERIC = re.compile(r"[\s\",;|]*[-+]?[.,]?\d")
 _ZERO_PADDED = re.compile(r"[-+]?0\d|-0$")
+_GROUPED_FRACTION = re.compile(r"\.\d{3},\d")
 _MANTISSA_WITH_COMMA = re.compile(r"\s*[-+]?\d,\d+[eEdD][-+]?\d+\s*")
 
 
@@ -52,7 +54,7 @@ class Dialect:
         )
 
 
-def find_dialect(page: Page, decimal: str | None) -> Dialect:
+def find_dialect(page: Page, decimal: str | None, remarks: Remarks) -> Dialect:
     text, offset, origin = page.text, page.start, Origin(page.text)
     sample = _sample(page)
     lines = list(sample.values())
@@ -82,12 +84,14 @@ def find_dialect(page: Page, decimal: str | None) -> Dialect:
         return by_role["delimiter"]
     if decimal:
         return max(rivals, key=lambda dialect: dialect.digits)
-    raise origin.refusal(
-        next((at for at, line in sample.items() if "," in line), offset),
-        "decimal",
-        "the comma could be a decimal mark, or could separate columns or thousands",
-        "comma if it is the decimal mark, otherwise point",
-    )
+    at = next((at for at, line in sample.items() if "," in line), offset)
+    cause = "the comma could be a decimal mark, or could separate columns or thousands"
+    allowed = "comma if it is the decimal mark, otherwise point"
+    if _GROUPED_FRACTION.search(sample.get(at, "")):
+        allowed += "; but if commas group the digits after the point, give format hp_counter"
+    assumed = "decimal comma" if "decimal" in by_role else "decimal point"
+    remarks.doubt(origin.refusal(at, "decimal", cause, allowed), assumed)
+    return by_role.get("decimal", best)
 
 
 def _sample(page: Page) -> dict[int, str]:

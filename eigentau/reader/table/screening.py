@@ -9,7 +9,7 @@ from eigentau.errors import InputError
 from eigentau.reader import rows as state
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Choice
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.rows import Rows
 from eigentau.reader.table.body import Body
 from eigentau.reader.text.lines import line_at
@@ -19,11 +19,12 @@ _CAUSES = {
     state.DISABLED: "a sample is commented out or is a spreadsheet error",
     state.WRONG_WIDTH: "the row does not have the fields of the others",
     state.BAD_TAG: "the time tag cannot be read",
-    state.BAD_VALUE: "the value cannot be read",
+    state.BAD_VALUE: "the value or its unit cannot be read",
     state.CUT_SHORT: "the last line looks cut short",
 }
 _MOST_FOOTER_LINES = 30
 _WORDS = re.compile(r"[\W_]*[^\W\d_]{2}|\s*[-=*_`~]{3,}\s*$")
+_NO_NUMBER = re.compile(r"\s*[-+]?inf(inity)?\s*$", re.IGNORECASE)
 _NEIGHBOURS = 200
 
 
@@ -35,19 +36,19 @@ def screen(rows: Rows, body: Body, choice: Choice, options: ReadOptions, remarks
     if not choice.placed and _starts_with_a_count(rows, body, choice):
         cause = "the first number is unlike the rest, and may be a heading or a count"
         allowed = "the count of lines above the data; if it is a sample, write it with decimals"
-        raise rows.refusal(0, "skip_lines", cause, allowed)
+        remarks.doubt(rows.refusal(0, "skip_lines", cause, allowed))
     if not rows.states.any():
         return rows
 
     bad = rows.states >= state.DISABLED
     if bad.any():
-        first = int(bad.argmax())
-        if options.bad_rows == "refuse":
-            raise _bad_row(rows, first)
-        remarks.warnings.append(
-            f"{bad.sum()} unreadable row(s) were taken as gaps, the first at line "
-            f"{rows.line(first)}."
-        )
+        messages = _messages(rows, body, bad)
+        if options.bad_rows == "skip":
+            rows.states[messages] = state.ASIDE
+            bad &= ~messages
+        elif options.bad_rows == "refuse":
+            remarks.doubt(_bad_row(rows, bad, messages, choice))
+        _warn_of_bad_rows(rows, bad, messages, choice, remarks)
     drop = rows.states == state.ASIDE
     if drop.any():
         remarks.warnings.append(
@@ -59,11 +60,37 @@ def screen(rows: Rows, body: Body, choice: Choice, options: ReadOptions, remarks
     return rows[~drop]
 
 
-def _bad_row(rows: Rows, row: int) -> InputError:
+def _messages(rows: Rows, body: Body, bad: Bools) -> Bools:
+    """Which of the bad rows are words or a rule, and not a sample that was damaged."""
+    messages: Bools = bad & (rows.states != state.DISABLED) & (rows.states != state.CUT_SHORT)
+    at = np.flatnonzero(messages)
+    lines = (line_at(body.text, begin) for begin in rows.begins[at].tolist())
+    messages[at] = [bool(_WORDS.match(line)) and not _NO_NUMBER.match(line) for line in lines]
+    return messages
+
+
+def _bad_row(rows: Rows, bad: Bools, messages: Bools, choice: Choice) -> InputError:
+    row = int(bad.argmax())
     allowed = "gap, to take such rows as missing samples"
+    if messages.any() and not choice.placed:
+        # Without time tags, a gap for each status line would push every later sample back.
+        allowed = "skip, if lines of words are messages; or gap, if each stands for a lost sample"
     if row < 20:
         allowed += "; or use skip_lines if the data starts further down"
     return rows.refusal(row, "bad_rows", _CAUSES[rows.states[row]], allowed)
+
+
+def _warn_of_bad_rows(
+    rows: Rows, bad: Bools, messages: Bools, choice: Choice, remarks: Remarks
+) -> None:
+    if not bad.any():
+        return
+    said = (
+        f"{bad.sum()} unreadable row(s) were taken as gaps, the first at {rows.cite(bad.argmax())}."
+    )
+    if (bad & messages).any() and not choice.placed:
+        said += " If lines of words are messages and not lost samples, set bad_rows to skip."
+    remarks.warnings.append(said)
 
 
 def _without_footer(rows: Rows, text: bytes, remarks: Remarks) -> Rows:
@@ -107,7 +134,7 @@ def _blank_lines_to_skip(
             return blank
         if not (is_double_spaced or is_spacing):
             cause = "blank lines among the samples may be missing samples or mere spacing"
-            raise InputError("blank_lines", cause, "gap or skip", line)
+            remarks.doubt(InputError("blank_lines", cause, "gap or skip", line))
     said = remarks.notes if options.blank_lines else remarks.warnings
     said.append(f"{blank.sum()} blank line(s) were skipped as spacing, not taken as gaps.")
     return blank

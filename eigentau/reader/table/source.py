@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from eigentau.errors import TooLargeError
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Choice
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.rows import Rows
 from eigentau.reader.table.body import Body
 from eigentau.reader.table.dialect import DELIMITERS

@@ -5,7 +5,7 @@ from enum import Enum, auto
 
 from eigentau.reader.text.numerals import GAP_WORDS, Notation
 from eigentau.reader.time.dates import templates_for
-from eigentau.reader.units.names import unit_named
+from eigentau.reader.units.vocabulary import unit_named
 
 SPREADSHEET_ERROR = r"#(?:N/A|NV\b|[A-Z/0]{3,6}[!?])"
 

@@ -1,12 +1,10 @@
 """From uploaded bytes to UTF-8 with plain signs, plain spaces and a line feed ending each line."""
 
 import codecs
-import gzip
 import io
 import re
-import zlib
 
-from eigentau.errors import InputError, TooLargeError
+from eigentau.errors import InputError
 
 _CHUNK = 1 << 20
 _MARKS = (
@@ -16,15 +14,6 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_CONTAINERS = {
-    b"PK\x03\x04": "a zip archive or a spreadsheet workbook",
-    b"\xd0\xcf\x11\xe0": "a spreadsheet workbook",
-    b"%PDF": "a PDF document",
-    b"\x1f\x9d": "compressed with Unix compress",
-    b"\x1f\x8b": "compressed twice",
-    b"\xfd7zXZ": "compressed with xz",
-    b"BZh9": "compressed with bzip2",
-}
 _PLAIN = {
     **dict.fromkeys("\u2212\u2010\u2011\u2012\u2013\ufe63\uff0d", "-"),
     **dict.fromkeys("\u00a0\u2002\u2003\u2007\u2009\u202f\u3000", " "),
@@ -36,37 +25,13 @@ _PLAIN = {
     "\u00c2\u00b5": "\u00b5",  # a UTF-8 micro sign, in a file that is otherwise a code page
 }
 _LONE_RETURN = re.compile(rb"\r(?!\n)")
-_TEXT_FILE = "a text file, plain or gzip"
+_TEXT_FILE = "text, or one of the archives and array files that the manual lists"
 # Python registers these as text encodings, but they are escape schemes that no file is saved in.
 _NOT_CHARSETS = ("idna", "punycode", "unicode-escape", "raw-unicode-escape", "undefined")
 
 
-def unpack(data: bytes, max_bytes: int) -> tuple[bytes, bool]:
-    """The content, and whether it was compressed."""
-    too_large = TooLargeError("file", "the content is too large", f"at most {max_bytes} bytes")
-    if not data.startswith(b"\x1f\x8b"):
-        if len(data) > max_bytes:
-            raise too_large
-        return data, False
-    try:
-        # Measuring first costs a second pass, but nothing is held of a file that is refused.
-        size = 0
-        with gzip.GzipFile(fileobj=io.BytesIO(data)) as stream:
-            while size <= max_bytes and (chunk := stream.read(_CHUNK)):
-                size += len(chunk)
-            if size <= max_bytes:
-                stream.seek(0)
-                return stream.read(size), True
-    except (OSError, EOFError, zlib.error):
-        raise InputError("file", "the gzip data is damaged or cut short", _TEXT_FILE) from None
-    raise too_large
-
-
 def decode(data: bytes, encoding: str | None) -> tuple[bytes, str]:
     """The normalised text, and the name of the encoding it was in."""
-    for magic, what in _CONTAINERS.items():
-        if data.startswith(magic):
-            raise InputError("file", f"the file is {what}", _TEXT_FILE)
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     named = None if encoding is None else _charset(encoding)
     known = marked or named or _wide_encoding(data)

@@ -37,15 +37,15 @@ def after_lines(text: bytes, count: int) -> int:
     return offset
 
 
-def shorten(words: str) -> str:
+def shorten(words: str, most: int = 40) -> str:
     """A user's text, made short and printable enough to show."""
     words = " ".join(words[:200].split())
     words = "".join(char if char.isprintable() else "?" for char in words)
-    return words if len(words) <= 40 else words[:37] + "..."
+    return words if len(words) <= most else words[: most - 3] + "..."
 
 
-def listing(names: Iterable[str]) -> str:
-    every = [shorten(name) for name in names]
+def listing(names: Iterable[str], longest: int = 64) -> str:
+    every = [shorten(name, longest) for name in names]
     more = f" and {len(every) - 16} more" if len(every) > 16 else ""
     return ", ".join(every[:16]) + more
 
@@ -55,12 +55,18 @@ class Origin:
     """Points at a place in the file, for a warning or a refusal."""
 
     text: bytes
+    original: bytes | None = None  # what the user wrote, if `text` rewrites it line for line
 
     def line(self, offset: int) -> int:
         return line_number(self.text, offset)
 
     def quote(self, offset: int) -> str:
-        return shorten(line_at(self.text, offset))
+        if self.original is None:
+            return shorten(line_at(self.text, offset))
+        begin = 0
+        for _ in range(self.line(offset) - 1):
+            begin = next_line(self.original, begin)
+        return shorten(line_at(self.original, begin))
 
     def refusal(self, offset: int, field: str, cause: str, allowed: str) -> InputError:
         quoted = self.quote(offset)

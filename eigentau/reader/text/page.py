@@ -40,6 +40,13 @@ class Page:
         matches = sum(bool(pattern.match(line[:1000])) for line in self.sample.values())
         return 2 * matches > len(self.sample)
 
+    def first_row(self, pattern: re.Pattern[str]) -> int:
+        """The offset of the first line that is a row, or that starts as a damaged one may."""
+        for at, line in self._with_digits(self.start, MOST_HEADER_LINES):
+            if pattern.match(line[:1000]) or line.split()[0].isdigit():
+                return at
+        return self.start
+
     def _with_digits(self, offset: int, most_lines: int) -> Iterator[tuple[int, str]]:
         for at, line in islice(lines_from(self.text, offset), most_lines):
             if _DIGIT.search(line) and not IS_COMMENT.match(line):

@@ -11,7 +11,7 @@ Bytes = NDArray[np.uint8]
 
 COMMENT = -1
 MOST_FIELDS = 1024
-_LABEL_BYTES = 32
+_LABEL_BYTES = 64
 _TAB, _NEWLINE, _SPACE, _QUOTE, _HASH, _PERCENT, _BANG, _SEMICOLON, _SLASH = b'\t\n "#%!;/'
 _RETURN, _NINE = b"\r9"
 
@@ -56,13 +56,20 @@ def split_lines(lines: list[str], delimiter: str) -> list[list[str]]:
     return rows
 
 
-def labels(buffer: Bytes, starts: Ints, ends: Ints) -> NDArray[np.bytes_]:
-    """Short cells as an array of strings, with ASCII letters in lower case."""
+def strings(buffer: Bytes, starts: Ints, ends: Ints) -> NDArray[np.bytes_]:
+    """Short cells as an array of strings."""
     width = int(np.clip((ends - starts).max(initial=1), 1, _LABEL_BYTES))
     at = starts[:, None] + np.arange(width)
-    chars = buffer.take(at, mode="clip") * (at < ends[:, None])
-    chars[(chars >= ord("A")) & (chars <= ord("Z"))] += ord("a") - ord("A")
+    chars: Bytes = buffer.take(at, mode="clip") * (at < ends[:, None])
     return chars.view(f"S{width}").ravel()
+
+
+def labels(buffer: Bytes, starts: Ints, ends: Ints) -> NDArray[np.bytes_]:
+    """The same, with ASCII letters in lower case."""
+    cells = strings(buffer, starts, ends)
+    chars = cells.view(np.uint8)
+    chars[(chars >= ord("A")) & (chars <= ord("Z"))] += ord("a") - ord("A")
+    return cells
 
 
 def as_label(words: str) -> bytes:

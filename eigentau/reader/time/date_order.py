@@ -3,7 +3,7 @@
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.rows import GOOD, Rows
 
 _MONTH_S = 27 * 86400

@@ -12,7 +12,10 @@ from eigentau._jit import Floats, Ints, kernel
 from eigentau.reader.text.tokenizer import Bytes, as_array
 from eigentau.reader.wide import Wide
 
+DAY_S = 86400.0
+MJD_OF_1970 = 40587
 TIME_OF_DAY = "Hms"
+DAY_AND_SECONDS = "Js"  # two numbers: an MJD, and the seconds since its midnight
 COMPACT = re.compile(r"(19|20)\d\d(0[1-9]|1[0-2])([0-2]\d|3[01])(\d{6}(\.\d+)?)?")
 KK_TAG = re.compile(r"\d{6}\*\d{6}([.,]\d+)?")
 
@@ -46,6 +49,11 @@ _A, _M, _P, _T, _Z = b"amptz"
 def templates_for(cell: str) -> tuple[str, ...]:
     """Every order in which the cell could be a date or a time; none if it is neither."""
     return next((templates for form, templates in _FORMS if form.fullmatch(cell)), ())
+
+
+def from_mjd(days: Wide, seconds: Wide) -> Wide:
+    midnights = (days.high - MJD_OF_1970) * DAY_S
+    return Wide(midnights, seconds.low).plus(seconds.high)
 
 
 def parse_dates(buffer: Bytes, starts: Ints, ends: Ints, template: str) -> Wide:

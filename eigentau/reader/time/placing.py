@@ -2,7 +2,7 @@
 
 import math
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 import numpy as np
@@ -12,10 +12,12 @@ from eigentau.errors import InputError, TooLargeError
 from eigentau.reader.column import Column
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Choice, Plan
-from eigentau.reader.report import Remarks
+from eigentau.reader.remarks import Remarks
 from eigentau.reader.rows import Rows
-from eigentau.reader.table.choosing import advances
-from eigentau.reader.time.dates import TIME_OF_DAY
+from eigentau.reader.text.lines import shorten
+from eigentau.reader.time.averaging import average
+from eigentau.reader.time.dates import DAY_S, TIME_OF_DAY
+from eigentau.reader.time.odd_tags import EVEN_ANYWAY, in_order, without_markers
 from eigentau.reader.time.spacing import (
     SLIGHT_JITTER,
     Grid,
@@ -25,16 +27,23 @@ from eigentau.reader.time.spacing import (
     is_rounded_ramp,
     round_spacing,
 )
-from eigentau.reader.units.names import TAG_UNITS, names_index, names_time, unit_named, unit_of
+from eigentau.reader.time.tag_unit import TagUnit, epoch_of
 from eigentau.reader.wide import Wide, as_written
 
-_DAY_S = 86400.0
-_MJD_RANGE = (40_000, 70_000)  # 1968 to 2050
-_JD_RANGE = (2_440_000, 2_470_000)
-_UNIX_RANGE = (3e8, 4e9)  # 1979 to 2096
 _AGREEMENT = 1e-3  # a logging computer's clock may be this far from the instrument's
 _NOMINAL = 1e-4  # and an oscillator this far from its nominal period
-_IGNORE_TAGS = "none, with tau0_s, if the samples are evenly spaced and none is missing"
+_NINES = re.compile(r"[9.,]{5,}")
+
+
+@dataclass(frozen=True)
+class Placed:
+    """Values on an even grid, with NaN where there is none."""
+
+    values: Wide
+    tau0_s: float
+    tau0_source: str
+    epoch_s: float = 0.0
+    time_scale: str = ""
 
 
 @dataclass(frozen=True)
@@ -55,47 +64,95 @@ class Timing:
             raise InputError("tau0_s", cause, "the header's value, or no tau0_s")
         return (float(given), "option") if given else (stated, "header")
 
-    def untagged(self) -> tuple[float, str]:
+    def untagged(self, values: Wide) -> Placed:
+        stated = self.plan.stated
+        if self.options.uneven == "average":
+            raise InputError("uneven", "there are no time tags to average by", "refuse")
         tau0_s, source = self.stated_tau0()
-        if tau0_s is None:
-            if (hint := self.plan.stated.loose_spacing_s) not in (None, 1):
-                cause = f"the header mentions {hint:g} s, but not clearly as the spacing"
-                raise InputError("tau0_s", cause, "the seconds between samples")
-            self.remarks.notes.append(
-                "Neither the file nor tau0_s gives a spacing: 1 s is assumed."
+        if tau0_s:
+            self._warn_if_unlike_the_text(tau0_s, "tau0_s")
+            return Placed(values, tau0_s, source)
+        if stated.likely_tau0_s:
+            return Placed(values, stated.likely_tau0_s, "header")
+        if stated.loose_spacing:
+            cause = f"the header mentions {shorten(stated.loose_spacing)}, but not clearly as tau0"
+            self.remarks.doubt(InputError("tau0_s", cause, "the seconds between samples"))
+        self.remarks.notes.append("Neither the file nor tau0_s gives a spacing: 1 s is assumed.")
+        self._warn_of_unused_clock()
+        return Placed(values, 1.0, "default")
+
+    def _warn_if_unlike_the_text(self, tau0_s: float, source: str) -> None:
+        said = self.plan.stated.likely_tau0_s
+        if said and not math.isclose(said, tau0_s, rel_tol=_AGREEMENT):
+            self.remarks.warnings.append(
+                f"The text above the data gives a spacing of {said:.6g} s. "
+                f"It was overruled by {source}."
             )
-            self._warn_of_unused_clock()
-            return 1.0, "default"
-        return tau0_s, source
 
     def _warn_of_unused_clock(self) -> None:
         for column in self.plan.columns[: self.plan.columns.index(self.choice.value)]:
             is_unused = column != self.choice.tags and not self.options.ignores_tags
-            if is_unused and advances(column, self.plan.source.notation):
+            if is_unused and column.advances(self.plan.source.notation):
                 self.remarks.warnings.append(
                     f"Column {column.label} advances like a clock, but was not used for tau0. "
                     "Set time_column or tau0_s."
                 )
                 return
 
-    def by_tags(self, rows: Rows, tags: Wide, column: Column) -> tuple[Wide, float, str]:
-        if tags.high.size < 2:
-            return rows.values, *self.untagged()
-        times = tags.minus(tags.exact(0)).high
-        if column.templates == (TIME_OF_DAY,):
-            times[1:] += _DAY_S * np.cumsum(np.diff(times) < -_DAY_S / 2)
-        expected, _ = self.stated_tau0()
-        unit_s = self._tag_unit(tags.high, times, column)
-        times *= unit_s or 1.0
-        resolution = _resolution(column, self.plan.source.notation.decimal) * (unit_s or 0.0)
-        is_in_days = unit_s == _DAY_S and resolution < 100
-        grid = self._fit_tags(rows, times, resolution, expected if unit_s else 1.0, is_in_days)
-        values = self._spread(rows, grid, has_local_time=bool(column.templates))
+    def by_tags(self, rows: Rows, column: Column, *, is_phase: bool) -> Placed:
+        period_s = DAY_S if column.templates == (TIME_OF_DAY,) else column.period_s
+        if rows.tags and not period_s:
+            rows = without_markers(rows, rows.tags.high, self.remarks)
+        if rows.tags is None or rows.size < 2:
+            return self.untagged(rows.values)
+        first = float(rows.tags.high[0])
+        times = rows.tags.minus(rows.tags.exact(0)).high
+        if period_s:
+            times[1:] += period_s * np.cumsum(np.diff(times) < -period_s / 2)
+        are_dates = bool(column.templates)
+        rows, times = in_order(rows, times, self.options, self.remarks, are_dates=are_dates)
+        if rows.tags is None or rows.size < 2:
+            return self.untagged(rows.values)
+
+        is_averaged = self.options.uneven == "average"
+        expected = None if is_averaged else self.stated_tau0()[0]
+        tag_unit = TagUnit(column, self.plan.stated, self.options, self.remarks)
+        unit_s = tag_unit.seconds(rows.tags.high, times, expected)
         if unit_s is None:
-            return values, *self.untagged()
-        slack = resolution / grid.index[-1] if is_in_days else 0.0
-        fitted = round_spacing(grid.spacing, max(grid.tolerance, slack))
-        return values, *self._agreed(fitted, max(grid.tolerance, slack), "time tags")
+            placed = self.untagged(self._spread(rows, self._fit_tags(rows, times, 0.0, 1.0, False)))
+            return replace(placed, epoch_s=first * placed.tau0_s, time_scale="sample count")
+        times *= unit_s
+        if is_averaged:
+            placed = self._averaged(rows, times, is_phase)
+        else:
+            placed = self._on_grid(rows, times, column, unit_s)
+        epoch_s, time_scale = epoch_of(first, unit_s, column)
+        if column == self.plan.tags:
+            time_scale = self.plan.time_scale or time_scale
+        return replace(placed, epoch_s=epoch_s + placed.epoch_s, time_scale=time_scale)
+
+    def _on_grid(self, rows: Rows, times: Floats, column: Column, unit_s: float) -> Placed:
+        resolution = _resolution(column, self.plan.source.notation.decimal) * unit_s
+        is_in_days = unit_s == DAY_S and resolution < 100
+        grid = self._fit_tags(rows, times, resolution, self.stated_tau0()[0], is_in_days)
+        values = self._spread(rows, grid, has_local_time=bool(column.templates))
+        tolerance = max(grid.tolerance, resolution / grid.index[-1] if is_in_days else 0.0)
+        tau0_s, source = self._agreed(
+            round_spacing(grid.spacing, tolerance), tolerance, "time tags"
+        )
+        # The grid starts where the early tags agree that it does, whatever the first one's jitter.
+        start = float(np.median(times[:100] - grid.spacing * grid.index[:100]))
+        return Placed(values, tau0_s, source, epoch_s=round(start, 9))
+
+    def _averaged(self, rows: Rows, times: Floats, is_phase: bool) -> Placed:
+        tau0_s = float(self.options.tau0_s or 1.0)
+        values, start = average(rows.values, times, tau0_s, self.max_samples, is_phase=is_phase)
+        empty = np.count_nonzero(np.isnan(values.high))
+        self.remarks.warnings.append(
+            f"{rows.size} samples were averaged into {values.high.size} of {tau0_s:g} s, of which "
+            f"{empty} are gaps. Averaging lowers phase noise, by more where samples are dense."
+        )
+        return Placed(values, tau0_s, "option", epoch_s=start)
 
     def _fit_tags(
         self, rows: Rows, times: Floats, resolution: float, expected: float | None, in_days: bool
@@ -107,7 +164,7 @@ class Timing:
         try:
             grid = fit_grid(times, expected)
         except UnevenError as error:
-            raise rows.refusal(error.row, "time_column", error.cause, _IGNORE_TAGS) from None
+            raise rows.refusal(error.row, "time_column", error.cause, _if_uneven(times)) from None
         if math.isclose(grid.spacing, resolution, rel_tol=1e-6) and not expected:
             mean = times[-1] / (times.size - 1)
             if (in_days and grid.missing) or is_rounded_ramp(times, grid):
@@ -118,9 +175,12 @@ class Timing:
                 raise InputError("tau0_s", cause, "the true spacing")
         return grid
 
-    def by_events(self, rows: Rows, unit_s: Fraction) -> tuple[Wide, float, str]:
+    def by_events(self, rows: Rows, unit_s: Fraction) -> Placed:
         """Phase in the file's unit: how early each event is against an even grid."""
+        if self.options.uneven == "average":
+            raise InputError("uneven", "timestamps are not averaged", "refuse")
         rows = rows[~np.isnan(rows.values.high)]
+        rows = self._without_doubles(without_markers(rows, rows.values.high, self.remarks))
         if rows.begins.size < 2:
             raise InputError("file", "there is only one timestamp", "two or more")
         first = rows.values.exact(0)
@@ -136,7 +196,19 @@ class Timing:
             f"Phase is the first timestamp plus {tau0_s:.15g} s per event, minus each timestamp: "
             "a late event has negative phase."
         )
-        return Wide(0.0 - late.high, -late.low, late.blur), tau0_s, source
+        phase = Wide(0.0 - late.high, -late.low, late.blur)
+        epoch_s, time_scale = epoch_of(float(first), float(unit_s), self.choice.value)
+        return Placed(phase, tau0_s, source, epoch_s, time_scale)
+
+    def _without_doubles(self, rows: Rows) -> Rows:
+        doubles = (np.diff(rows.values.high) == 0) & (np.diff(rows.values.low) == 0)
+        if not 0 < np.count_nonzero(doubles) < rows.size / 3:  # more are coarse, not repeated
+            return rows
+        self.remarks.warnings.append(
+            f"{doubles.sum()} timestamp(s) that repeat the one before exactly were dropped, the "
+            f"first at {rows.cite(doubles.argmax() + 1)}."
+        )
+        return rows[np.append(True, ~doubles)]
 
     def _agreed(self, fitted: float, tolerance: float, fitted_source: str) -> tuple[float, str]:
         tau0_s, source = self.stated_tau0()
@@ -144,6 +216,7 @@ class Timing:
             cause = f"the {fitted_source} are {fitted:.3g} s apart"
             raise InputError("file", cause, "a spacing of 1e-30 to 1e30 s")
         if tau0_s is None:
+            self._warn_if_unlike_the_text(fitted, f"the {fitted_source}")
             return fitted, fitted_source
         if abs(tau0_s - fitted) > max(_AGREEMENT * fitted, 2 * tolerance):
             raise InputError(
@@ -152,60 +225,6 @@ class Timing:
                 "no tau0_s, another time_unit or unit, or time_column none to ignore time tags",
             )
         return tau0_s, source
-
-    def _tag_unit(self, tags: Floats, elapsed: Floats, column: Column) -> float | None:
-        """Seconds per unit of the tags, or None if they only count samples."""
-        if column.templates:
-            return 1.0
-        named = TAG_UNITS.get(unit_named(column.suffix) or unit_of(column.name))
-        stated = float(named) if named else self.plan.stated.tag_scale_s
-        if self.options.time_unit:
-            given = {"s": 1.0, "ms": 1e-3, "mjd": _DAY_S}[self.options.time_unit]
-            if named and given != stated:
-                cause = f"column {column.label} states another unit"
-                raise InputError("time_unit", cause, "the header's unit, or no time_unit")
-            return given
-        if stated or names_index(column.name):
-            return stated
-        return self._infer_tag_unit(float(tags[0]), float(tags[-1]), elapsed, column)
-
-    def _infer_tag_unit(
-        self, first: float, last: float, elapsed: Floats, column: Column
-    ) -> float | None:
-        steps = np.diff(elapsed[:10_000])
-        step = float(np.quantile(steps, 0.25, method="lower"))
-        expected, _ = self.stated_tau0()
-        notes = self.remarks.notes
-        for unit in ("s", "ms", "us", "ns"):
-            if _UNIX_RANGE[0] < first * TAG_UNITS[unit] < _UNIX_RANGE[1]:
-                notes.append(f"The time tags were read as Unix time in {unit}.")
-                return float(TAG_UNITS[unit])
-        mean = float(steps[steps < 2.5 * step].mean()) if step > 0 else 0.0
-        fits_seconds = expected is not None and 0.5 < step / expected < 2
-        if _MJD_RANGE[0] < first < _MJD_RANGE[1] and last < _MJD_RANGE[1] and not fits_seconds:
-            if expected is None and 0 < mean < 0.24 and _is_round(mean, digits=1):
-                cause = "the time tags have the size of an MJD, but a spacing that suggests seconds"
-                raise InputError("time_unit", cause, "mjd or s")
-            said = self.remarks.warnings if expected is None and mean >= 0.24 else notes
-            said.append(
-                "The time tags were read as MJD, because of their size. "
-                "If they are seconds, set time_unit to s."
-            )
-            return _DAY_S
-        if step == 1 and first in (0, 1) and not names_time(column.name):
-            notes.append(f"Column {column.label} was read as a count of the samples.")
-            return None
-        if expected is None and (_suggests_days(mean) or _JD_RANGE[0] < first < _JD_RANGE[1]):
-            cause = "the time tags have no unit, and look like days"
-            raise InputError("time_unit", cause, "mjd for any count of days, or s")
-        if expected is None and not column.name and 0 < mean < 1e-8 * first:
-            cause = f"column {column.label} could hold time tags, or readings that drift"
-            raise InputError("time_unit", cause, "s for tags; for readings, set column instead")
-        # A step of 1000 could be milliseconds, and one of 3.7 could be a ramp of phase.
-        is_usual = _is_round(step, digits=1, rel_tol=0.05) if step < 99 else step % 60 == 0
-        said = notes if expected or is_usual else self.remarks.warnings
-        said.append(f"Column {column.label} states no unit, and was read as time tags in seconds.")
-        return 1.0
 
     def _spread(self, rows: Rows, grid: Grid, has_local_time: bool = False) -> Wide:
         """The values at their places on the grid, with NaN between."""
@@ -244,16 +263,15 @@ def _resolution(column: Column, decimal: str) -> float:
     if not column.cells or (not column.templates and re.search("[eEdD]", "".join(column.cells))):
         return 0.0
     mark = r":\d\d[.,]|\*\d{6}\." if column.templates else re.escape(decimal)
-    digits = [len(run) for cell in column.cells for run in re.findall(rf"(?:{mark})(\d+)", cell)]
+    cells = [cell for cell in column.cells if not _NINES.fullmatch(cell)]  # an end marker's digits
+    digits = [len(run) for cell in cells for run in re.findall(rf"(?:{mark})(\d+)", cell)]
     return 10.0 ** -min(max(digits, default=0), 30)
 
 
-def _is_round(number: float, digits: int = 2, rel_tol: float = 1e-3) -> bool:
-    return math.isclose(number, float(f"{number:.{digits - 1}e}"), rel_tol=rel_tol)
-
-
-def _suggests_days(step: float) -> bool:
-    """Whether a spacing is round in seconds only if it is taken as days."""
-    if not 1e-9 < step < 0.05 or _is_round(step) or _is_round(1 / step, digits=1):
-        return False
-    return _is_round(step * _DAY_S)
+def _if_uneven(times: Floats) -> str:
+    """Ignoring the tags is offered only if they show neither a hole nor a second spacing."""
+    steps = np.diff(times)
+    usual, long = np.quantile(steps, (0.5, 0.95), method="lower")
+    averaging = f"even tags; or set uneven to average, with a tau0_s such as {long:.3g}"
+    is_steady = usual / 2 <= steps.min() and steps.max() < 1.5 * usual
+    return f"{averaging}; or {EVEN_ANYWAY}" if is_steady else averaging

@@ -1,0 +1,1 @@
+"""Archives, compression, workbooks and files of arrays. Their libraries load when met."""

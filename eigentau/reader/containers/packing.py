@@ -1,0 +1,153 @@
+"""Undo compression and zip archives, within a limit on the unpacked size."""
+
+import bz2
+import gzip
+import io
+import lzma
+import zipfile
+import zlib
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import IO, Any
+
+from eigentau.errors import InputError, TooLargeError
+from eigentau.reader.containers.signatures import container_of, unread_kind
+from eigentau.reader.text.lines import listing, shorten
+
+STREAMS: dict[str, Callable[[IO[bytes]], Any]] = {
+    "gzip": lambda file: gzip.GzipFile(fileobj=file, mode="rb"),
+    "bzip2": bz2.BZ2File,
+    "xz": lzma.LZMAFile,
+}
+_CHUNK = 1 << 16
+_MOST_LAYERS = 3  # a gzipped log, in a zip archive, sent with gzip
+_BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # zipfile unpacks no other by parts
+
+
+@dataclass(frozen=True)
+class Content:
+    data: bytes
+    kind: str  # text, xlsx, npy, npz, mat or hdf5
+    is_compressed: bool
+    member: str | None  # the option, unless an archive has used it
+
+
+def unpack(data: bytes, member: str | None, max_bytes: int) -> Content:
+    for layers in range(_MOST_LAYERS + 1):
+        check_size(len(data), max_bytes)
+        kind = container_of(data)
+        if kind in STREAMS:
+            data = _decompressed(data, kind, max_bytes)
+        elif kind == "zip":
+            with opened_zip(io.BytesIO(data)) as archive:
+                files = files_in(archive)
+                if whole := whole_kind(files):
+                    check_size(sum(file.file_size for file in files), max_bytes)
+                    return Content(data, whole, layers > 0, member)
+                chosen = files[0]
+                if len(files) > 1 or member in _names(chosen):
+                    chosen, member = _choose(files, member), None
+                check_size(chosen.file_size, max_bytes)
+                with archive.open(chosen) as stream:
+                    data = stream.read(chosen.file_size + 1)
+        elif what := unread_kind(data):
+            raise InputError("file", f"the file is {what}", "text, zip, gzip, bzip2, xz, or arrays")
+        else:
+            return Content(data, kind or "text", layers > 0, member)
+    raise InputError("file", "the file is packed too many times", f"at most {_MOST_LAYERS}")
+
+
+def check_size(size: int, max_bytes: int) -> None:
+    if size > max_bytes:
+        raise TooLargeError("file", "the content is too large", f"at most {max_bytes} bytes")
+
+
+@contextmanager
+def refusing_damage(kind: str) -> Iterator[None]:
+    """The libraries behind the containers raise errors of every class at a damaged file."""
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception as error:
+        cause = f"the {kind} data is damaged or cut short ({shorten(str(error)) or 'unreadable'})"
+        raise InputError("file", cause, "a whole file") from None
+
+
+def chunks_of(file: IO[bytes], kind: str, max_bytes: int) -> Iterator[bytes]:
+    """The content of a stream of this `kind`, or of a plain file."""
+    size = 0
+    with refusing_damage(kind or "file"):
+        stream = STREAMS[kind](file) if kind in STREAMS else file
+        while chunk := stream.read(_CHUNK):
+            size += len(chunk)
+            check_size(size, max_bytes)
+            yield chunk
+
+
+def _decompressed(data: bytes, kind: str, max_bytes: int) -> bytes:
+    # Measuring first costs a second pass, but nothing is held of a file that is refused.
+    size = sum(map(len, chunks_of(io.BytesIO(data), kind, max_bytes)))
+    with STREAMS[kind](io.BytesIO(data)) as stream:
+        return bytes(stream.read(size))
+
+
+def inflated_size(chunks: Iterator[bytes], max_bytes: int) -> int:
+    """Of one zlib stream."""
+    size, stream = 0, zlib.decompressobj()
+    for chunk in chunks:
+        while chunk and not stream.eof:
+            size += len(stream.decompress(chunk, _CHUNK))
+            check_size(size, max_bytes)
+            chunk = stream.unconsumed_tail
+    return size
+
+
+@contextmanager
+def opened_zip(file: IO[bytes]) -> Iterator[zipfile.ZipFile]:
+    with refusing_damage("zip"), zipfile.ZipFile(file) as archive:
+        yield archive
+
+
+def files_in(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
+    """Without folders, or what macOS and Windows add unasked."""
+    files = [
+        file
+        for file in archive.infolist()
+        if not file.is_dir()
+        and not file.filename.startswith("__MACOSX/")
+        and _names(file)[1] not in (".DS_Store", "Thumbs.db")
+    ]
+    if not files:
+        raise InputError("file", "the zip archive is empty", "an archive that holds the record")
+    if any(file.flag_bits & 1 for file in files):
+        raise InputError("file", "the zip archive is encrypted", "an archive without a password")
+    if any(file.compress_type not in _BOUNDED_METHODS for file in files):
+        raise InputError("file", "the zip archive uses a rare method", "deflate, or none")
+    return files
+
+
+def whole_kind(files: list[zipfile.ZipInfo]) -> str:
+    """For a zip archive that is itself one document: xlsx or npz."""
+    names = {file.filename for file in files}
+    if "xl/workbook.xml" in names:
+        return "xlsx"
+    if {"mimetype", "content.xml"} <= names:
+        raise InputError("file", "the file is an OpenDocument workbook", "the same as .xlsx or CSV")
+    return "npz" if all(name.endswith(".npy") for name in names) else ""
+
+
+def _names(file: zipfile.ZipInfo) -> tuple[str, str]:
+    return file.filename, file.filename.rpartition("/")[2]
+
+
+def _choose(files: list[zipfile.ZipInfo], member: str | None) -> zipfile.ZipInfo:
+    found = [file for file in files if file.filename == member]
+    found = found or [file for file in files if member in _names(file)]
+    if len(found) == 1:
+        return found[0]
+    cause = "the archive holds several files"
+    if member is not None and not found:
+        cause = f"the archive has no file called '{shorten(member)}'"
+    raise InputError("member", cause, listing((file.filename for file in found or files), 120))

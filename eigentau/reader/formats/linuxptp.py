@@ -1,0 +1,131 @@
+"""What ptp4l, phc2sys and ts2phc print, directly or through syslog: offsets in ns."""
+
+import re
+from dataclasses import dataclass
+
+from eigentau.errors import InputError
+from eigentau.reader.column import Column
+from eigentau.reader.formats import rewriting
+from eigentau.reader.formats.rewriting import DAMAGED, GAP, NO_ROW
+from eigentau.reader.options import ReadOptions
+from eigentau.reader.plan import Plan
+from eigentau.reader.remarks import Remarks
+from eigentau.reader.text.cells import Kind
+from eigentau.reader.text.page import Page
+
+_PROGRAM = re.compile(rb"(ptp4l|phc2sys|ts2phc)(?:\[[\d.]+\])?:")
+_SAMPLE = re.compile(
+    rb"offset\s+(?P<offset>-?\d+)\s+s(?P<state>\d)\s+freq\s+(?P<freq>[-+]?\d+)"
+    rb"(?:\s+(?:path\s+)?delay\s+(?P<delay>-?\d+))?"
+)
+_SUMMARY = re.compile(rb"rms\s+\d+\s+max\s+\d+\s+freq")
+_MEANT_AS_SAMPLE = re.compile(rb"(?:master|phc|sys|pps)\s+offset|offset\s+\S+\s+s\d")
+# The monotonic clock in brackets, then perhaps a tag such as [ptp4l.0.config:6], then a name.
+_WHEN = re.compile(rb"\[\s*(\d+\.\d+)\]:?\s*(?:\[([^\s\]:]*)[^\]]*\]\s*)?(\S*)")
+_BRACKET = re.compile(rb"\[\s*\d+\.\d+\]")
+_LOCKED = (b"2", b"3")  # locked, and locked and stable
+_VALUES = {"offset": "ns", "freq": "ppb", "delay": "ns"}
+
+_CLOCK = Column(0, 0, Kind.TEXT, "clock")
+_TIME = Column(1, 1, Kind.NUMBER, "time", unit="s", field_number=1)
+
+
+@dataclass(frozen=True, slots=True)
+class _Sample:
+    clock: bytes
+    time: bytes
+    is_locked: bool
+    values: bytes
+
+
+def recognises(page: Page) -> bool:
+    head = page.head
+    if _SAMPLE.search(head) or (_PROGRAM.search(head) and _SUMMARY.search(head)):
+        return True
+    return any(_SAMPLE.search(line[:1000].encode()) for line in page.sample.values())
+
+
+def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
+    lines = [_read_line(line) for line in rewriting.lines_of(page)]
+    samples = [line for line in lines if isinstance(line, _Sample)]
+    if not samples:
+        cause = "the log has no offsets; lines of rms and max are summaries, not samples"
+        raise InputError("file", cause, "a log with summary_interval no longer than one sample")
+    columns = _value_columns(page)
+    rewriting.only_these(options, columns, _TIME)
+    names = rewriting.with_channel((sample.clock for sample in samples), options.channel)
+    has_times = 2 * sum(sample.time != GAP for sample in samples) > len(samples)
+    is_placed = has_times and not options.ignores_tags
+    locking = {sample.clock for sample in samples if sample.is_locked}
+
+    def row(line: _Sample | bytes) -> bytes:
+        if isinstance(line, bytes):
+            return line
+        is_settling = not line.is_locked and line.clock in locking
+        if is_settling and is_placed:
+            return NO_ROW
+        values = b" ".join([GAP] * len(_VALUES)) if is_settling else line.values
+        return b" ".join((names[line.clock], line.time, values))
+
+    wanted = (options.channel or "").strip().lower().encode(errors="replace")
+    chosen = [sample for sample in samples if wanted in (b"", names[sample.clock].lower())]
+    _warn_of_states(sum(not sample.is_locked for sample in chosen), len(chosen), remarks)
+    return Plan(
+        "linuxptp",
+        rewriting.rewritten(page, map(row, lines), fields=2 + len(_VALUES)),
+        [_CLOCK, *([_TIME] if has_times else []), *columns],
+        value=columns[0],
+        tags=_TIME if has_times else None,
+        channel=_CLOCK,
+        is_untagged=not has_times,
+        time_scale="elapsed",
+    )
+
+
+def _read_line(line: bytes) -> _Sample | bytes:
+    found = _SAMPLE.search(line)
+    if line.lstrip().startswith(b"#"):
+        return NO_ROW
+    if found is None:
+        return DAMAGED if _MEANT_AS_SAMPLE.search(line) else NO_ROW
+    prefix = line[: found.start()]
+    # The last such bracket is the daemon's own: journalctl may put one of its own in front.
+    when = _WHEN.match(prefix, max((m.start() for m in _BRACKET.finditer(prefix)), default=0))
+    program = _PROGRAM.search(prefix)
+    tag, name = (when[2], when[3]) if when else (b"", b"".join(prefix.split()[-2:-1]))
+    is_named = name != b"master" and not name.endswith(b":")
+    parts = (program[1] if program else b"", tag, name if is_named else b"")
+    return _Sample(
+        clock=re.sub(rb'["#%!;]|^//', b"", b":".join(filter(None, parts))) or b"clock",
+        time=when[1] if when else GAP,
+        is_locked=found["state"] in _LOCKED,
+        values=b" ".join(found[name] or GAP for name in _VALUES),
+    )
+
+
+def _value_columns(page: Page) -> list[Column]:
+    """They answer to the field numbers that they have in the log's first sample."""
+    line = next(line for line in rewriting.lines_of(page) if _SAMPLE.search(line))
+    found = _SAMPLE.search(line)
+    return [
+        Column(
+            at,
+            at,
+            Kind.NUMBER,
+            name,
+            data_type="frequency" if unit == "ppb" else "phase",
+            unit=unit,
+            field_number=len(line[: found.end(name)].split()),
+        )
+        for at, (name, unit) in enumerate(_VALUES.items(), 2)
+        if found and found[name]
+    ]
+
+
+def _warn_of_states(unlocked: int, samples: int, remarks: Remarks) -> None:
+    if unlocked == samples:
+        remarks.warnings.append("The servo never locks, so the clock was read as running free.")
+    elif unlocked:
+        remarks.warnings.append(
+            f"{unlocked} sample(s) taken while the servo was not locked (s0, s1) were left out."
+        )

@@ -1,0 +1,75 @@
+"""From a path or bytes to something that can be planned: text, or arrays."""
+
+from dataclasses import dataclass, field, replace
+from os import PathLike
+from pathlib import Path
+
+from eigentau.errors import InputError
+from eigentau.reader.containers.arrays import plan_arrays
+from eigentau.reader.containers.packing import check_size, unpack
+from eigentau.reader.containers.variables import Variable, read_variables
+from eigentau.reader.containers.workbook import sheet_as_text
+from eigentau.reader.formats import plan_text
+from eigentau.reader.options import ReadOptions
+from eigentau.reader.plan import Plan
+from eigentau.reader.remarks import Remarks
+from eigentau.reader.skipping import with_skipped_header
+from eigentau.reader.text.decoding import decode
+from eigentau.reader.text.lines import after_lines
+from eigentau.reader.text.page import Page
+
+File = bytes | bytearray | memoryview | str | PathLike[str]
+
+
+@dataclass(frozen=True)
+class Opened:
+    kind: str  # text, xlsx, npy, mat or hdf5
+    is_compressed: bool
+    encoding: str = "none"
+    text: bytes = b""
+    variables: list[Variable] = field(default_factory=list)
+    member: str | None = None
+
+    def plan(self, options: ReadOptions, remarks: Remarks) -> Plan:
+        if self.kind not in ("text", "xlsx"):
+            if options.skip_lines:
+                raise InputError("skip_lines", "an array has no lines", "0; use start_s")
+            return plan_arrays(self.kind, self.variables, self.member, options.column)
+        if self.kind == options.format:
+            options = replace(options, format=None)
+        page = Page(self.text, after_lines(self.text, options.skip_lines))
+        plan = plan_text(page, options, remarks)
+        if options.skip_lines:
+            plan = with_skipped_header(plan, page, options, remarks)
+        return (
+            replace(plan, format="xlsx") if (self.kind, plan.format) == ("xlsx", "table") else plan
+        )
+
+
+def open_file(file: File, options: ReadOptions, max_bytes: int, remarks: Remarks) -> Opened:
+    content = unpack(_bytes_of(file, max_bytes), options.member, max_bytes)
+    kind = "npy" if content.kind == "npz" else content.kind
+    if kind == "text":
+        if content.member is not None:
+            raise InputError(
+                "member", "the file has no members", "no member; use column or channel"
+            )
+        text, encoding = decode(content.data, options.encoding)
+        return Opened(kind, content.is_compressed, encoding, text)
+    if kind == "xlsx":
+        text, _ = decode(sheet_as_text(content.data, content.member, max_bytes, remarks), "utf-8")
+        return Opened(kind, content.is_compressed, text=text)
+    if options.format not in (None, kind):
+        raise InputError("format", f"the file is {kind}", f"{kind}, or no format")
+    variables = read_variables(content.data, content.kind, max_bytes)
+    return Opened(kind, content.is_compressed, variables=variables, member=content.member)
+
+
+def _bytes_of(file: File, max_bytes: int) -> bytes:
+    if not isinstance(file, str | PathLike):
+        return bytes(file)
+    if isinstance(file, str) and "\n" in file:
+        raise InputError("file", "a string is taken as a path", "a path, or the content as bytes")
+    check_size(Path(file).stat().st_size, max_bytes)
+    with Path(file).open("rb") as stream:
+        return stream.read()
