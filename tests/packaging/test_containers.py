@@ -9,6 +9,7 @@ from pathlib import Path
 
 import yaml
 
+from service.settings import Settings
 from tests.harness import START_S, Api, Program, environment, free_port, ok, tool, until
 from tests.shared_data import ROOT
 
@@ -27,6 +28,21 @@ def test_only_the_api_is_published_and_only_on_loopback():
     published = {name: service["ports"] for name, service in SERVICES.items() if "ports" in service}
     assert published == {"api": ["${EIGENTAU_PUBLISH:-127.0.0.1}:8000:8000"]}
     assert re.findall(r"^USER (\w+)", (ROOT / "Dockerfile").read_text(), re.MULTILINE) == ["10001"]
+
+
+def test_every_setting_is_passed_on():
+    for name in ("api", "worker-quick", "worker-heavy"):
+        passed = SERVICES[name]["environment"]
+        assert passed.keys() == {f"EIGENTAU_{field.upper()}" for field in Settings.model_fields}
+        assert all(value.startswith(f"${{{key}:-") for key, value in passed.items())
+
+
+def test_the_image_declares_its_data_directory_a_volume(monkeypatch):
+    text = (ROOT / "Dockerfile").read_text()
+    monkeypatch.setenv("HOME", re.search(r"\bHOME=(\S+)", text)[1])
+    for name in ("XDG_DATA_HOME", "EIGENTAU_DATA_DIR"):
+        monkeypatch.delenv(name, raising=False)
+    assert f"\nVOLUME {Settings().data_dir.expanduser()}\n" in text
 
 
 def test_two_apis_and_two_workers_share_one_redis(tmp_path):
