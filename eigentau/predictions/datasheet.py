@@ -8,6 +8,7 @@ power laws there may be one Gauss-Markov frequency noise: the hump of an atomic 
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import combinations
 
 import numpy as np
@@ -24,7 +25,7 @@ _CUSTOMARY, _MOST_LAWS = 5, 5
 # Each component must cut the rms misfit by a factor: a customary law, one between them, a hump.
 _PRICE, _PRICE_BETWEEN, _PRICE_OF_HUMP = 1.15, 3.0, 1.6
 _HUMP_SAMPLES = 10 ** np.arange(-0.5, 4.1, 0.125)  # the correlation times that are tried
-_CLOSE_ENOUGH = 1e-4  # a misfit under this is not worth another law
+_CLOSE_ENOUGH = 1e-5  # a misfit under this is not worth another law
 _POOR_MISFIT = 0.25  # about 2 dB
 _LONGEST_M = 1024  # beyond it a variance follows its asymptote
 _STEPS = 20
@@ -139,13 +140,26 @@ def _check(f: Floats, tau: Floats, nominal_hz: float | None, tau0_s: float, mode
 
 
 def _allan_variance(alpha: float, tau_s: float, tau0_s: float, model: Model) -> float:
-    """Of one law with h = 1: exact at a whole m, and scaled from the nearest one."""
-    m = min(round(tau_s / tau0_s), _LONGEST_M)
-    variance = eigenspectrum(2 * m + 1, m, [PowerLaw(alpha, 1.0)], model=model).variance
-    stretch = tau_s / tau0_s / m
-    if alpha == 1:  # flicker PM adds the same to the phase's variance with each octave
-        variance += 3 * math.log(stretch) / (2 * math.pi * m) ** 2
-    return float(variance * stretch ** max(-alpha - 1, -2) * tau0_s ** (-alpha - 1))
+    """Of one law with h = 1: exact at a whole m, and extended from the nearest one.
+
+    The variance of a second difference of phase tends to a power of m, plus a constant.
+    """
+    m, power = min(round(tau_s / tau0_s), _LONGEST_M), 1 - alpha
+    half, stretch = max(m // 2, 1), tau_s / tau0_s / m
+    near, nearer = (_second_difference(alpha, each, model) for each in (m, half))
+    if m == 1:
+        variance = near * stretch ** max(power, 0)
+    elif power == 0:
+        variance = near + (near - nearer) * math.log(stretch) / math.log(m / half)
+    else:
+        variance = near + (near - nearer) * (stretch**power - 1) / (1 - (half / m) ** power)
+    return float(variance * tau0_s**power / tau_s**2)
+
+
+@lru_cache(maxsize=1024)
+def _second_difference(alpha: float, m: int, model: Model) -> float:
+    """Half its variance, for samples one second apart."""
+    return eigenspectrum(2 * m + 1, m, [PowerLaw(alpha, 1.0)], model=model).variance * m**2
 
 
 def _hump_variance(time_s: float, tau_s: Floats, tau0_s: float) -> Floats:

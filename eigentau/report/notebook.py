@@ -1,13 +1,10 @@
 """What lets a result print, convert and plot itself."""
 
 import os
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from eigentau.report.summary import Parts, summary
 from eigentau.report.tables import as_html, table
-
-if TYPE_CHECKING:
-    from matplotlib.axes import Axes
 
 
 class Printable:
@@ -37,8 +34,8 @@ class Printable:
         """Write the table to `path`. `view` is as for `to_dataframe`."""
         table(self, view=view).to_csv(path)
 
-    def plot(self, ax: "Axes | None" = None, *, label: str = "", **options: Any) -> "Axes":
-        """Draw on `ax`, or on a new figure, and return the axes.
+    def plot(self, ax: Any = None, *, label: str = "", **options: Any) -> Any:
+        """Draw on the matplotlib axes `ax`, or on a new figure, and return the axes.
 
         label: Its name in the legend.
         options: As for `eigentau.plot`, such as `view="psd"` or `path="figure.pdf"`.
