@@ -13,9 +13,10 @@ from pydantic import BaseModel
 from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
 from api_schemas import problems, requests, status
-from api_schemas.datasheets import DatasheetRequest
 from api_schemas.query import NOISE_FORMAT
-from worker.jobs.kinds import KINDS, RESULTS
+from eigentau.estimators.statistics import STATISTICS
+from service.api import examples
+from worker.jobs.kinds import RESULTS
 
 Json = dict[str, Any]
 
@@ -40,6 +41,8 @@ _AS_TEXT = {
     "spec": "Each point is tau_s:limit.",
     "lines": "Each is period_s:amplitude_s.",
 }
+_STATISTIC_TITLES = {name: statistic.title for name, statistic in STATISTICS.items()}
+_TITLES = {"statistic": _STATISTIC_TITLES, "statistics": _STATISTIC_TITLES}  # the page shows them
 BINARY = {"type": "string", "format": "binary"}
 
 
@@ -48,7 +51,10 @@ def _header(description: str) -> Json:
 
 
 def content(model: type[BaseModel], media_type: str = "application/json") -> Json:
-    return {media_type: {"schema": {"$ref": _REFERENCE.format(model=model.__name__)}}}
+    described: Json = {"schema": {"$ref": _REFERENCE.format(model=model.__name__)}}
+    if example := examples.BY_MODEL.get(model):
+        described["example"] = example
+    return {media_type: described}
 
 
 def parameter(name: str, schema: Json, description: str = "", place: str = "query") -> Json:
@@ -56,7 +62,7 @@ def parameter(name: str, schema: Json, description: str = "", place: str = "quer
     return {"name": name, "in": place, "required": place == "path", "schema": schema, **described}
 
 
-ID = parameter("id", _TEXT, place="path")
+ID = parameter("id", _TEXT, "The `id` of a result or job.", "path")
 WAIT = parameter(
     "wait",
     {"type": "number", "minimum": 0},
@@ -76,6 +82,9 @@ def query_parameters(model: type[BaseModel], without: Collection[str] = ()) -> l
         if "$ref" in schema.get("items", ()):
             schema = {"type": "array", "items": _TEXT}
             description += f" {_AS_TEXT.get(name, 'Give it as JSON.')}"
+        choices = schema.get("items", schema)
+        if name in _TITLES and "enum" in choices:
+            choices["x-enum-descriptions"] = [_TITLES[name][each] for each in choices["enum"]]
         if name not in without:
             found.append(parameter(name, schema, description))
     return found
@@ -126,14 +135,10 @@ def document(app: FastAPI) -> Json:
     spec = get_openapi(
         title=app.title, version=app.version, description=app.description, routes=app.routes
     )
-    bodies = [
-        kind.request
-        for kind in KINDS.values()
-        if issubclass(kind.request, requests.Clock | DatasheetRequest)
-    ]
     replies = [status.Job, status.Health, status.Readiness, status.Limits, problems.Problem]
-    models: list[tuple[Any, JsonSchemaMode]] = [(requests.AnalysisRequest, "validation")]
-    models += [(model, "validation") for model in bodies]
+    models: list[tuple[Any, JsonSchemaMode]] = [
+        (model, "validation") for model in examples.BY_MODEL
+    ]
     models += [(model, "serialization") for model in (*RESULTS.values(), *replies)]
     _, schemas = models_json_schema(models, ref_template=_REFERENCE)
     key = {"type": "http", "scheme": "bearer", "description": "Needed if EIGENTAU_API_KEYS is set."}
