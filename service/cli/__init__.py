@@ -5,6 +5,7 @@ to a service never loads the numerics.
 """
 
 import gc
+import os
 from typing import Any
 
 import typer
@@ -57,6 +58,8 @@ def main() -> None:
     # Imports make a million objects that live to the end. Sweeping them, while they load and again
     # on the way out, would take a fifth of a short run.
     gc.disable()
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each job uses one; do not start the rest
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it reads every installed package
     try:
         app()
     finally:

@@ -15,8 +15,10 @@ from threadpoolctl import threadpool_limits
 from api_schemas.forms import FormRequest
 from api_schemas.problems import from_validation, invalid
 from api_schemas.status import Limits
+from eigentau._jit import report_compiling
 from eigentau.report.kinds import kind_of
 from service.cli.backends import Fields, Progress, parsed
+from service.cli.first_run import on_compiling
 from worker import forms
 from worker.jobs.context import Context, refusals_as_problems
 from worker.jobs.cost import Size
@@ -28,6 +30,7 @@ M = TypeVar("M", bound=BaseModel)
 class InProcess:
     def __init__(self) -> None:
         self._limits = _limits()
+        report_compiling(on_compiling)
 
     def run(self, route: str, fields: Fields, file: bytes, progress: Progress) -> bytes:
         gc.freeze()  # what the imports made is never swept
