@@ -1,131 +1,199 @@
-"""5,000 mixed requests while workers are killed. Each answer is checked by computing it here."""
+"""Mixed requests while workers, the API and Redis are killed. Each answer is computed here too.
+
+SOAK_REQUESTS in the environment sets their number.
+"""
 
 import json
+import os
 import random
 import sys
 import tempfile
 import threading
 import time
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
+from contextlib import ExitStack, suppress
 from pathlib import Path
 from typing import Any
 
+import httpx
 import numpy as np
 import psutil
+from redis import Redis, RedisError
 
+from api_schemas.forms import FormRequest
 from api_schemas.status import Limits
 from benchmarks.timing import header, row
-from tests.harness import Serve, same
+from benchmarks.workload import Case, small_case
+from tests.harness import (
+    EIGENTAU,
+    START_S,
+    Api,
+    Program,
+    Serve,
+    environment,
+    free_port,
+    same,
+    until,
+)
 from worker.jobs.context import Context
 from worker.jobs.kinds import KINDS
-from worker.queue.runner import MAX_CRASHES as MAX_TRIES
 
-REQUESTS = 5000
-KILL_EVERY_S = 3
-DEADLINE_S = 900
-# The service cannot tell such a job from one that kills its worker, so it must fail it.
-OUT_OF_TRIES = "failed with every try killed"
-
-
-def _request(seed: int) -> tuple[str, dict[str, Any]]:
-    rng = np.random.default_rng(seed)
-    kind = str(
-        rng.choice(["simulations", "eigenspectra", "distributions", "intervals", "analyses"])
-    )
-    if kind == "analyses":
-        return kind, {"values": rng.standard_normal(200).tolist(), "data_type": "frequency"}
-    clock = {"n": int(rng.integers(40, 300)), "noise": {"alpha": rng.uniform(-2, 2), "h": 1e-22}}
-    if seed % 200 == 0:  # long enough for the heavy queue
-        return "monte-carlo", clock | {"n": 2000, "m": 5, "runs": 9000, "seed": seed}
-    return kind, clock | (
-        {"seed": seed} if kind == "simulations" else {"m": int(rng.integers(1, 19))}
-    )
+REQUESTS = int(os.environ.get("SOAK_REQUESTS", 20_000))
+CLIENTS = 12
+REPEATS = 0.25  # the share of requests that repeat a recent one
+KILL_EVERY_S = 5  # on average
+VICTIMS = {"parts worker": 3, "parts api": 1, "valkey-server": 1}  # and their odds
+PATIENCE_S = 300  # for one answer
+FLAT = 1.1  # memory in the last quarter may be this many times that of the second, plus
+FLAT_MB = 10
+SETTINGS = {
+    "quick_workers": 2,
+    "heavy_workers": 2,
+    "lease_s": 4,
+    # Small, so that they are full within the first quarter.
+    "result_budget_bytes": 8 << 20,
+    "form_budget_bytes": 1 << 20,
+    "spectrum_budget_bytes": 1 << 20,
+}
 
 
-def _times_killed(service: Serve, kills: list[int]) -> Counter[str]:
-    """For each job, how many killed workers logged a start on it and no success."""
-    tries: dict[str, list[int]] = defaultdict(list)
-    for line in service.log().splitlines():
-        with suppress(ValueError, KeyError):  # Redis logs here too, and a kill may cut a line short
-            entry = json.loads(line)
-            if entry["event"] == "job started":
-                tries[entry["job_id"]].append(entry["pid"])
-            elif entry["event"] == "job succeeded":
-                tries[entry["job_id"]].remove(entry["pid"])
-    return Counter(job_id for job_id, pids in tries.items() for pid in pids if pid in kills)
+class LostError(Exception):
+    """The service refused a good request, or had no result for a job that it had accepted."""
 
 
-def _verdict(service: Serve, kills: list[int], seed: int, deadline: float) -> str:
-    name, body = _request(seed)
-    reply, job_id = service.api.ask(name, wait=1, **body), ""
-    while reply.status_code == 202 and time.monotonic() < deadline:
-        job_id = reply.json()["id"]
-        reply = service.api.collect(reply.json(), wait=5)
-    if reply.status_code != 200:
-        worker_died = reply.json().get("type") == "urn:eigentau:worker-died"
-        if worker_died and _times_killed(service, kills)[job_id] == MAX_TRIES:
-            return OUT_OF_TRIES
-        print(f"Request {seed} ({name}): {reply.text}", file=sys.stderr)
-        return "lost"
-    kind, payload = KINDS[name], np.array(body.pop("values", ()), "<f8").tobytes()
-    expected = kind.run(kind.request(**body), Context(reply.json()["id"], Limits(), payload))
-    if same(json.loads(expected), reply.json()):
-        return "right"
-    print(f"Request {seed} ({name}):\n{reply.text}\n{expected.decode()}", file=sys.stderr)
-    return "wrong"
+class Checker:
+    """Asks as a careful client would: again after a 503 or a broken connection, and only then."""
+
+    def __init__(self, apis: Sequence[Api]) -> None:
+        self._apis, self._computing = apis, threading.Lock()
+        self._expected: dict[int, bytes] = {}
+        self.retries = self.accepted = 0
+
+    def _follow(self, seed: int, method: str, url: str, **sent: Any) -> bytes:
+        api, deadline = self._apis[seed % len(self._apis)], time.monotonic() + PATIENCE_S
+        wait_s = 0 if seed % 7 == 0 else 1
+        while time.monotonic() < deadline:
+            try:
+                reply = api.request(method, url, headers={"Prefer": f"wait={wait_s}"}, **sent)
+            except httpx.TransportError:
+                reply = None
+            if reply is None or reply.status_code == 503:
+                self.retries += 1
+                time.sleep(0.2)
+            elif reply.status_code == 202:  # from here on, it is never posted again
+                self.accepted += method == "POST"
+                method, url, sent, wait_s = "GET", reply.json()["result_url"], {}, 5
+            elif reply.status_code == 200:
+                return reply.content
+            else:
+                raise LostError(reply.text)
+        raise LostError("no answer in time")
+
+    def _is_right(self, seed: int, case: Case) -> bool:
+        kind = KINDS[case.kind]
+        answer = self._follow(seed, "POST", f"/v1/{case.kind}", **case.as_http())
+        result = json.loads(answer)
+        with self._computing:
+            if seed not in self._expected:
+                context = Context(result["id"], Limits(), case.payload)
+                self._expected[seed] = kind.run(case.request(), context)
+                self._expected.pop(seed - 1000, None)
+        if not same(json.loads(self._expected[seed]), result):
+            return False
+        if not case.form:
+            return True
+        drawn = self._follow(seed, "GET", f"/v1/{kind.collection}/{result['id']}/{case.form}")
+        asked = FormRequest(collection=kind.collection, source_id=result["id"], form=case.form)
+        with self._computing:
+            context = Context("", Limits(), load_result=lambda _: answer)
+            return drawn == KINDS["forms"].run(asked, context)
+
+    def verdict(self, seed: int) -> str:
+        case = small_case(seed)
+        try:
+            verdict, cause = "right" if self._is_right(seed, case) else "wrong", ""
+        except LostError as error:
+            verdict, cause = "lost", str(error)
+        if verdict != "right":
+            print(f"Request {seed} ({case.kind} {case.form}): {verdict}. {cause}", file=sys.stderr)
+        return verdict
+
+
+class Harasser(threading.Thread):
+    """Kills, and watches the memory of what it spares: a leak would not show in the rest."""
+
+    def __init__(self, service: Serve, spared_api: Program) -> None:
+        super().__init__()
+        self._service, self._spared = service, service.worker("quick")[0]
+        self._api = psutil.Process(spared_api.process.pid)
+        self._redis_url = service.redis_url()
+        self.kills: Counter[str] = Counter()
+        self.memory: list[dict[str, float]] = []
+        self.finished = threading.Event()
+
+    def _megabytes(self) -> dict[str, float]:
+        processes = {
+            "Supervisor": psutil.Process(self._service.process.pid),
+            "API": self._api,
+            "Worker": self._spared,
+            "Its child": self._spared.children()[0],
+        }
+        sizes = {name: process.memory_info().rss for name, process in processes.items()}
+        with Redis.from_url(self._redis_url) as redis:
+            sizes["Redis's data"] = redis.info("memory")["used_memory_dataset"]
+        return {name: size / 1e6 for name, size in sizes.items()}
+
+    def run(self) -> None:
+        rng = random.Random(0)
+        while not self.finished.wait(rng.uniform(0, 2 * KILL_EVERY_S)):
+            with suppress(psutil.Error, RedisError, IndexError):
+                self.memory.append(self._megabytes())
+            (part,) = rng.choices(list(VICTIMS), list(VICTIMS.values()))
+            with suppress(psutil.Error, IndexError):
+                rng.choice([p for p in self._service.family(part) if p != self._spared]).kill()
+                self.kills[part] += 1
+
+
+def _seeds() -> list[int]:
+    rng, seeds = random.Random(0), [0]
+    for fresh in range(1, REQUESTS):
+        seeds.append(rng.choice(seeds[-20:]) if rng.random() < REPEATS else fresh)
+    return seeds
 
 
 def report() -> Iterator[str]:
-    budgets = {"result_budget_bytes": 4 << 20, "spectrum_budget_bytes": 1 << 20}
-    with (
-        tempfile.TemporaryDirectory() as name,
-        Serve(
-            Path(name), quick_workers=3, heavy_workers=2, log_level="debug", **budgets
-        ) as service,
-    ):
-        spared, child = service.worker("quick")  # never killed, so that a leak in it would show
-        watched = {
-            "API": service.family("parts api")[0],
-            "Worker": spared,
-            "Its child": child,
-            "Redis": service.family("valkey-server")[0],
-        }
-        kills: list[int] = []
-        memory, finished, rng = [], threading.Event(), random.Random(0)
-
-        def harass() -> None:
-            while not finished.wait(KILL_EVERY_S):
-                memory.append([process.memory_info().rss / 1e6 for process in watched.values()])
-                victim = rng.choice([w for w in service.family("parts worker") if w != spared])
-                with suppress(psutil.NoSuchProcess):
-                    victim.kill()
-                    kills.append(victim.pid)
-
-        killer, start = threading.Thread(target=harass), time.monotonic()
-        killer.start()
-        seeds = [
-            seed - 7 if seed % 5 == 4 and seed > 7 else seed for seed in range(REQUESTS)
-        ]  # repeats
+    with ExitStack() as stack:
+        folder = Path(stack.enter_context(tempfile.TemporaryDirectory()))
+        service, port = stack.enter_context(Serve(folder, **SETTINGS)), free_port()
+        env = environment(redis_url=service.redis_url(), **SETTINGS)
+        spared_api = stack.enter_context(Program([EIGENTAU, "api", "--port", str(port)], env))
+        checker = Checker([service.api, second := stack.enter_context(Api(port))])
+        until(second.is_ready, START_S)
+        harasser, start = Harasser(service, spared_api), time.monotonic()
+        harasser.start()
         try:
-            with ThreadPoolExecutor(12) as pool:
-                verdicts = Counter(
-                    pool.map(lambda s: _verdict(service, kills, s, start + DEADLINE_S), seeds)
-                )
+            with ThreadPoolExecutor(CLIENTS) as pool:
+                verdicts = Counter(pool.map(checker.verdict, _seeds()))
         finally:
-            finished.set()
-            killer.join()
-        hits = Counter(_times_killed(service, kills).values())
+            harasser.finished.set()
+            harasser.join()
+        seconds, events = time.monotonic() - start, service.events() + spared_api.events()
 
-    counts = ", ".join(
-        f"{verdicts[word]} {word}" for word in ("right", "wrong", "lost", OUT_OF_TRIES)
-    )
-    yield f"{counts}, in {time.monotonic() - start:.0f} s with {len(kills)} workers killed."
-    yield f"Kills caught {hits[1]} jobs once, {hits[2]} twice and {hits[3]} three times.\n"
-    yield header("Resident MB", "First quarter", "Second", "Third", "Last")
-    for label, series in zip(watched, np.array(memory).T, strict=True):
-        yield row(label, *(f"{part.max():.0f}" for part in np.array_split(series, 4)))
-    if verdicts["wrong"] or verdicts["lost"]:
-        raise SystemExit("The soak failed.")
+    counts = ", ".join(f"{verdicts[word]} {word}" for word in ("right", "wrong", "lost"))
+    kills = ", ".join(f"{count} of `{part}`" for part, count in harasser.kills.items())
+    faults = [event for event in events if "traceback" in event]
+    yield f"{counts}, in {seconds:.0f} s. Kills: {kills}."
+    yield f"{checker.accepted} posts got 202, and {checker.retries} requests were sent again."
+    yield f"{len(faults)} tracebacks were logged. {faults[0] if faults else ''}\n"
+    yield header("Most MB", "First quarter", "Second", "Third", "Last")
+    growing = []
+    for name in harasser.memory[0]:
+        series = [sample[name] for sample in harasser.memory]
+        peaks = [quarter.max() for quarter in np.array_split(series, 4)]
+        yield row(name, *(f"{peak:.0f}" for peak in peaks))
+        if peaks[3] > FLAT * peaks[1] + FLAT_MB:
+            growing.append(name)
+    if verdicts["right"] != REQUESTS or growing or faults:
+        raise SystemExit(f"The soak failed. Growing: {growing}")

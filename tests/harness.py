@@ -188,9 +188,11 @@ class Serve(Program):
         self.api.close()
         super().__exit__(*failure)
 
+    def redis_url(self):
+        return until(lambda: self.family("parts"))[0].environ()["EIGENTAU_REDIS_URL"]
+
     def redis(self):
-        (api,) = until(lambda: self.family("parts api"))
-        return Redis.from_url(api.environ()["EIGENTAU_REDIS_URL"])
+        return Redis.from_url(self.redis_url())
 
     def worker(self, queue):
         """The worker on this queue, and its computing child."""

@@ -83,9 +83,7 @@ def test_the_data_directory_fills_and_is_cleared(service):
 def test_no_202_if_the_write_itself_fails(service):
     """An API that cannot see the disk learns of it only from Redis, which has already said yes."""
     port = free_port()
-    (embedded,) = service.family("parts api")
-    url = embedded.environ()["EIGENTAU_REDIS_URL"]
-    url = url.replace("unix://", f"unix:///proc/{service.process.pid}/root")
+    url = service.redis_url().replace("unix://", f"unix:///proc/{service.process.pid}/root")
     command = [EIGENTAU, "api", "--port", str(port)]
     with Program(command, environment(redis_url=url)), Api(port) as api:
         until(api.is_ready, START_S)

@@ -81,12 +81,11 @@ def test_the_own_page_links_and_programs_are_not(service):
 
 @pytest.mark.parametrize("keys", ["", "secret"])
 def test_named_origins_and_hosts_are_allowed(service, keys):
-    (shared,) = service.family("parts api")
     port, named = (
         free_port(),
         {"allowed_origins": "https://Lab.example:443/", "allowed_hosts": "pc7"},
     )
-    env = environment(redis_url=shared.environ()["EIGENTAU_REDIS_URL"], api_keys=keys, **named)
+    env = environment(redis_url=service.redis_url(), api_keys=keys, **named)
     with Program([EIGENTAU, "api", "--port", str(port)], env), Api(port) as api:
         until(api.is_ready, START_S)
         lab = {"Origin": "https://lab.example", "Sec-Fetch-Site": "cross-site"}
