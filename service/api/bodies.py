@@ -20,12 +20,15 @@ from api_schemas.fields import Sample
 from api_schemas.problems import ProblemError, from_validation, invalid
 from api_schemas.requests import AnalysisRequest, RecordOptions
 from api_schemas.status import Limits
+from eigentau.errors import InputError, TooLargeError
+from eigentau.reader.containers.measuring import is_packed, measure
 from service.api.spool import IN_MEMORY_BYTES, Share
 from worker.jobs.cost import Size
 
 M = TypeVar("M", bound=BaseModel)
 
 SMALL_BYTES = 1 << 16  # work on this much is too brief to hold up the event loop, or the GIL
+_HEAD_BYTES = 128  # enough to tell a format by
 _ENCODINGS = {"", "identity", "gzip", "x-gzip"}
 _VALUES = re.compile(rb'"values"\s*:\s*\[')
 _SAMPLES = TypeAdapter(list[Sample])
@@ -42,9 +45,14 @@ class Upload:
     size: Size
 
 
+def _too_large(limits: Limits, limit: str) -> ProblemError:
+    allowed = f"at most {getattr(limits, limit)} bytes ({limit})"
+    return invalid("body", "it is too large", allowed, 413)
+
+
 def _check_size(size: int, limits: Limits, limit: str) -> None:
-    if size > (most := getattr(limits, limit)):
-        raise invalid("body", "it is too large", f"at most {most} bytes ({limit})", 413)
+    if size > getattr(limits, limit):
+        raise _too_large(limits, limit)
 
 
 class Body:
@@ -108,7 +116,7 @@ class Body:
 def is_quick(file: IO[bytes]) -> bool:
     """Whether it may be digested on the event loop."""
     file.seek(0)
-    return file.read(2) != b"\x1f\x8b" and file.seek(0, 2) <= SMALL_BYTES
+    return not is_packed(file.read(_HEAD_BYTES)) and file.seek(0, 2) <= SMALL_BYTES
 
 
 def _unpacked(
@@ -140,14 +148,13 @@ def read_json(model: type[M], file: IO[bytes], limits: Limits) -> M:
 
 def read_file(file: IO[bytes], limits: Limits) -> Upload:
     """The file is stored as it came, and parsed by a worker."""
-    lines = returns = size = 0
-    for chunk in _unpacked(file, limits):
-        lines, returns, size = (
-            lines + chunk.count(b"\n"),
-            returns + chunk.count(b"\r"),
-            size + len(chunk),
-        )
-    return _upload(file, Size(max(lines, returns), size))
+    try:
+        extent = measure(file, limits.max_unpacked_bytes)
+    except TooLargeError:
+        raise _too_large(limits, "max_unpacked_bytes") from None
+    except InputError as error:
+        raise invalid("body", error.cause, error.allowed) from None
+    return _upload(file, Size(extent.rows, extent.bytes))
 
 
 def _upload(file: IO[bytes], size: Size) -> Upload:
