@@ -63,7 +63,7 @@ class Share:
         with spool.lock:
             if mine > _UNCOUNTED_BYTES and spool.bytes + count > spool.most_bytes:
                 detail = f"Too many uploads are arriving (max_spool_bytes = {spool.most_bytes})."
-                raise ProblemError(503, "overloaded", f"{detail} Try again shortly.")
+                raise ProblemError(503, "spool-full", f"{detail} Try again shortly.")
             spool.bytes, self._bytes = spool.bytes + count, mine
 
     @contextmanager

@@ -108,6 +108,7 @@ class EmbeddedRedis:
             stdin=subprocess.DEVNULL,
             stdout=subprocess.PIPE,  # a log file of its own could not tell of a full disk
             stderr=subprocess.STDOUT,
+            restore_signals=False,  # a limit on file size is then a full disk, and not a crash
             pass_fds=[self._server],
             start_new_session=True,
             preexec_fn=(lambda: prctl(_PR_SET_PDEATHSIG, signal.SIGTERM)) if prctl else None,
