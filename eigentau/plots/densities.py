@@ -12,6 +12,8 @@ from eigentau.report.kinds import Result
 
 
 def _caption(result: Result) -> str:
+    if not hasattr(result, "statistic"):  # the library's spectrum does not know what it is of
+        return f"edf = {result.edf:.4g}."
     return (
         f"{result.statistic} at m = {result.m:,} (tau = {result.tau_s:g} s) of {result.n:,} phase "
         f"samples; {result.model} model, {style.noise_text(result)}; edf = {result.edf:.4g}."
@@ -28,7 +30,7 @@ def _compare(axes: Axes, result: Result, x: np.ndarray, exact: np.ndarray) -> No
     limits = np.array([result.variance_lower, result.variance_upper]) / result.variance
     label = f"exact central {phrases.percent(result.confidence)}"
     axes.axvspan(*limits, color="#e8edf1", zorder=0, label=label)
-    unit = " s²" if STATISTICS[result.statistic].unit else ""
+    unit = " s²" if STATISTICS[getattr(result, "statistic", "oadev")].unit else ""
     axes.set_xlabel(f"Estimated variance / expected variance ({result.variance:.4g}{unit})")
     axes.set_ylabel("Probability density")
     # With one eigenvalue the density has no bound at zero.

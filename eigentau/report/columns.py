@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import Any
 
 from eigentau.errors import InputError
@@ -24,9 +25,9 @@ class _Times:
         return self.count
 
     def __getitem__(self, part: slice) -> list[float]:
-        times = [k * self.tau0_s for k in range(self.count)[part]]
-        is_exact = float(self.tau0_s).is_integer()
-        return times if is_exact else [float(f"{time:.15g}") for time in times]
+        """In decimal, so that three times 0.1 s is written as 0.3."""
+        over, under = Decimal(repr(self.tau0_s)).as_integer_ratio()
+        return [k * over / under for k in range(self.count)[part]]
 
 
 def columns(result: Result, view: str = "deviation") -> Columns:

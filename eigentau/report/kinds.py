@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from eigentau.errors import InputError
+from eigentau.report.distributions import as_served
 
 Result = Any  # of the library or of the service, which name their fields alike
 Labelled = list[tuple[str, Result]]
@@ -39,6 +40,7 @@ def labelled(results: Result, labels: str | Sequence[str] = ()) -> Labelled:
     if isinstance(results, Mapping):
         names, results = names or list(map(str, results)), list(results.values())
     found = list(results) if isinstance(results, list | tuple) else [results]
+    found = [as_served(result) for result in found]
     kinds = {kind_of(result) for result in found}
     if len(kinds) != 1 or (len(found) > 1 and not kinds <= set(_COMPARABLE)):
         raise InputError("compare", "these cannot be shown together", "one result, or analyses")

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from eigentau.errors import InputError
 from eigentau.report.columns import cells
 from eigentau.report.kinds import Result, kind_of
-from eigentau.report.tables import BLOCK_ROWS
+from eigentau.report.tables import BLOCK_ROWS, Numerals, as_python_does
 
 
-def record_blocks(result: Result) -> Iterator[bytes]:
+def record_blocks(result: Result, numerals: Numerals = as_python_does) -> Iterator[bytes]:
     """One value on each line under # comments, which Stable32 and most other tools skip."""
     if kind_of(result) != "simulation":
         raise InputError("form", "only a simulation is a record", "a plot, or table.csv")
@@ -23,4 +23,4 @@ def record_blocks(result: Result) -> Iterator[bytes]:
     ).encode()
     for start in range(0, len(result.values), BLOCK_ROWS):
         block = cells(result.values, slice(start, start + BLOCK_ROWS))
-        yield ("\r\n".join(map(repr, block)) + "\r\n").encode()
+        yield ("\r\n".join(numerals(block)) + "\r\n").encode()

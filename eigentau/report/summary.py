@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 
 from eigentau.report import phrases
 from eigentau.report.columns import Columns, cells, columns
+from eigentau.report.distributions import as_served
 from eigentau.report.kinds import Labelled, Result, kind_of
 from eigentau.report.tables import Table
 
@@ -14,13 +15,12 @@ _MOST_FINDINGS = 12
 
 
 def summary(result: Result, spelled: Spelling = str) -> Parts:
+    result = as_served(result)
     kind = kind_of(result)
     if kind == "analysis":
         yield from _analysis(result, spelled)
-    elif kind in _BY_KIND:
-        yield from _BY_KIND[kind](result)
     else:
-        yield Table(columns(result))
+        yield from _BY_KIND.get(kind, _estimate)(result)
 
 
 def comparison(results: Labelled) -> Parts:
@@ -91,6 +91,20 @@ def _intervals(result: Result) -> Parts:
 def _simulation(result: Result) -> Parts:
     yield f"Simulated {result.data_type}: {phrases.noise(result)}; seed {result.seed}"
     yield Table(columns(result))
+
+
+def _estimate(result: Result) -> Parts:
+    """One estimate's distribution, eigenvalues or trials."""
+    yield f"Expected variance {result.variance:.6g}; edf = {result.edf:.6g}."
+    if hasattr(result, "confidence"):
+        limits = f"{result.variance_lower:.6g} to {result.variance_upper:.6g}"
+        yield f"{phrases.percent(result.confidence)} of estimates fall from {limits}."
+    if hasattr(result, "ks_p_value"):
+        yield f"{result.runs:,} runs; Kolmogorov-Smirnov p = {result.ks_p_value:.2g}."
+    if kind_of(result) == "distribution":
+        yield Table({"probability": result.probabilities, "variance": result.quantiles})
+    else:
+        yield Table(columns(result))
 
 
 def _datasheet(result: Result) -> Parts:

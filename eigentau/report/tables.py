@@ -1,7 +1,7 @@
 """A table of one or more results, as text, HTML, CSV or a DataFrame."""
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from html import escape
 from pathlib import Path
@@ -16,6 +16,12 @@ _MOST_ROWS_SHOWN = 60
 _FORMULA_STARTS = tuple("=+-@")
 _FORMATS = {"edf": ".1f", "multiplicity": "g", "confidence": "g", "f_hz_or_tau_s": "g"}
 _FORMATS |= dict.fromkeys(("tau_s", "time_s", "start_s", "end_s"), ".10g")
+
+Numerals = Callable[[list[Any]], Iterable[str]]
+
+
+def as_python_does(numbers: list[Any]) -> Iterable[str]:
+    return map(repr, numbers)
 
 
 @dataclass(frozen=True, repr=False)
@@ -57,12 +63,12 @@ class Table:
         with Path(path).open("wb") as file:
             file.writelines(self.csv_blocks())
 
-    def csv_blocks(self) -> Iterator[bytes]:
+    def csv_blocks(self, numerals: Numerals = as_python_does) -> Iterator[bytes]:
         """The CSV in pieces, so that a long table is never all text at once."""
         yield (",".join(map(_csv_text, self.columns)) + "\n").encode()
         for start in range(0, len(self), BLOCK_ROWS):
             block = [cells(c, slice(start, start + BLOCK_ROWS)) for c in self.columns.values()]
-            texts = [map(_csv_text if isinstance(c[0], str) else repr, c) for c in block]
+            texts = [map(_csv_text, c) if isinstance(c[0], str) else numerals(c) for c in block]
             yield ("\n".join(map(",".join, zip(*texts, strict=True))) + "\n").encode()
 
     def _shown(self, most: int | None) -> list[Sequence[str]]:

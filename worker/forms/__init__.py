@@ -5,12 +5,14 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import fields
 
 from pydantic import BaseModel
+from pydantic_core import to_json
 
 from api_schemas.forms import FormRequest
 from eigentau.plots.options import PlotOptions
 from eigentau.report import table
 from eigentau.report.kinds import Result, labelled
 from eigentau.report.record_text import record_blocks
+from eigentau.report.tables import as_python_does
 from worker.forms.loading import load
 
 __all__ = ["blocks", "load", "serve"]
@@ -23,11 +25,17 @@ def serve(request: FormRequest, model: type[BaseModel], stored: Callable[[str], 
     return out.getvalue()
 
 
+def _as_json_does(numbers: list[float]) -> list[str]:
+    """The same digits several times as fast, which counts for millions of rows."""
+    return to_json(numbers)[1:-1].decode().split(",")
+
+
 def blocks(request: FormRequest, results: Sequence[Result]) -> Iterator[bytes]:
+    numerals = _as_json_does if request.collection == "simulations" else as_python_does
     if request.form == "table.csv":
-        yield from table(results, labels=request.labels, view=request.view).csv_blocks()
+        yield from table(results, labels=request.labels, view=request.view).csv_blocks(numerals)
     elif request.form == "record.txt":
-        yield from record_blocks(results[0])
+        yield from record_blocks(results[0], numerals)
     else:
         from eigentau.plots import figures  # matplotlib is slow to import
 
