@@ -11,12 +11,15 @@ from typing import Any
 
 from numba.core import config
 from numba.core.caching import FunctionCache, NullCache
+from numba.core.runtime import rtsys
 
 
 class _ForgivingCache(FunctionCache):  # type: ignore[misc]
     def load_overload(self, sig: Any, target_context: Any) -> Any:
         try:
-            return super().load_overload(sig, target_context)
+            # numba would first import all that it can compile, which is a tenth of a short run.
+            rtsys.initialize(target_context)
+            return self._load_overload(sig, target_context)
         except Exception:  # a power cut can leave anything in these files
             with suppress(OSError):
                 self.flush()
