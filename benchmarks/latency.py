@@ -12,7 +12,7 @@ from pathlib import Path
 import numpy as np
 
 import eigentau
-from benchmarks.timing import RATIO_HEADER, at_most, header, row
+from benchmarks.timing import header, row
 from tests.harness import Api, Serve, ok, until
 
 _CLOCK = {"n": 16, "m": 2, "noise": {"alpha": 0, "h": 1}}
@@ -59,9 +59,9 @@ def report() -> Iterator[str]:
             return np.array(rows)
 
         health, hit, job = np.median(sample(lambda done: done < 500), axis=0)
-        yield RATIO_HEADER
-        yield at_most("Cache hit; `/healthz`", hit, health, 3)
-        yield at_most("Trivial uncached job; `/healthz`", job, health, 15)
+        yield header("Request", "Median, ms", "Times `/healthz`")
+        for label, seconds in (("`/healthz`", health), ("Cache hit", hit), ("Trivial job", job)):
+            yield row(label, f"{1000 * seconds:.2f}", f"{seconds / health:.1f}")
 
         def beside(label: str, rows: np.ndarray, *more: str) -> str:
             cells = (f"{np.median(c):.1f}, {c.max():.0f}" for c in 1000 * rows.T[::2])
