@@ -18,6 +18,10 @@ def refusal(content, **options):
     return caught.value
 
 
+def said(reading):
+    return " ".join(reading.warnings)
+
+
 def lines(rows):
     return "".join(f"{row}\n" for row in rows)
 

@@ -17,6 +17,7 @@ from eigentau.reader.text.tokenizer import MOST_FIELDS
 from eigentau.reader.units.names import unit_of
 from eigentau.reader.units.vocabulary import unit_named
 
+_GROUPED_DIGITS = re.compile(r"\s*[-+]?\d+\.\d{3}(,\d{3})*,\d{1,3}\s*$")
 _CHANNEL_LABEL = re.compile(r"ch[A-Z]")
 _NUMBERED_CHANNELS = ("channel", "chan", "ch")
 _CHANNEL_NAMES = (*_NUMBERED_CHANNELS, "clock", "sensor", "device", "source")
@@ -27,7 +28,15 @@ def recognises(page: Page) -> bool:
 
 
 def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
-    return plan_of(lay_out(page, options, remarks), options)
+    layout = lay_out(page, options, remarks)
+    if layout.dialect.delimiter == "," and page.mostly(_GROUPED_DIGITS):
+        first = layout.columns[0]
+        if not first.name and not first.advances(layout.dialect.notation):
+            remarks.warnings.append(
+                "The commas were read as separating columns. If they group the digits of one "
+                "number, as an HP counter's do, set format to hp_counter."
+            )
+    return plan_of(layout, options)
 
 
 def lay_out(page: Page, options: ReadOptions, remarks: Remarks) -> Layout:

@@ -23,6 +23,7 @@ DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", " ": "spa
 _DIGIT = re.compile(r"\d")
 _STARTS_NUMERIC = re.compile(r"[\s\",;|]*[-+]?[.,]?\d")
 _ZERO_PADDED = re.compile(r"[-+]?0\d|-0$")
+_WITH_A_WORD = re.compile(r"\s*[-+]?[\d.]+(e[-+]?\d+)?[^\W\d]+\s*")
 _GROUPED_FRACTION = re.compile(r"\.\d{3},\d")
 _MANTISSA_WITH_COMMA = re.compile(r"\s*[-+]?\d,\d+[eEdD][-+]?\d+\s*")
 
@@ -62,7 +63,10 @@ def find_dialect(page: Page, decimal: str | None, remarks: Remarks) -> Dialect:
     if not tried:
         first = next(iter(sample), offset)
         field, allowed = ("decimal", "the file's own mark") if decimal else ("file", "")
-        raise origin.refusal(first, field, "no rows of numbers were found", allowed)
+        cause = "no rows of numbers were found"
+        if _WITH_A_WORD.fullmatch(sample.get(first, "")):
+            cause = "the unit after the numbers is not a known one"
+        raise origin.refusal(first, field, cause, allowed)
     best = max(tried, key=lambda dialect: dialect.digits)
     if best.width >= MOST_FIELDS or (len(lines) == 1 and best.width > 16):
         cause = "the numbers run along a line, or there are too many columns"
@@ -71,7 +75,8 @@ def find_dialect(page: Page, decimal: str | None, remarks: Remarks) -> Dialect:
     rivals = [dialect for dialect in tried if dialect is best or _rivals(dialect, best)]
     rivals = [dialect for dialect in rivals if not dialect.has_padded_numbers] or rivals
     # Spaces between thousands, and commas where the user has ruled out decimals, need evidence.
-    doubtful = (" ", ",") if decimal or best.delimiter == ";" else (" ",)
+    needs_evidence = (decimal or best.delimiter == ";") and not _leads_alike(lines)
+    doubtful = (" ", ",") if needs_evidence else (" ",)
     rivals = [dialect for dialect in rivals if dialect.notation.group not in doubtful] or rivals
     by_role = {_comma_role(dialect): dialect for dialect in reversed(rivals)}
     if len(by_role) == 1:
@@ -83,7 +88,7 @@ def find_dialect(page: Page, decimal: str | None, remarks: Remarks) -> Dialect:
     if counts_up and _has_comma_header(text, offset, next(iter(sample))):
         return by_role["delimiter"]
     if decimal:
-        return max(rivals, key=lambda dialect: dialect.digits)
+        return by_role.get("thousands") or max(rivals, key=lambda dialect: dialect.digits)
     at = next((at for at, line in sample.items() if "," in line), offset)
     cause = "the comma could be a decimal mark, or could separate columns or thousands"
     allowed = "comma if it is the decimal mark, otherwise point"
@@ -91,7 +96,7 @@ def find_dialect(page: Page, decimal: str | None, remarks: Remarks) -> Dialect:
         allowed += "; but if commas group the digits after the point, give format hp_counter"
     assumed = "decimal comma" if "decimal" in by_role else "decimal point"
     remarks.doubt(origin.refusal(at, "decimal", cause, allowed), assumed)
-    return by_role.get("decimal", best)
+    return by_role.get("decimal") or by_role.get("thousands", best)
 
 
 def _sample(page: Page) -> dict[int, str]:
@@ -149,6 +154,11 @@ def _rivals(other: Dialect, best: Dialect) -> bool:
         return True
     roles = {_comma_role(other), _comma_role(best)}
     return roles == {"decimal", "delimiter"} and other.delimiter != best.delimiter
+
+
+def _leads_alike(lines: list[str]) -> bool:
+    """Whether what stands before the first comma hardly changes, as millions of Hz do not."""
+    return len(lines) > 4 and len({line.partition(",")[0].strip() for line in lines}) <= 2
 
 
 def _counts_up(dialect: Dialect | None) -> bool:

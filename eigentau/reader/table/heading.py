@@ -26,6 +26,8 @@ _SETTING = re.compile(r"[:=]\s*[-+.]?\d")
 _WORD = re.compile(r'"[^"]*"|(?:\([^()]*\)|\[[^\[\]]*\]|\S)+')
 _REMARK_ON_ALL = re.compile(r"\s\((?:phase|freq\w*), ?\S+\)\s*$", re.IGNORECASE)
 _TIME_SCALE = re.compile(r"(UTC|TAI?|TT)\(.*\)|TAI")
+_OF_THE_VALUES = re.compile(r"([xyf]|time|values?|data)\b", re.IGNORECASE)
+_OF_THE_SETUP = re.compile(r"resolution|precision|accuracy|uncertaint|cable|gate\b", re.IGNORECASE)
 _HEADING_LINES = 6
 _MOST_WORDS = 3  # in a comment that names a lone column
 
@@ -108,6 +110,8 @@ def _names(
         is_delimited = dialect.delimiter != " " and dialect.delimiter in bare
         if any(map(is_prose, names)) and not (is_headed and (is_delimited or "  " in bare)):
             continue
+        if is_comment and not is_headed and any(map(_only_mentions_unit, names)):
+            continue
         if (is_delimited and not is_comment) or _fit(names, columns, dialect):
             return _Names(names, is_guess=is_comment and not is_headed)
     return None
@@ -117,13 +121,20 @@ def _lone_name(name: str, is_comment: bool) -> _Names | None:
     """Above one column any line has the right count of names, so it must look like a name."""
     if _SETTING.search(name) or (is_comment and len(name.split()) > _MOST_WORDS):
         return None
-    is_marked = bool(re.search(r"[)\]]$|[_/]\S+$", name)) or len(name.split()) == 1
-    if is_marked:
+    if _OF_THE_SETUP.search(name) and not names_quantity(name):
+        return None
+    if re.search(r"[)\]]$|[_/]\S+$", name) or len(name.split()) == 1:
         return _Names([name], is_guess=is_prose(name))
-    is_of_values = names_quantity(name) or re.match(r"(?i)([xyf]|time|values?|data)\b", name)
-    if is_prose(name) or (unit_of(name) and not is_of_values):
+    if is_prose(name) or _only_mentions_unit(name):
         return None
     return _Names([name], is_guess=is_comment or len(name.split()) > _MOST_WORDS)
+
+
+def _only_mentions_unit(name: str) -> bool:
+    """As "nanosecond counter" does, and "offset ns" does not."""
+    if len(name) <= 3:  # the unit is all the name
+        return False
+    return bool(unit_of(name)) and not (names_quantity(name) or _OF_THE_VALUES.match(name))
 
 
 def _ways_to_split(bare: str, is_comment: bool, delimiter: str) -> list[list[str]]:

@@ -85,7 +85,9 @@ _CONVERTED = re.compile(r"\b(?:convert|conversion|derived|original|rescaled)", r
 # A unit that is followed by a number belongs to a setting, as in "Gate (ms): 100".
 _MARKED_UNIT = re.compile(r"[(\[_/] ?([^\W\d_]+)\b(?![)\]\s:=,;\"]*[-+.]?\d)")
 _MENTIONED_UNIT = re.compile(
-    r"\b(?:in|to|units?\W) *([^\W\d_]+)\b(?![\s:=]*\d)|(?<!\d )\b([a-z]+seconds?)\b", re.I
+    r"\b(?:in|to|units?\W) *([^\W\d_]+)\b(?![\s:=]*\d)"
+    r"|(?<![\d(\[/])(?<!\d )\b([a-z]+seconds?|[mnpf]s|pp[mbt])\b(?![\s:=]*\d)",
+    re.I,
 )
 # A duration that is often the spacing, but need not be: a gate may have dead time after it.
 _DURATION = re.compile(

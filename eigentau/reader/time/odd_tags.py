@@ -1,6 +1,5 @@
 """Rows whose time tags cannot stand as they are: end markers, strays and repeats."""
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -14,33 +13,47 @@ from eigentau.reader.time.tag_unit import ERAS
 
 _FAR_STEPS = 10  # a tag this many usual steps out of place is no jitter
 _ODD_SHARE = 0.01  # more rows than this, or than two, are not odd
-_NINES = re.compile(r"9{4,}\.[09]*")
+_FEWEST_FOR_A_BULK = 12
+_FAR_SPANS = 1.2
 _HOUR_S = 3600
 EVEN_ANYWAY = "none, with tau0_s, if the samples are evenly spaced and none is missing"
 
 
 def without_markers(rows: Rows, tags: Floats, remarks: Remarks) -> Rows:
-    """Leave out the few rows whose tags are of another kind than the rest, as MJD 99999 is."""
-    sample = tags[:: 1 + tags.size // 1000]
-    typical = float(np.median(sample))
-    low, high = next(((a, b) for a, b in ERAS if a < typical < b), (-np.inf, np.inf))
-    ends_in_nines = bool(_NINES.fullmatch(repr(float(tags[-1]))))
-    if tags.size < 4 or (not ends_in_nines and low < tags.min() and tags.max() < high):
+    """Leave out the few rows whose tags are nothing like the rest, as an MJD of 99999 is."""
+    if tags.size < 4:
         return rows
-    odd = (tags <= low) | (tags >= high)
-    odd[-1] |= ends_in_nines
-    if np.count_nonzero(odd) > min(max(2, _ODD_SHARE * tags.size), tags.size - 3):
+    odd = _of_another_era(tags)
+    if not odd.any():
+        odd = _lone_ends(tags)
+    if not odd.any():
         return rows
-    bulk = tags[~odd]
-    step = float(np.median(np.abs(np.diff(bulk[:1000]))))
-    reach = max(_FAR_STEPS * step, float(np.ptp(bulk)) if high == np.inf else 0.0)
-    odd &= (tags < bulk.min() - reach) | (tags > bulk.max() + reach)
-    if odd.any():
-        remarks.warnings.append(
-            f"{odd.sum()} row(s) whose time tag is unlike all the others, as an end marker's is, "
-            f"were left out, the first at {rows.cite(odd.argmax())}."
-        )
+    remarks.warnings.append(
+        f"{odd.sum()} row(s) whose time tag is far from all the others, as an end marker's is, "
+        f"were left out, the first at {rows.cite(odd.argmax())}."
+    )
     return rows[~odd]
+
+
+def _of_another_era(tags: Floats) -> Bools:
+    typical = float(np.median(tags[:: 1 + tags.size // 1000]))
+    low, high = next(((a, b) for a, b in ERAS if a < typical < b), (-np.inf, np.inf))
+    odd: Bools = (tags <= low) | (tags >= high)
+    if not 0 < np.count_nonzero(odd) <= min(max(2, _ODD_SHARE * tags.size), tags.size - 3):
+        return np.zeros_like(odd)
+    bulk = tags[~odd]
+    reach = _FAR_STEPS * float(np.median(np.abs(np.diff(bulk[:1000]))))
+    odd &= (tags < bulk.min() - reach) | (tags > bulk.max() + reach)
+    return odd
+
+
+def _lone_ends(tags: Floats) -> Bools:
+    """An end further from the rest than they span is in no term, yet would tilt the spacing."""
+    odd = np.zeros(tags.size, np.bool_)
+    if tags.size >= _FEWEST_FOR_A_BULK and (span := tags[-2] - tags[1]) > 0:
+        odd[0] = abs(tags[1] - tags[0]) > _FAR_SPANS * span
+        odd[-1] = abs(tags[-1] - tags[-2]) > _FAR_SPANS * span
+    return odd
 
 
 def in_order(

@@ -39,7 +39,7 @@ _OFFSET = re.compile(r"offset|error|dev|delta|diff|beat|\u0394|^df", re.IGNORECA
 _PROSE = re.compile(
     r"(?<!\S)(the|an|a(?= [a-z]{2})|is|are|was|were|has|have|be|been|to|by|with|from|for|at|on|of"
     r"|as|not|see|than|then|this|that|these|it|we|after|before|every|each|about|within|only|but)"
-    r"(?!\S)|\w{4}[.!]$",
+    r"(?!\S)|\w{4}[.!]$|^in ",
 )
 _SCALE = re.compile(
     r"(?<![^\W_x])(10\s*(\^|\*\*)|1(\.0*)?[eE])\s*\(?[-+]?\d+"

@@ -94,7 +94,7 @@ _MULTIPLE = re.compile(
 )
 # Plain words that people put in brackets, or after a value, and that say nothing of its size.
 _LABELS = re.compile(
-    r"ch(an(nel)?)?\w?|raw|(un)?(corrected|filtered|wrapped|locked|calibrated)|smoothed|detrended"
+    r"ch(an(nel)?)?\w?\d?|raw|(un)?(corrected|filtered|wrapped|locked|calibrated)|smoothed|detrended"
     r"|mean|avg|average|measured|meas|residuals?|rel(ative)?|abs(olute)?|est(imated)?|corr|diff"
     r"|ref(erence)?|dut|master|slave|local|remote|maser|c(a)?esium|rubidium|cs|rb|ocxo|gps(do)?"
     r"|gnss|pps|utc|tai|gmt|unix|posix|epoch|elapsed|host|ok|good|bad|valid|true|false|yes|no"
@@ -151,7 +151,7 @@ def may_be_unit(words: str) -> bool:
     words = words.strip()
     if multiple := multiple_in(words):
         return multiple[1] not in HERTZ_UNITS  # "10 MHz" names the signal
-    parts = re.findall(r"[^\W\d_]+", words)
+    parts = re.findall(r"[^\W\d_][^\W_]*", words)
     if is_foreign(words) or any(len(p) > 1 and (unit_named(p) or is_foreign(p)) for p in parts):
         return True
     if not parts or all(_LABELS.fullmatch(part) for part in parts):
