@@ -1,10 +1,12 @@
 """Estimators whose every term is the same linear filter of phase."""
 
+import math
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from eigentau._jit import Bools, Floats, kernel, summing_kernel
+from eigentau.estimators.form import Complexes, Series, any_within, unless_spoiled
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
 from eigentau.series.sums import block_sums, sum_of_squares, total
@@ -16,7 +18,7 @@ _ALL = np.empty(0, np.bool_)
 
 
 @dataclass(frozen=True)
-class Filter:
+class Filter(Series):
     """Differences x[j + step] - x[j] for two steps or three equal ones, then a sum of `box`.
 
     Terms start every `stride` samples, or only at the first sample if `single`.
@@ -29,20 +31,24 @@ class Filter:
 
     @property
     def span(self) -> int:
-        """Sample intervals between the ends of one term."""
         return sum(self.steps) + self.box - 1
 
     @property
-    def sees_drift(self) -> bool:
-        return len(self.steps) == 2
+    def differences(self) -> int:
+        return len(self.steps)
+
+    @property
+    def lowest_response(self) -> float:
+        return float(math.prod(self.steps) * self.box)
+
+    def like(self) -> "Filter":
+        return self
 
     def count(self, n: int) -> int:
-        """Terms in an unbroken record."""
         terms = max(0, (n - 1 - self.span) // self.stride + 1)
         return min(terms, 1) if self.single else terms
 
     def kept(self, record: Record) -> Bools | None:
-        """Which terms no gap touches; None if that is all of them."""
         spoiled = []
         if record.lost_phase is not None:
             first = self.steps[0]
@@ -54,11 +60,9 @@ class Filter:
         lost = np.logical_or.reduce(spoiled)
         for step in self.steps[1:]:
             lost = lost[step:] | lost[:-step]
-        lost = any_within(lost, self.box)[:: self.stride][: self.count(record.n)]
-        return ~lost if lost.any() else None
+        return unless_spoiled(any_within(lost, self.box)[:: self.stride][: self.count(record.n)])
 
     def terms(self, phase: Floats) -> Floats:
-        """The value of every term."""
         out = np.empty(self.count(phase.size))
         self._run(phase, None, 1, out)
         return out
@@ -68,11 +72,17 @@ class Filter:
         return self._run(phase, kept, batches, np.empty(0))
 
     def mean_square(self, phase: Floats, kept: Bools | None) -> float:
-        terms = self.count(phase.size) if kept is None else np.count_nonzero(kept)
-        return float(self.sums_of_squares(phase, kept, 1)[0] / terms)
+        return float(self.sums_of_squares(phase, kept, 1)[0] / self.terms_kept(phase.size, kept))
 
-    def expected(self, covariance: Covariance) -> float:
-        return float(covariance.filtered(self.steps, self.box, 1)[0])
+    def column(self, covariance: Covariance, lags: int, *, trim: bool = False) -> Floats:
+        return covariance.filtered(self.steps, self.box, lags, trim=trim)
+
+    def response(self, frequencies: Floats) -> Complexes:
+        half = np.pi * (frequencies - np.round(frequencies))
+        gain = self.box * np.sinc(self.box * half / np.pi) / np.sinc(half / np.pi)
+        for step in self.steps:
+            gain = gain * 2j * np.sin(step * half)
+        return np.asarray(gain * np.exp(1j * half * self.span))
 
     def _run(self, phase: Floats, kept: Bools | None, batches: int, out: Floats) -> Floats:
         count, dense = self.count(phase.size), self
@@ -84,16 +94,6 @@ class Filter:
         form = (dense.steps[0], dense.steps[1], len(dense.steps) == 3)
         flags = _ALL if kept is None else kept
         return _sweep(phase, form, dense.box, dense.stride, count, flags, batches, out)
-
-
-def any_within(flags: Bools, width: int) -> Bools:
-    """Whether any of each `width` consecutive flags is set."""
-    covered = 1
-    while covered < width:
-        shift = min(covered, width - covered)
-        flags = flags[shift:] | flags[:-shift]
-        covered += shift
-    return flags
 
 
 @kernel

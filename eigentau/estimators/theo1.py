@@ -3,73 +3,74 @@
 As Howe defines it and Stable32 computes it, without bias correction. A term is one whole window.
 """
 
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from typing import Self
 
 import numpy as np
 
-from eigentau._jit import Bools, Floats, Ints, summing_kernel
-from eigentau.estimators.filters import any_within, bracket
-from eigentau.noise.covariance import Covariance
+from eigentau._jit import Bools, Floats, Ints
+from eigentau.estimators import shrinking, theo1_sums
+from eigentau.estimators.filters import Filter
+from eigentau.estimators.form import Operator, Reading, Shrunk, clear_windows, runs_of
 from eigentau.series.record import Record
-from eigentau.series.sums import integrate
-
-_CHUNK = 1024  # windows at a time: their samples stay in the first-level cache for every k
 
 
 @dataclass(frozen=True)
-class Theo1:
-    span: int
-    sees_drift = True
+class Theo1(Operator):
+    """`middle` scales the weight of k = m/2. It is 1 unless the estimator was shrunk."""
 
-    def count(self, n: int) -> int:
-        return max(0, n - self.span)
+    m: int
+    middle: float = 1.0
 
-    def kept(self, record: Record) -> Bools | None:
-        """Which windows hold no gap; None if that is all of them."""
-        lost = np.zeros(self.count(record.n), np.bool_)
-        if record.lost_phase is not None:
-            lost |= any_within(record.lost_phase, self.span + 1)
-        if record.lost_frequency is not None:
-            lost |= any_within(record.lost_frequency, self.span)
-        return ~lost if lost.any() else None
+    @property
+    def span(self) -> int:
+        return self.m
 
-    def runs(self, n: int, kept: Bools | None) -> Ints:
-        """Rows of (first, past the last) for each stretch of kept windows."""
-        if kept is None:
-            return np.array([[0, self.count(n)]])
-        return np.flatnonzero(np.diff(kept, prepend=False, append=False)).reshape(-1, 2)
+    @property
+    def differences(self) -> int:
+        return 2
+
+    def like(self) -> Filter:
+        return Filter((self.m // 2,) * 2)
 
     def mean_square(self, phase: Floats, kept: Bools | None) -> float:
-        runs = self.runs(phase.size, kept)
-        return float(_sum_windows(phase, self.span, runs) / np.diff(runs).sum())
+        stretches = runs_of(self.count(phase.size), kept) + np.array([0, self.m])
+        sums, windows = theo1_sums.over_stretches(phase, stretches, np.array([self.m]))
+        return float(sums[0] / windows[0])
 
-    def expected_by_k(self, covariance: Covariance) -> Floats:
-        """The variance of x[0] - x[k] - x[m-k] + x[m], for k = 1 to m/2."""
-        m = self.span
-        of_frequency = covariance.of_frequency()[:m]
-        # Half the variance of x[k] - x[0]. The unknown constant adds a k^2 that cancels below.
-        half = integrate(np.cumsum(of_frequency) - of_frequency[0] / 2)
-        k = np.arange(1, m // 2 + 1)
-        return np.asarray(2 * (2 * half[k] + 2 * half[m - k] - half[m] - half[m - 2 * k]))
+    @classmethod
+    def sweep(cls, estimators: Sequence[Self], record: Record) -> Iterator[Reading]:
+        spans = np.array([estimator.m for estimator in estimators])
+        sums, windows = theo1_sums.over_stretches(record.phase, unbroken(record), spans)
+        for total, count in zip(sums.tolist(), windows.tolist(), strict=True):
+            yield Reading(total / max(count, 1), count)
 
-    def expected(self, covariance: Covariance) -> float:
-        by_k = self.expected_by_k(covariance)
-        return float(by_k @ (1 / np.arange(1, by_k.size + 1)))
+    def _lag_weights(self) -> Floats:
+        return theo1_sums.lag_weights(self._by_k())
+
+    def apply(self, rows: Floats, weights: Floats) -> Floats:
+        return theo1_sums.apply(rows, self._by_k(), *shrinking.level_runs(weights))
+
+    def _by_k(self) -> Floats:
+        by_k = theo1_sums.harmonic(self.m)
+        by_k[-1] *= self.middle
+        return by_k
+
+    def edge_share(self, n: int, kept: Bools | None) -> float:
+        return shrinking.edge_share(self, n, kept)
+
+    def shrunk(self, n: int, kept: Bools | None, factor: float) -> Shrunk:
+        # Each k stands for those on both sides of it, but the last has only one side.
+        return shrinking.windows(
+            self, n, kept, self.m, factor, lambda m, factor: Theo1(m, (1 + 1 / factor) / 2)
+        )
+
+    def seconds(self, n: int, points: int = 1) -> float:
+        alone = 1e-4 + min(1.5e-10 * self.m * (n - self.m), 5e-8 * n / points + 3e-7 * self.m)
+        return min(alone, 1e-5 + 3e-10 * n**2 / points)
 
 
-@summing_kernel
-def _sum_windows(x: Floats, m: int, runs: Ints) -> float:
-    result = 0.0
-    for run in range(runs.shape[0]):
-        for start in range(runs[run, 0], runs[run, 1], _CHUNK):
-            size = min(_CHUNK, runs[run, 1] - start)
-            first, last = x[start:], x[start + m :]
-            chunk = 0.0
-            for k in range(1, m // 2 + 1):
-                early, late = x[start + k :], x[start + m - k :]
-                squares = 0.0
-                for j in range(size):
-                    squares += bracket(first[j], early[j], late[j], last[j]) ** 2
-                chunk += squares / k
-            result += chunk
-    return result
+def unbroken(record: Record) -> Ints:
+    """Rows of (first, past the last) for the samples of each stretch that has no gap."""
+    return np.asarray(runs_of(record.n - 1, clear_windows(record, 1)) + np.array([0, 1]))

@@ -1,13 +1,10 @@
-"""The covariance of a record of noise, in the forms that the rest of the code needs.
-
-A filter here is a chain of differences x[j + step] - x[j], then a sum of `box` neighbours.
-"""
+"""The covariance of a record of noise, in the forms that the rest of the code needs."""
 
 import math
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import cycle
 
 import numpy as np
@@ -16,12 +13,18 @@ from scipy import fft
 from eigentau._jit import Floats
 from eigentau.errors import InputError
 from eigentau.noise import autocovariance
-from eigentau.noise.columns import add_smoothed, differenced, summed
+from eigentau.noise.columns import add_smoothed, differenced
 from eigentau.noise.laws import Shape
+from eigentau.noise.passage import Boxes, Passage, Weighted, step_gain
 from eigentau.noise.process_tables import ProcessTables
 from eigentau.series.sums import integrate
 
 _FAR_SPANS = 24  # past so many filter lengths, a Taylor series gives a column to 1e-6 of itself
+_DIVERGENT = {
+    1: "the time interval error diverges for alpha = {alpha:g} in the {model} model",
+    2: "the Allan family diverges for alpha = {alpha:g} in the {model} model; the Hadamard "
+    "deviations hdev and ohdev converge",
+}
 
 
 @dataclass(frozen=True)
@@ -32,6 +35,17 @@ class Circulant:
     size: int
     eigenvalues: Floats  # of its covariance matrix, at the frequencies of a real FFT
 
+    @classmethod
+    def of_sum(cls, parts: Sequence["Circulant"]) -> "Circulant":
+        """One for them all, right up to a polynomial that its order's differences remove."""
+        order, size = max(part.order for part in parts), parts[0].size
+        if len(parts) == 1:
+            return parts[0]
+        gain, total = step_gain(1, size), np.zeros(size // 2 + 1)
+        for part in parts:
+            total += part.eigenvalues * gain ** (order - part.order)
+        return cls(order, size, total)
+
 
 class Covariance(ABC):
     """Second moments of n phase samples."""
@@ -40,62 +54,107 @@ class Covariance(ABC):
         self.shape = shape
         self.n = n
 
-    @abstractmethod
     def filtered(self, steps: Sequence[int], box: int, count: int, *, trim: bool = False) -> Floats:
-        """Autocovariance of the filtered phase at `count` lags.
+        """Autocovariance at `count` lags, after differences x[j + step] - x[j] and a sum of `box`.
 
         With `trim`, it stops where the rest holds under 1e-10 of its sum of squares.
         """
+        return self._column(Boxes(steps, box), count, trim)
+
+    def weighted(
+        self, lag_weights: Floats, differences: int, count: int, *, trim: bool = False
+    ) -> Floats:
+        """The same for any filter, given the autocorrelation of its weights."""
+        return self._column(Weighted(lag_weights, differences), count, trim)
 
     @abstractmethod
-    def of_frequency(self) -> Floats:
-        """Autocovariance of the n - 1 first differences, up to a constant."""
+    def _column(self, passage: Passage, count: int, trim: bool) -> Floats: ...
+
+    @abstractmethod
+    def of_frequency(self, count: int, differences: int = 2) -> Floats:
+        """Autocovariance of first differences, up to a polynomial that `differences` remove."""
+
+    def semivariances(self, count: int) -> Floats:
+        """Half the variance of x[k] - x[0], up to a multiple of k^2."""
+        of_frequency = self.of_frequency(count - 1)
+        return integrate(np.cumsum(of_frequency) - of_frequency[0] / 2)
 
     @abstractmethod
     def circulants(self, most: int = 3) -> list[Circulant]:
         """Independent noises of order up to `most`, whose phases add up to this covariance."""
+
+    @abstractmethod
+    def low_band(self, factor: float, n: int, most: int) -> Circulant:
+        """The noise below 1 / (2 factor) cycles a sample, for n samples `factor` apart."""
 
     def check_converges(self, differences: int) -> None:  # noqa: B027 (a finite sum always does)
         """Refuse noise under which a filter with so few differences has no variance."""
 
 
 def covariance_of(shape: Shape, n: int) -> Covariance:
-    return _Periodic(shape, n) if shape.model == "periodic" else _Stationary(shape, n)
+    if shape.model == "periodic":
+        return Wrapped(shape, n, _periodic(shape, n))
+    return _Stationary(shape, n)
 
 
-class _Periodic(Covariance):
+def _periodic(shape: Shape, n: int) -> Circulant:
     """Ashby's model: independent amplitudes at the record's own Fourier frequencies."""
+    f = np.arange(1, n // 2 + 1) / n
+    out = np.zeros(f.size + 1)
+    for alpha, weight in shape.parts:
+        out[1:] += weight / (8 * np.pi**2) * f ** (alpha - 2)
+    for process in shape.processes:
+        out[1:] += process.density(f, step_gain(1, n)[1:], 0)
+    if n % 2 == 0:
+        out[-1] /= 2  # the paper's weight of 1/4, where white noise would have 1/2
+    return Circulant(0, n, out)
+
+
+class Wrapped(Covariance):
+    """Of the first n samples of a circulant."""
+
+    def __init__(self, shape: Shape, n: int, circulant: Circulant) -> None:
+        super().__init__(shape, n)
+        self._circulant = circulant
+
+    def _column(self, passage: Passage, count: int, trim: bool) -> Floats:
+        noise = self._circulant
+        density = noise.eigenvalues * passage.gain(noise.size, noise.order)
+        return np.asarray(fft.irfft(density, noise.size)[:count])
 
     @cached_property
-    def _eigenvalues(self) -> Floats:
-        f = np.arange(1, self.n // 2 + 1) / self.n
-        out = np.zeros(f.size + 1)
-        for alpha, weight in self.shape.parts:
-            out[1:] += weight / (8 * np.pi**2) * f ** (alpha - 2)
-        for process in self.shape.processes:
-            out[1:] += process.density(f, self._gain(1)[1:], 0)
-        if self.n % 2 == 0:
-            out[-1] /= 2  # the paper's weight of 1/4, where white noise would have 1/2
-        return out
+    def _of_frequency(self) -> Floats:
+        noise = self._circulant
+        gain = step_gain(1, noise.size)[1:] ** (1.0 - noise.order)
+        column = fft.irfft(np.r_[0.0, noise.eigenvalues[1:] * gain], noise.size)[: self.n - 1]
+        steady = np.full(column.size, noise.eigenvalues[0] / noise.size * (noise.order > 0))
+        return np.asarray(column + _summed_up(steady, noise.order - 1))
 
-    def _gain(self, step: int) -> Floats:
-        # Reducing the integer product first keeps the sine accurate at any n.
-        turns = np.arange(self.n // 2 + 1) * step % self.n
-        return np.asarray(4 * np.sin(np.pi / self.n * np.minimum(turns, self.n - turns)) ** 2)
-
-    def filtered(self, steps: Sequence[int], box: int, count: int, *, trim: bool = False) -> Floats:
-        density = self._eigenvalues.copy()
-        for step in set(steps):
-            density *= self._gain(step) ** steps.count(step)
-        if box > 1:
-            density[1:] *= self._gain(box)[1:] / self._gain(1)[1:]
-        return np.asarray(fft.irfft(density, self.n)[:count])
-
-    def of_frequency(self) -> Floats:
-        return self.filtered((1,), 1, self.n - 1)
+    def of_frequency(self, count: int, differences: int = 2) -> Floats:
+        return self._of_frequency[:count]
 
     def circulants(self, most: int = 3) -> list[Circulant]:
-        return [Circulant(0, self.n, self._eigenvalues)]
+        return [self._circulant]
+
+    def low_band(self, factor: float, n: int, most: int) -> Circulant:
+        noise = self._circulant
+        period = round(noise.size / factor)
+        eigenvalues = np.zeros(period + 1)  # of two periods, since n may be a sample over one
+        eigenvalues[::2] = 2 * noise.eigenvalues[: period // 2 + 1] * period / noise.size
+        return Circulant(0, 2 * period, eigenvalues)
+
+
+def _summed_up(column: Floats, times: int) -> Floats:
+    """The autocovariance of a series, up to a polynomial, from that of its differences."""
+    for _ in range(times):
+        column = -integrate(np.cumsum(column) - column[0] / 2)[:-1]
+    return column
+
+
+@lru_cache(maxsize=64)
+def _band_limited_eigenvalues(alpha: float, order: int, half: int) -> Floats:
+    table = autocovariance.bandlimited(alpha, order, half + 1)
+    return np.asarray(np.maximum(fft.dct(table, type=1), 0.0))
 
 
 class _Stationary(Covariance):
@@ -116,12 +175,8 @@ class _Stationary(Covariance):
         steepest = min((alpha for alpha, _ in self.shape.parts), default=0.0)
         bound = 1 - 2 * differences
         if steepest <= bound:
-            raise InputError(
-                "noise.alpha",
-                f"the Allan family diverges for alpha = {steepest:g} in the {self.shape.model} "
-                "model; the Hadamard deviations hdev and ohdev converge",
-                f"{bound} < alpha <= 2",
-            )
+            cause = _DIVERGENT[differences].format(alpha=steepest, model=self.shape.model)
+            raise InputError("noise.alpha", cause, f"{bound} < alpha <= 2")
 
     def _groups(self, most: int) -> dict[int, tuple[float, ...]]:
         groups: dict[int, tuple[float, ...]] = {}
@@ -166,57 +221,53 @@ class _Stationary(Covariance):
         ringing = 4096 if self.shape.model == "bandlimited" else 0  # from the sharp band edge
         return float(span * (8 + 10 ** (10 / decay) / 4) + ringing)
 
-    def filtered(self, steps: Sequence[int], box: int, count: int, *, trim: bool = False) -> Floats:
-        self.check_converges(len(steps))
-        span = sum(steps) + box - 1
-        groups, lengths = self._groups(len(steps)), {}
+    def _column(self, passage: Passage, count: int, trim: bool) -> Floats:
+        span, differences = passage.span, passage.differences
+        self.check_converges(differences)
+        groups, lengths = self._groups(differences), {}
         for order, alphas in groups.items():
-            reach = max(self._reach(alpha, len(steps), span) for alpha in alphas)
+            reach = max(self._reach(alpha, differences, span) for alpha in alphas)
             is_cut = trim or all(map(self._is_white, alphas))
             lengths[order] = int(min(count, reach)) if is_cut else count
         reaches = [min(count, tables.reach + span) for tables in self._processes]
         out = np.zeros(max(*lengths.values(), *reaches, 1) if trim else count)
+
+        def add(table: Floats, order: int) -> None:
+            lags = table.size - span
+            out[:lags] += passage.through(table, order, self._rooms_for(table))[:lags]
+
         for order, alphas in groups.items():
             near = length = lengths[order]
-            table, widths = self._table(order, alphas, length + span), (*steps[:order], box)
-            if trim and self.shape.model == "kasdin" and order == len(steps) and alphas[0] >= -2:
-                near = min(length, _FAR_SPANS * span)
-                spread = sum(width**2 - 1 for width in widths) / 12
-                add_smoothed(out[near:length], table[near - 1 :], math.prod(widths) ** 2.0, spread)
-            out[:near] += self._through(table[: near + span], order, steps, box)[:near]
+            table = self._table(order, alphas, length + span)
+            is_smooth = self.shape.model == "kasdin" and order == differences and alphas[0] >= -2
+            if trim and is_smooth and length > _FAR_SPANS * span:
+                near = _FAR_SPANS * span
+                add_smoothed(out[near:length], table[near - 1 :], *passage.smoothing())
+            add(table[: near + span], order)
         for tables, reach in zip(self._processes, reaches, strict=True):
-            order = tables.order_for(span, len(steps))
-            out[:reach] += self._through(tables.of(order, reach + span), order, steps, box)[:reach]
+            order = tables.order_for(span, differences)
+            add(tables.of(order, reach + span), order)
         return out
 
-    def _through(self, column: Floats, order: int, steps: Sequence[int], box: int) -> Floats:
-        """Filters the autocovariance of phase that is already differenced `order` times."""
-        rooms = self._rooms_for(column)
-        for step in steps[order:]:
-            column = differenced(column, step, next(rooms))
-        for width in (*steps[:order], box):
-            if width > 1:
-                column = summed(column, width, next(rooms))
-        return column
-
-    def of_frequency(self) -> Floats:
-        self.check_converges(2)
-        out = np.zeros(self.n - 1)
-        for order, alphas in self._groups(2).items():
-            table = self._table(order, alphas, self.n)
+    def of_frequency(self, count: int, differences: int = 2) -> Floats:
+        self.check_converges(differences)
+        out = np.zeros(count)
+        for order, alphas in self._groups(differences).items():
+            table = self._table(order, alphas, count + 1)
             if order == 0:
                 table = differenced(table, 1, next(self._rooms_for(table)))
-            elif order == 2:
-                table = -integrate(np.cumsum(table) - table[0] / 2)
-            out += table[: out.size]
+            out += _summed_up(table, order - 1)[:count]
         for tables in self._processes:
-            out += tables.of(1, out.size)
+            out += tables.of(1, count)
         return out
 
+    def _half(self, n: int, factor: float = 1.0) -> int:
+        """Half the size of a circulant whose first n samples do not feel it wrap."""
+        margin = max((tables.reach for tables in self._processes), default=0) / factor / 2
+        return int(fft.next_fast_len(max(n, 32, n // 2 + int(margin)), real=True))
+
     def circulants(self, most: int = 3) -> list[Circulant]:
-        margin = max((tables.reach for tables in self._processes), default=0) // 2
-        half = fft.next_fast_len(max(self.n, 32, self.n // 2 + margin), real=True)
-        out = []
+        half, out = self._half(self.n), []
         for order, alphas in self._groups(most).items():
             eigenvalues = fft.dct(self._table(order, alphas, half + 1), type=1)
             if eigenvalues.min() < -1e-12 * eigenvalues.max():
@@ -226,3 +277,20 @@ class _Stationary(Covariance):
             order = tables.process.order
             out.append(Circulant(order, 2 * half, tables.density(order, half)))
         return out
+
+    def low_band(self, factor: float, n: int, most: int) -> Circulant:
+        """A power law is its own likeness at every scale, and a process is given by its density."""
+        half, parts = self._half(n, factor), []
+        coarse = np.arange(half + 1) / (2 * half)
+        f = coarse / factor
+        for alpha, weight in self.shape.parts:
+            order = min(autocovariance.differences_needed(alpha), most)
+            density = _band_limited_eigenvalues(alpha, order, half) * weight * factor ** (1 - alpha)
+            if self.shape.model == "kasdin":
+                density *= np.sinc(f) ** (alpha - 2)
+            parts.append(Circulant(order, 2 * half, density))
+        for process in self.shape.processes:
+            density = process.density(f, 4 * np.sin(np.pi * f) ** 2, process.order) / factor
+            density *= (factor * np.sinc(coarse) / np.sinc(f)) ** (2 * process.order)
+            parts.append(Circulant(process.order, 2 * half, density))
+        return Circulant.of_sum(parts)

@@ -4,15 +4,17 @@ Across lost phase samples the mean frequency is still known, and counts once for
 covers. The slope is a linear function of the phase, so its effect on every estimate is exact.
 """
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
+from weakref import WeakKeyDictionary
 
 import numpy as np
+from scipy import fft
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError
+from eigentau.noise.colouring import Colouring
 from eigentau.noise.covariance import Covariance
-from eigentau.noise.simulation import Colouring
 from eigentau.series.record import Record
 
 
@@ -21,6 +23,9 @@ class Drift:
     """The slope, in phase per sample squared, is `weights` dotted with the first differences."""
 
     weights: Floats
+    _moments: WeakKeyDictionary[Covariance, tuple[Floats, float]] = field(
+        default_factory=WeakKeyDictionary, init=False, repr=False, compare=False
+    )
 
     @classmethod
     def of(cls, record: Record) -> "Drift":
@@ -51,6 +56,12 @@ class Drift:
         """The phase of a unit slope."""
         return (np.arange(self.weights.size + 1) - self.weights.size / 2) ** 2 / 2
 
+    @cached_property
+    def gain(self) -> Floats:
+        """The slope's power gain on the phase, evenly from zero to half a cycle a sample."""
+        half = fft.next_fast_len(self.weights.size * 5 // 8 + 8, real=True)
+        return np.asarray(np.abs(fft.rfft(self.on_phase, 2 * half)) ** 2)
+
     def slope(self, phase: Floats) -> float:
         return float(self.weights @ np.diff(phase))
 
@@ -59,6 +70,11 @@ class Drift:
 
     def moments(self, covariance: Covariance) -> tuple[Floats, float]:
         """The slope's covariance with each phase sample (up to a ramp), and its variance."""
+        if covariance not in self._moments:
+            self._moments[covariance] = self._find_moments(covariance)
+        return self._moments[covariance]
+
+    def _find_moments(self, covariance: Covariance) -> tuple[Floats, float]:
         with_phase, variance = np.zeros(covariance.n), 0.0
         for circulant in covariance.circulants(2):
             colouring = Colouring(circulant, covariance.n)

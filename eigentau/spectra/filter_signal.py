@@ -12,34 +12,22 @@ from numpy.typing import NDArray
 from scipy import fft, linalg
 
 from eigentau._jit import Floats
-from eigentau.estimators.filters import Filter
+from eigentau.estimators.form import Series
 from eigentau.spectra.matrix import TermMatrix
 from eigentau.spectra.signal import Product, Signal, root_of, spread
 from eigentau.spectra.toeplitz import averaged
-
-Complexes = NDArray[np.complex128]
+from eigentau.spectra.tones import Tones
 
 _MOST_BLOCKS = 4096
 _SLOW_CYCLES = 64  # in the whole record: each cycle then has dozens of blocks
 
 
-def solve(
-    term: Filter,
-    matrix: TermMatrix,
-    frequencies: Floats,
-    amplitudes: Floats,
-    slope: float,
-    removed: Complexes | None,
-    depth: int,
-) -> Signal:
-    """For lines of these frequencies (cycles per sample) and a drift (phase per sample squared).
-
-    If drift is removed, `removed` is the slope that is found in exp(2 pi i f t) for each line.
-    """
-    of_slope = term.steps[0] * term.steps[1] * term.box if term.sees_drift else 0.0
+def solve(term: Series, matrix: TermMatrix, tones: Tones, depth: int) -> Signal:
+    frequencies, amplitudes, removed = tones.frequencies, tones.amplitudes, tones.slopes_of_lines
+    of_slope = term.lowest_response if term.sees_drift else 0.0
     mixing = np.zeros((2 * frequencies.size + 1,) * 2)
-    mixing[-1, -1] = of_slope * slope
-    for k, gain in enumerate(amplitudes * response(term, frequencies)):
+    mixing[-1, -1] = tones.constant_in(term)
+    for k, gain in enumerate(amplitudes * term.response(frequencies)):
         mixing[2 * k : 2 * k + 2, 2 * k : 2 * k + 2] = [
             [gain.real, gain.imag],
             [-gain.imag, gain.real],
@@ -49,15 +37,6 @@ def solve(
     turns = frequencies * term.stride
     unit = _of_unit_waves(matrix, 2 * np.pi * (turns - np.round(turns)), mixing[-1].any(), depth)
     return Signal(unit.nodes, unit.loadings @ mixing).scaled(1 / matrix.terms)
-
-
-def response(term: Filter, frequencies: Floats) -> Complexes:
-    """The first term's value on exp(2 pi i f t)."""
-    half = np.pi * (frequencies - np.round(frequencies))
-    gain = term.box * np.sinc(term.box * half / np.pi) / np.sinc(half / np.pi)
-    for step in term.steps:
-        gain = gain * 2j * np.sin(step * half)
-    return np.asarray(gain * np.exp(1j * half * term.span))
 
 
 def _of_unit_waves(matrix: TermMatrix, angles: Floats, has_constant: bool, depth: int) -> Signal:
@@ -76,12 +55,15 @@ def _of_unit_waves(matrix: TermMatrix, angles: Floats, has_constant: bool, depth
         return slow
 
     own = np.r_[np.repeat(is_fast, 2), False]
-    nodes = np.r_[slow.nodes, np.repeat([_rayleigh(matrix, a) for a in angles[is_fast]], 2)]
+    nodes = np.r_[slow.nodes, np.repeat([matrix.rayleigh(a) for a in angles[is_fast]], 2)]
     rough = np.r_[slow.loadings, np.eye(own.size)[own] * (matrix.terms / 2) ** 0.5]
-    # The nearest loadings whose products are exactly those of the waves (Procrustes).
     used = np.r_[np.ones(2 * angles.size), has_constant]
-    root = root_of(_gram(matrix, angles)) * used
-    return Signal(nodes, linalg.polar(rough @ root.T)[0] @ root)
+    return Signal(nodes, nearest_loadings(rough, root_of(_gram(matrix, angles)) * used))
+
+
+def nearest_loadings(rough: Floats, root: Floats) -> Floats:
+    """The loadings nearest to `rough` whose products are exactly root'root (Procrustes)."""
+    return np.asarray(linalg.polar(rough @ root.T)[0] @ root)
 
 
 def _block_product(
@@ -100,7 +82,7 @@ def _block_product(
     # Gaps inside a block keep neighbouring terms from cancelling, which adds to the diagonal.
     ragged = 0.0
     if width > 1:
-        ragged = _rayleigh(matrix, 0.0) - float(ones @ stationary(ones)) / matrix.terms
+        ragged = matrix.rayleigh(0.0) - float(ones @ stationary(ones)) / matrix.terms
     drift = np.zeros(starts.size)
     if matrix.drift is not None:
         drift = np.add.reduceat(matrix.drift, starts) / np.diff(starts, append=matrix.size) * ones
@@ -110,20 +92,6 @@ def _block_product(
         return stationary(rows) + ragged * rows - shared
 
     return product
-
-
-def _rayleigh(matrix: TermMatrix, angle: float) -> float:
-    """The variance of the kept terms' sum against exp(i angle j), for each term."""
-    weighted = matrix.pairs * matrix.column
-    return max(2 * _cosine_sum(weighted, angle) - float(weighted[0]), 0.0) / matrix.terms
-
-
-def _cosine_sum(values: Floats, angle: float) -> float:
-    """The sum of values[k] cos(angle k), as a square table, which needs few cosines."""
-    side = int(values.size**0.5) + 1
-    table = np.pad(values, (0, side * side - values.size)).reshape(side, side)
-    fine, coarse = (np.exp(1j * angle * step * np.arange(side)) for step in (1, side))
-    return float(coarse.real @ (table @ fine.real) - coarse.imag @ (table @ fine.imag))
 
 
 def _gram(matrix: TermMatrix, angles: Floats) -> Floats:

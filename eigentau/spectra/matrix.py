@@ -54,6 +54,11 @@ class TermMatrix:
             second -= 4 * float(drift @ self._row_sums())
         return first, second
 
+    def rayleigh(self, angle: float) -> float:
+        """The variance of the kept terms' sum against exp(i angle j), for each term."""
+        weighted = self.pairs * self.column
+        return max(2 * cosine_sum(weighted, angle) - float(weighted[0]), 0.0) / self.terms
+
     def _row_sums(self) -> Floats:
         if self.kept is None:
             one_side = np.pad(np.cumsum(self.column), (0, self.size - self.column.size), "edge")
@@ -61,6 +66,14 @@ class TermMatrix:
         length = fft.next_fast_len(self.size + self.column.size, real=True)
         symbol = 2 * fft.rfft(self.column, length).real - self.column[0]
         return np.asarray(fft.irfft(symbol * fft.rfft(self.kept, length), length)[: self.size])
+
+
+def cosine_sum(values: Floats, angle: float) -> float:
+    """The sum of values[k] cos(angle k), as a square table, which needs few cosines."""
+    side = int(values.size**0.5) + 1
+    table = np.pad(values, (0, side * side - values.size)).reshape(side, side)
+    fine, coarse = (np.exp(1j * angle * step * np.arange(side)) for step in (1, side))
+    return float(coarse.real @ (table @ fine.real) - coarse.imag @ (table @ fine.imag))
 
 
 def _pairs_by_lag(kept: Bools, lags: int) -> Floats:

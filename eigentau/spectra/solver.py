@@ -1,23 +1,29 @@
 """Chooses how to find an estimator's spectrum, and keeps what it finds in a cache."""
 
 import hashlib
-from collections.abc import Callable, Iterator, Sequence
+import math
+from collections.abc import Sequence
 from dataclasses import replace
-from functools import cache, cached_property, partial
-from typing import Any, Protocol
+from functools import cached_property
+from typing import Protocol
 
 import numpy as np
 
-from eigentau._jit import Bools, Floats
-from eigentau.estimators.filters import Filter
-from eigentau.estimators.statistics import Estimator, Statistic
+from eigentau._jit import Bools, Ints
+from eigentau.errors import InputError
+from eigentau.estimators.curve import Progress, pieces_of
+from eigentau.estimators.form import Estimator
+from eigentau.estimators.statistics import STATISTICS, Statistic
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import NoiseModel
-from eigentau.series.drift import Drift, check_remains
-from eigentau.spectra import dense, filter_signal, projection, theo1_form
-from eigentau.spectra.matrix import TermMatrix
+from eigentau.series.drift import Drift
+from eigentau.series.record import Record
+from eigentau.spectra.bounds import Bounds, Outline, Point, along
+from eigentau.spectra.general import General
 from eigentau.spectra.spectrum import Spectrum
+from eigentau.spectra.stationary import Stationary
+from eigentau.spectra.tones import Tones
 
 ALGORITHM_VERSION = 2  # raise it when any number changes: it is part of every cache key and job id
 
@@ -34,7 +40,11 @@ class SpectrumCache(Protocol):
 
 
 class Solver:
-    """Spectra of any statistic on n phase samples of one noise."""
+    """Spectra of any statistic on n phase samples of one noise.
+
+    drift: the fit that is taken off the record, if one is.
+    frequency_offset: the clock's mean fractional frequency, which only a time error sees.
+    """
 
     def __init__(
         self,
@@ -45,27 +55,128 @@ class Solver:
         cache: SpectrumCache | None = None,
         drift: Drift | None = None,
         dense_terms: int = DENSE_TERMS,
+        frequency_offset: float = 0.0,
     ) -> None:
-        self._noise = NoiseModel.of(noise)
-        shape, self._level = self._noise.normalised(model, tau0_s)
-        self._covariance = covariance_of(shape, n)
+        clock = NoiseModel.of(noise)
+        shape, self._level = clock.normalised(model, tau0_s)
+        self._covariance, self._n = covariance_of(shape, n), n
         self._tau0_s, self._drift, self._dense_terms = tau0_s, drift, dense_terms
         self._cache: SpectrumCache = {} if cache is None else cache
+        unit = self._level**0.5
+        self._tones = Tones(
+            n,
+            frequencies=np.array([tau0_s / line.period_s for line in clock.lines]),
+            amplitudes=np.array([line.amplitude_s for line in clock.lines]) / unit,
+            offset=frequency_offset * tau0_s / unit,
+            slope=0.0 if drift else clock.drift_per_s * tau0_s**2 / unit,
+            removed=drift,
+        )
 
     def check_converges(self, statistic: Statistic) -> None:
-        self._covariance.check_converges(2 if statistic.sees_drift else 3)
+        self._covariance.check_converges(statistic.estimator(statistic.m_step).differences)
+
+    def without_interval(self, statistic: Statistic) -> str:
+        """A sentence that says why the statistic has no interval; empty if it has one."""
+        if not statistic.has_interval:
+            return f"{statistic.name} has no confidence interval: it is not a quadratic form."
+        try:
+            if statistic.sees_offset:
+                self.check_converges(statistic)
+        except InputError:
+            return (
+                f"{statistic.name} has no confidence interval: it diverges on flicker FM and "
+                "steeper noise, so it has no true value, and grows with the record's length."
+            )
+        return ""
 
     def spectrum(self, statistic: Statistic, m: int, kept: Bools | None = None) -> Spectrum:
-        """The distribution of the estimate from the `kept` terms."""
+        """The distribution of the plain estimate from the `kept` terms.
+
+        Its `bias` is against the statistic's parent, if it has one.
+        """
+        statistic = statistic.at(m, self._n)
+        self.check_converges(statistic)
         estimator = statistic.estimator(m)
-        key = self._key(estimator, kept)
-        matrix = cache(partial(self._matrix, estimator, kept))
+        way, key = self._way(estimator, kept), self._key(estimator, kept)
         spectrum = self._cache.get(key)
         if spectrum is None:
-            self._cache[key] = spectrum = self._solve(estimator, kept, matrix)
-        if self._noise.lines or (self._slope and estimator.sees_drift):
-            spectrum = self._with_signal(spectrum, estimator, kept, matrix)
-        return spectrum.scaled(self._level * statistic.gain(m, self._tau0_s))
+            self._cache[key] = spectrum = way.spectrum()
+        if self._tones.are_seen_by(estimator):
+            depth = _KRYLOV_STEPS[spectrum.method == "dense"]
+            spectrum = way.with_tones(spectrum, self._tones, depth)
+        spectrum = spectrum.scaled(self._level * statistic.gain(m, self._tau0_s))
+        if not statistic.parent:
+            return spectrum
+        truth = self._true_variance(STATISTICS[statistic.parent], statistic.tau_factor * m)
+        return replace(spectrum, bias=spectrum.variance / truth)
+
+    def bounds(
+        self,
+        statistic: Statistic,
+        m: Ints | Sequence[int],
+        confidence: float,
+        record: Record | None = None,
+        progress: Progress | None = None,
+    ) -> Bounds:
+        """Along a curve. The `record` gives the gaps, which must leave a term at every m."""
+        factors, places = np.unique(m, return_inverse=True)
+        rows, terms = np.empty((factors.size, len(Point._fields))), np.empty(factors.size, np.int64)
+        methods: dict[int, str] = {}
+        ripples = bool(self._tones.frequencies.size) or any(
+            process.q for process in self._covariance.shape.processes
+        )
+        for piece, own in pieces_of(statistic, factors, self._n):
+            outline = self._outline(piece, factors[own], record)
+
+            def solve(place: int, piece: Statistic = piece, own: Ints = own) -> Point:
+                at = int(factors[own[place]])
+                kept = piece.estimator(at).kept(record) if record else None
+                found = self.spectrum(piece, at, kept)
+                methods[at] = found.method
+                if progress:
+                    progress(len(methods) / factors.size)
+                limits, variance = found.limits(confidence), found.variance / found.bias
+                return Point(*limits, found.bias, found.edf, variance)
+
+            rows[own], terms[own] = along(outline, solve, ripples=ripples), outline.terms
+        if progress and len(methods) < factors.size:
+            progress(1.0)
+        method = tuple(methods.get(at, "interpolated") for at in factors[places].tolist())
+        columns = dict(zip(Point._fields, rows[places].T, strict=True))
+        return Bounds(**columns, terms=terms[places], method=method)
+
+    def _outline(self, statistic: Statistic, factors: Ints, record: Record | None) -> Outline:
+        terms, overlap, is_regapped = [], [], []
+        for m in factors.tolist():
+            estimator = statistic.estimator(m)
+            kept = estimator.kept(record) if record else None
+            stride = estimator.series.stride if estimator.series else 1
+            terms.append(estimator.terms_kept(self._n, kept))
+            overlap.append(estimator.span / stride)
+            is_regapped.append(stride > 1 and kept is not None)
+        return Outline(factors, np.array(terms), np.array(overlap), np.array(is_regapped))
+
+    def _way(self, estimator: Estimator, kept: Bools | None) -> Stationary | General:
+        drift = self._drift if estimator.sees_drift else None
+        # To a first difference drift is a ramp, where a series can take only a constant.
+        has_ramp = estimator.differences == 1 and bool(drift or self._tones.slope)
+        if estimator.series and not has_ramp:
+            return Stationary(estimator.series, self._covariance, kept, drift, self._dense_terms)
+        if estimator.operator:
+            return General(estimator.operator, self._covariance, kept, drift, self._dense_terms)
+        raise InputError("statistic", "it is not a quadratic form", "any but mtie")
+
+    def _true_variance(self, parent: Statistic, m: float) -> float:
+        """Between whole m, it is joined on log-log axes."""
+        if m != int(m):
+            below, above = (self._true_variance(parent, int(m) + step) for step in (0, 1))
+            share = math.log(m / int(m)) / math.log1p(1 / int(m))
+            return float(below * (above / below) ** share)
+        series = parent.estimator(int(m)).series
+        assert series is not None
+        mean_square = series.expected(self._covariance) + self._tones.lines_in(series)
+        mean_square += self._tones.constant_in(series) ** 2
+        return mean_square * self._level * parent.gain(int(m), self._tau0_s)
 
     def _key(self, estimator: Estimator, kept: Bools | None) -> str:
         covariance = self._covariance
@@ -80,82 +191,3 @@ class Solver:
     @cached_property
     def _drift_digest(self) -> bytes:
         return hashlib.sha256(self._drift.weights.data).digest() if self._drift else b""
-
-    @cached_property
-    def _drift_moments(self) -> tuple[Floats, float] | None:
-        return self._drift.moments(self._covariance) if self._drift else None
-
-    @cached_property
-    def _lines(self) -> tuple[Floats, Floats]:
-        """Cycles per sample, and amplitudes in the units of the covariance."""
-        lines = self._noise.lines
-        frequencies = np.array([self._tau0_s / line.period_s for line in lines])
-        return frequencies, np.array([line.amplitude_s for line in lines]) / self._level**0.5
-
-    @cached_property
-    def _slope(self) -> float:
-        """Of the drift that is left in, in the same units."""
-        return 0.0 if self._drift else self._noise.drift_per_s * self._tau0_s**2 / self._level**0.5
-
-    def _waves(self) -> Iterator[filter_signal.Complexes]:
-        times = np.arange(self._covariance.n)
-        return (np.exp(2j * np.pi * f * times) for f in self._lines[0])
-
-    @cached_property
-    def _slopes_of_lines(self) -> filter_signal.Complexes | None:
-        if self._drift is None:
-            return None
-        return np.array([wave @ self._drift.on_phase for wave in self._waves()], np.complex128)
-
-    def _with_signal(
-        self,
-        spectrum: Spectrum,
-        estimator: Estimator,
-        kept: Bools | None,
-        matrix: Callable[[], TermMatrix],
-    ) -> Spectrum:
-        depth = _KRYLOV_STEPS[spectrum.method == "dense"]
-        frequencies, amplitudes = self._lines
-        if isinstance(estimator, Filter):
-            removed = self._slopes_of_lines
-            signal = filter_signal.solve(
-                estimator, matrix(), frequencies, amplitudes, self._slope, removed, depth
-            )
-            gains = np.abs(filter_signal.response(estimator, frequencies)) ** 2
-            true_mean = float(gains @ amplitudes**2) / 2
-        else:
-            waves = [a * w for a, w in zip(amplitudes, self._waves(), strict=True)]
-            parabola = (
-                self._slope / 2 * (np.arange(self._covariance.n) - self._covariance.n / 2) ** 2
-            )
-            means = np.array([*(part for w in waves for part in (w.real, w.imag)), parabola])
-            signal = theo1_form.signal(estimator, self._covariance, kept, self._drift, means, depth)
-            true_mean = sum(estimator.mean_square(mean.copy(), kept) for mean in means[:-1]) / 2
-        return spectrum.with_signal(signal, true_mean if self._drift else None)
-
-    def _solve(
-        self, estimator: Estimator, kept: Bools | None, matrix_of: Callable[[], TermMatrix]
-    ) -> Spectrum:
-        if not isinstance(estimator, Filter):
-            return theo1_form.solve(estimator, self._covariance, kept, self._drift)
-        matrix = matrix_of()
-        if matrix.drift is not None:
-            check_remains(matrix.traces[0] / (matrix.terms * float(matrix.column[0])))
-        spectrum = dense.solve(matrix, self._dense_terms)
-        if spectrum is None:
-            spectrum = projection.solve(matrix, max(1, estimator.span // estimator.stride))
-        if matrix.drift is None:
-            return spectrum
-        return replace(spectrum, bias=spectrum.variance / float(matrix.column[0]))
-
-    def _matrix(self, term: Any, kept: Bools | None) -> TermMatrix:
-        size = term.count(self._covariance.n)
-        lags = (size - 1) * term.stride + 1
-        trim = size > self._dense_terms
-        column = self._covariance.filtered(term.steps, term.box, lags, trim=trim)
-        drift = None
-        if term.sees_drift and self._drift_moments is not None:
-            with_phase, variance = self._drift_moments
-            response = float(term.steps[0] * term.steps[1] * term.box)  # of a term to a unit slope
-            drift = response * term.terms(with_phase) - response**2 * variance / 2
-        return TermMatrix(np.ascontiguousarray(column[:: term.stride]), size, kept, drift)

@@ -1,0 +1,144 @@
+"""Theo1 by convolutions.
+
+Hold the phase constant beyond both ends, and take every window, even those that overhang. That sum
+has a Toeplitz matrix. The overhanging windows are then taken off again: those at the start depend
+on the first m samples z alone, as
+
+    sum over p < m and k of (z[p] - z[p - k] - z[p - m + k])^2 / k,  with z = 0 before the start.
+
+Every product in it is Toeplitz too, but for pairs of inner samples on opposite sides of m/2. Those
+make a Hankel triangle with the weights 2 / (i + j), whatever m is.
+"""
+
+import numpy as np
+from scipy import fft
+
+from eigentau._jit import Floats, summing_kernel
+from eigentau.series.sums import integrate
+
+_DIRECT = 512  # rows of a triangle that is not worth halving again
+
+
+def levelled(x: Floats) -> Floats:
+    """Less the line through its ends, which no bracket sees."""
+    steps = np.diff(x)  # exact, where subtracting a steep line would round
+    steps -= steps.mean(axis=-1, keepdims=True)
+    return np.cumulative_sum(steps, axis=-1, include_initial=True)
+
+
+class Stretch:
+    """An unbroken stretch, prepared for any window of up to `longest` intervals."""
+
+    def __init__(self, x: Floats, longest: int) -> None:
+        steps = np.diff(x)
+        steps -= steps.mean()
+        products = _autocorrelation(steps, longest)
+        self._structure = 2 * integrate(np.cumsum(products) - products[0] / 2)
+        self._ends = [integrate(part[:longest]) for part in (steps, steps[::-1])]
+        self._triangles = [_triangle(z[None, : longest // 2 + 1])[0] for z in self._ends]
+
+    def sum_windows(self, lag_weights: Floats) -> float:
+        m = lag_weights.size - 1
+        half, by_k = m // 2, 1 / np.arange(1, m // 2 + 1)
+        result = -float(lag_weights @ self._structure[: m + 1])
+        diagonal, whole, inner = _overhang_weights(by_k)
+        ends = np.array([z[:m] for z in self._ends])
+        result -= float((ends**2).sum(axis=0) @ diagonal)
+        result -= _toeplitz_form(ends, whole) + _toeplitz_form(ends[:, :half], inner)
+        for z, triangle in zip(ends, self._triangles, strict=True):
+            result -= 2 * float(z[half:] @ triangle[half:0:-1])
+        return result
+
+
+def apply(rows: Floats, by_k: Floats, lag_weights: Floats) -> Floats:
+    """Q x for each row, which is one unbroken stretch."""
+    x, half, count = levelled(rows), by_k.size, len(rows)
+    out, m = _toeplitz_product(x, lag_weights), 2 * half
+    diagonal, whole, inner = _overhang_weights(by_k)
+    z = np.concatenate([x[:, :m], x[:, : -m - 1 : -1]])
+    pulled = z * diagonal + _toeplitz_product(z, whole)
+    pulled[:, :half] += _toeplitz_product(z[:, :half], inner)
+    pulled[:, half:] += _triangle(z[:, : half + 1])[:, half:0:-1]
+    from_end = np.pad(z[:, : half - 1 : -1], ((0, 0), (1, 0)))
+    pulled[:, :half] += _triangle(from_end, is_upper=True)[:, :half]
+    out[:, :m] -= pulled[:count]
+    out[:, -m:] -= pulled[count:, ::-1]
+    return out
+
+
+def _overhang_weights(by_k: Floats) -> tuple[Floats, Floats, Floats]:
+    """The matrix's diagonal, and the columns of its Toeplitz parts over m and m/2 samples."""
+    half = by_k.size
+    reach, inner = np.zeros(2 * half), np.zeros(2 * half)
+    reach[1 : half + 1] += by_k
+    reach[half:] += by_k[::-1]
+    inner[::2] = by_k[::-1]
+    inner[0] *= 2
+    return by_k.sum() + np.cumsum(reach)[::-1], -reach, inner[:half]
+
+
+def _symbol(column: Floats, length: int) -> Floats:
+    return np.asarray(2 * fft.rfft(column, length).real - column[0])
+
+
+def _toeplitz_product(rows: Floats, column: Floats) -> Floats:
+    size = rows.shape[1]
+    length = fft.next_fast_len(size + column.size, real=True)
+    return np.asarray(fft.irfft(fft.rfft(rows, length) * _symbol(column, length), length)[:, :size])
+
+
+def _toeplitz_form(rows: Floats, column: Floats) -> float:
+    """The sum of x'Tx over the rows."""
+    length = 2 * fft.next_fast_len(column.size, real=True)
+    bins = fft.rfft(rows, length)
+    parts = (bins.real**2 + bins.imag**2).sum(axis=0) * _symbol(column, length)
+    return float(2 * parts.sum() - parts[0] - parts[-1]) / length
+
+
+def _autocorrelation(values: Floats, lags: int) -> Floats:
+    length = fft.next_fast_len(values.size + lags, real=True)
+    bins = fft.rfft(values, length)
+    return np.asarray(fft.irfft(bins.real**2 + bins.imag**2, length)[:lags])
+
+
+def _triangle(rows: Floats, *, is_upper: bool = False) -> Floats:
+    """For each i, the sum of z[j] 2 / (i + j) over the j of its parity below it, or above it."""
+    out = np.empty(rows.shape)
+    for parity in (0, 1):
+        z = np.ascontiguousarray(rows[:, parity::2])
+        part, weights = np.zeros(z.shape), 1 / np.maximum(np.arange(2.0 * z.shape[1]) + parity, 1)
+        _add_triangle(z, weights, 0, z.shape[1], is_upper, part)
+        out[:, parity::2] = part
+    return out
+
+
+def _add_triangle(
+    z: Floats, weights: Floats, first: int, end: int, is_upper: bool, out: Floats
+) -> None:
+    """By halves: two smaller triangles, and the rectangle between them as a correlation."""
+    if end - first <= _DIRECT:
+        _add_small_triangle(z, weights, first, end, is_upper, out)
+        return
+    middle = (first + end) // 2
+    _add_triangle(z, weights, first, middle, is_upper, out)
+    _add_triangle(z, weights, middle, end, is_upper, out)
+    early, late = slice(first, middle), slice(middle, end)
+    source, target = (z[:, late], out[:, early]) if is_upper else (z[:, early], out[:, late])
+    length = fft.next_fast_len(end - first, real=True)
+    bins = fft.rfft(source, length).conj() * fft.rfft(
+        weights[first + middle : middle + end], length
+    )
+    target += fft.irfft(bins, length)[:, : target.shape[1]]
+
+
+@summing_kernel
+def _add_small_triangle(
+    z: Floats, weights: Floats, first: int, end: int, is_upper: bool, out: Floats
+) -> None:
+    for row in range(z.shape[0]):
+        for i in range(first, end):
+            low, high = (i + 1, end) if is_upper else (first, i)
+            values, by_sum, total = z[row, low:high], weights[i + low :], 0.0
+            for j in range(values.size):
+                total += values[j] * by_sum[j]
+            out[row, i] += total
