@@ -1,6 +1,7 @@
 """The large-record path against dense diagonalisation, on a seeded sweep."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 from unittest import mock
 
 import numpy as np
@@ -11,11 +12,12 @@ from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import MODELS, Shape
 from eigentau.series.drift import Drift
-from eigentau.series.record import make_record
-from eigentau.spectra import projection, theo1_form
+from eigentau.series.record import Record, make_record
+from eigentau.spectra import general, lanczos, projection
 from eigentau.spectra.solver import Solver
 
 PROBABILITIES = (0.005, 0.025, 0.16, 0.5, 0.84, 0.975, 0.995)
+FORMS = ("theo1", "totdev", "mtotdev", "htotdev")
 
 
 def _log_uniform(rng: np.random.Generator, low: float, high: float) -> int:
@@ -26,10 +28,10 @@ def _noise(
     rng: np.random.Generator, statistic: Statistic, m: int, n: int, model: str
 ) -> list[PowerLaw]:
     """One to three laws, whose variances at m lie within a factor of 100 of each other."""
-    steepest = -2 if statistic.sees_drift else -4
+    steepest = 2 - 2 * statistic.estimator(m).differences
     alphas = rng.choice(np.arange(steepest, 3.0), rng.integers(1, 4), replace=False)
     if rng.random() < 0.25:
-        alphas[0] = rng.uniform(-2.9 if statistic.sees_drift else -4, 2)
+        alphas[0] = rng.uniform(max(steepest - 0.9, -4), 2)
     shapes = (Shape(model, ((float(alpha), 1.0),)) for alpha in alphas)
     units = [statistic.estimator(m).expected(covariance_of(shape, n)) for shape in shapes]
     return [
@@ -80,23 +82,61 @@ def filter_error(
     return _worst(solve(), truth)
 
 
-def theo1_error(seed: int) -> float:
-    """The same for Theo1, on records short enough to diagonalise."""
+def _with_gaps(rng: np.random.Generator, n: int, most: float) -> Record:
+    """One long hole, or up to `most` single ones."""
+    data_type = str(rng.choice(["phase", "frequency"]))
+    values = np.zeros(n - (data_type == "frequency"))
+    if most and rng.random() < 0.3:
+        values[n // 3 : n // 3 + int(rng.integers(1, n // 3))] = np.nan
+    elif most:
+        values[rng.integers(0, values.size, _log_uniform(rng, 1, max(most, 2)))] = np.nan
+    return make_record(values, data_type)
+
+
+def form_case(
+    seed: int, names: Sequence[str], sizes: tuple[int, int], gaps: bool, drift: bool
+) -> tuple[Callable[..., Spectrum], str]:
+    """A random case, as a function of the solver's options; and its description."""
     rng = np.random.default_rng(seed)
-    (statistic,), model, n = (
-        look_up(["theo1"]),
-        str(rng.choice(MODELS)),
-        int(rng.integers(900, 1300)),
-    )
-    m = _log_uniform(rng, 2, n)
-    m = (m if rng.random() < 0.7 else n - m) // 2 * 2 or 2
-    noise = _noise(rng, statistic, m, n, model)
-    drift = Drift.of(make_record(np.zeros(n), "phase")) if rng.random() < 0.25 else None
-    spectra = []
-    for is_dense in (False, True):
-        with mock.patch.object(theo1_form, "is_dense", return_value=is_dense):
-            spectra.append(Solver(n, noise, 1, model, drift=drift).spectrum(statistic, m))
-    return _worst(*spectra)
+    while True:
+        (statistic,), model = look_up([str(rng.choice(names))]), str(rng.choice(MODELS))
+        n = _log_uniform(rng, *sizes)
+        valid = statistic.valid_m(n)[1:]
+        place = _log_uniform(rng, 1 if n < 4000 else 12, len(valid))
+        m = valid[place if rng.random() < 0.8 else -place]  # a fifth of the cases have few terms
+        form = statistic.estimator(m)
+        record = _with_gaps(rng, n, gaps * n / (5 if statistic.name == "totdev" else form.span / 2))
+        kept = form.kept(record)
+        if form.terms_kept(n, kept):
+            break
+    noise, removed = _noise(rng, statistic, m, n, model), Drift.of(record) if drift else None
+
+    def solve(**options: int) -> Spectrum:
+        return Solver(n, noise, 1, model, drift=removed, **options).spectrum(statistic, m, kept)
+
+    laws = " ".join(f"{law.alpha:g}" for law in noise)
+    return solve, f"{statistic.name} n={n} m={m} gaps={record.gaps} {model} alpha={laws}"
+
+
+def form_error(
+    seed: int,
+    names: Sequence[str] = FORMS,
+    *,
+    gaps: bool = False,
+    drift: bool = False,
+    long: bool = False,
+) -> float:
+    """The same for the statistics whose terms are not one filter."""
+    solve, _ = form_case(seed, names, (4200, 40_000) if long else (500, 1100), gaps, drift)
+    if not long:
+        return _worst(solve(dense_terms=0), solve())
+    # Too long to diagonalise: compare with the whole form, sketched four times as finely.
+    with (
+        mock.patch.multiple(general, _SERIES_SPANS=np.inf, _LEAST_FACTOR=np.inf),
+        mock.patch.multiple(lanczos, _TOLERANCE=5e-5, _MOST_PROBES=256),
+    ):
+        truth = solve()
+    return _worst(solve(), truth)
 
 
 def report() -> Iterator[str]:
@@ -111,7 +151,14 @@ def report() -> Iterator[str]:
             lambda seed: filter_error(seed, gaps=True),
         ),
         ("Gaps and drift removed", 40, lambda seed: filter_error(seed, gaps=True, drift=True)),
-        ("Theo1", 80, theo1_error),
+        ("Theo1 and totals, 500 to 1,100 points", 120, form_error),
+        ("The same with gaps and drift removed", 80, partial(form_error, gaps=True, drift=True)),
+        ("Theo1 and totals, 4,200 to 40,000 points", 80, partial(form_error, long=True)),
+        (
+            "The same with gaps and drift removed",
+            60,
+            partial(form_error, long=True, gaps=True, drift=True),
+        ),
     ):
         errors = [error(seed) for seed in range(count)]
         yield row(label, count, f"{np.median(errors):.0e}", f"{max(errors):.1e}")

@@ -4,16 +4,27 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
-from eigentau import Grid, InputError, deviations
-from eigentau.estimators.statistics import STATISTICS
+from eigentau import Grid, InputError
+from eigentau.estimators import theo1_sums, theo_ratio
+from eigentau.estimators.curve import measure
+from eigentau.estimators.statistics import STATISTICS, look_up
+from eigentau.series.record import make_record
 from tests.numerics import oracle
+from tests.shared_data import shared
+
+FORMS = [name for name, statistic in STATISTICS.items() if statistic.is_predictable]
+
+
+def deviations(values, data_type, statistic, grid=None, tau0_s=1.0, dead_samples=0, lag=1):
+    (definition,) = look_up([statistic], dead_samples, lag)
+    return measure(make_record(values, data_type, tau0_s), definition, grid or Grid())
 
 
 @settings(derandomize=True, max_examples=400, deadline=None, database=None)
 @given(
-    name=st.sampled_from(list(STATISTICS)),
+    name=st.sampled_from(FORMS),
     data_type=st.sampled_from(["phase", "frequency"]),
-    n=st.integers(30, 70),
+    n=st.integers(32, 70),
     half_m=st.integers(1, 8),
     gaps=st.lists(st.integers(0, 28), max_size=3),
     seed=st.integers(0, 99),
@@ -79,3 +90,134 @@ def test_spacings():
     assert m("theo1", tau_s=[0.75]) == [10]
     with pytest.raises(InputError, match=r"multiples of 0\.1 s up to 5 s"):
         m("oadev", tau_s=[0.25])
+    assert m("oadev", per_decade=4) == [1, 2, 3, 6, 10, 18, 32]
+    assert m("theo1", per_decade=4) == [2, 4, 6, 10, 18, 32, 56, 100]
+    assert m("theoh", spacing="all") == [*range(1, 20), *range(26, 101, 2)]
+    assert m("theoh", tau_s=[1.9, 3.0]) == [19, 40]
+
+
+@pytest.mark.parametrize(
+    "options", [{"per_decade": 0}, {"per_decade": 2.5}, {"m": [1], "per_decade": 3}]
+)
+def test_a_bad_per_decade_is_refused(options):
+    with pytest.raises(InputError) as refusal:
+        Grid(**options)
+    assert refusal.value.field == "per_decade"
+
+
+def table(path):
+    """The rows of numbers in one of Stable32's tables, some of which start with #."""
+    lines = (line.lstrip("#").split() for line in shared(path).read_text("utf-8").splitlines())
+    return np.array([cells for cells in lines if len(cells) > 3 and cells[0].isdigit()], np.float64)
+
+
+@pytest.mark.parametrize(
+    ("name", "file", "column"),
+    [
+        ("totdev", "totdev_octave", 5),
+        ("mtotdev", "mtotdev_octave", 5),
+        ("ttotdev", "ttotdev_octave", 5),
+        ("htotdev", "htotdev_octave_nobias", 5),
+        ("theobr", "theobr", 5),
+        ("tierms", "tierms", 3),
+        ("mtie", "mtie", 3),
+    ],
+)
+def test_stable32s_tables(name, file, column):
+    rows = table(f"data/phase_dat_more/phase_dat_{file}.txt")
+    x, m = np.loadtxt(shared("data/phase_dat/PHASE.DAT")), rows[:, 0].astype(int)
+    found = deviations(x, "phase", name, Grid(m=m))
+    assert_allclose(found.deviation, rows[:, column], rtol=5e-5)
+    assert_allclose(found.tau_s, rows[:, 1], rtol=5e-5)
+    assert_allclose(found.terms * (m / 2 if name == "theobr" else 1), rows[:, 2], rtol=5e-5)
+
+
+def test_stable32s_theoh_table():
+    rows, x = table("data/sr87/many_theoh.txt"), np.loadtxt(shared("data/sr87/phase_data.txt"))
+    found = deviations(x, "phase", "theoh", Grid(m=rows[:, 0].astype(int)), 2.5)
+    assert_allclose(found.deviation, np.where(rows[:, 5], rows[:, 5], rows[:, 4]), rtol=5e-5)
+    assert_allclose(found.tau_s, rows[:, 3], rtol=5e-5)
+
+
+def test_sigmathetas_parabolic_deviation_of_the_nist_set():
+    seeds = [1234567890]
+    for _ in range(999):
+        seeds.append(16807 * seeds[-1] % 2147483647)
+    found = deviations(np.array(seeds) / 2147483647, "frequency", "pdev", Grid(m=[2, 16, 256]))
+    assert_allclose(found.deviation, [0.214452335643, 0.0690295851898, 0.0124474143413], rtol=1e-10)
+
+
+@pytest.mark.parametrize("data_type", ["phase", "frequency"])
+def test_mtie_is_the_largest_range_of_any_whole_window(data_type):
+    x = np.random.default_rng(2).standard_normal(300).cumsum() + 0.3 * np.arange(300)
+    values = x.copy() if data_type == "phase" else np.diff(x)
+    values[[40, 170]] = np.nan
+    found = deviations(values, data_type, "mtie", Grid(spacing="all"))
+    assert found.m[-1] == 128 + (data_type == "frequency")
+    for m, terms, mtie in zip(found.m, found.terms, found.deviation, strict=True):
+        samples = m + (data_type == "phase")
+        starts = [i for i in range(300 - m) if not np.isnan(values[i : i + samples]).any()]
+        assert terms == len(starts)
+        assert_allclose(mtie, max(np.ptp(x[i : i + m + 1]) for i in starts), rtol=1e-12)
+
+
+def rough_records(n):
+    """Whole numbers, so that the slow sums that they are checked against lose nothing."""
+    white, t = np.random.default_rng(3).integers(-99, 100, n).astype(float), np.arange(n)
+    return {
+        "white PM": white,
+        "random-walk FM": white.cumsum().cumsum(),
+        "offset": white.cumsum() + 2.0**30 * t,
+        "drift": white + 2.0**12 * t**2,
+    }
+
+
+@pytest.mark.parametrize("kind", list(rough_records(1)))
+def test_theo1s_short_cuts_keep_their_digits(kind):
+    x = rough_records(30_000)[kind]
+    x[[900, 1000]] = np.nan
+    spans = [300, 2050, 20_000, 28_990]
+    stretches = np.array([[0, 900], [901, 1000], [1001, x.size]])
+    slow = [theo1_sums._by_brackets(x, m, stretches) / (0.75 * m**2) for m in spans]
+    few = deviations(x, "phase", "theo1", Grid(m=spans))
+    assert_allclose(few.deviation**2 * few.terms, slow, rtol=1e-9)
+    every = deviations(x, "phase", "theo1", Grid(spacing="all"))
+    assert_allclose(every.deviation[np.isin(every.m, spans)], few.deviation, rtol=1e-9)
+
+
+@pytest.mark.parametrize("kind", list(rough_records(1)))
+@pytest.mark.parametrize("m", [1, 2, 37])
+def test_running_sums_keep_their_digits(kind, m):
+    x = rough_records(6000)[kind]
+
+    def total(u):
+        windows = np.lib.stride_tricks.sliding_window_view(u, 3 * m).T
+        windows = windows - windows[0] - np.outer(np.arange(3 * m), windows[1] - windows[0])
+        return np.mean(np.sum(oracle.window_total(windows, m) ** 2, axis=0))
+
+    second = np.diff(x[m:] - x[:-m])[:-1]
+    weights = np.arange(1, m) * np.arange(m - 1, 0, -1) / 2
+    expected = {"mtotdev": total(x) / (2 * m**2)}
+    if m > 1:
+        expected["htotdev"] = total(np.diff(x)) / 6
+        expected["pdev"] = 72 * np.mean(np.convolve(second, weights, "valid") ** 2) / m**6
+    for name, variance in expected.items():
+        assert_allclose(deviations(x, "phase", name, Grid(m=[m])).deviation ** 2, variance, 1e-8)
+
+
+def test_theobrs_ratio_leaves_out_what_gaps_spoil():
+    x = np.random.default_rng(4).standard_normal(400).cumsum()
+    x[[150, 151, 330]] = np.nan
+    j = np.arange(3, 45)  # the longest stretch has 178 samples
+    allan = deviations(x, "phase", "oadev", Grid(m=3 * j)).deviation
+    theo1 = deviations(x, "phase", "theo1", Grid(m=4 * j)).deviation
+    found = deviations(x, "phase", "theobr", Grid(m=4 * j))
+    assert_allclose(found.deviation, theo1 * np.mean((allan / theo1) ** 2) ** 0.5, rtol=1e-10)
+
+
+@pytest.mark.parametrize("kind", ["white PM", "random-walk FM"])
+def test_theobrs_ratio_from_nodes_is_near_the_whole_sum(kind, monkeypatch):
+    record = make_record(rough_records(20_000)[kind], "phase")
+    whole = theo_ratio.allan_over_theo1(record)
+    monkeypatch.setattr(theo_ratio, "EXACT_SAMPLES", 0)
+    assert 0 < abs(theo_ratio.allan_over_theo1(record) / whole - 1) < 3e-3

@@ -9,11 +9,18 @@ from eigentau.noise.laws import MODELS
 from eigentau.predictions.monte_carlo import monte_carlo
 from eigentau.series.drift import Drift
 from eigentau.series.record import make_record
-from eigentau.spectra import theo1_form
 from eigentau.spectra.solver import Solver
+from eigentau.spectra.spectrum import complete
 from tests.numerics import oracle
 
 MIXTURE = [PowerLaw(2, 30.0), PowerLaw(1, 3.0), PowerLaw(-0.6, 0.3), PowerLaw(-2, 1e-3)]
+STEADY = [
+    PowerLaw(2, 30.0),
+    PowerLaw(1, 3.0),
+    PowerLaw(0, 0.5),
+]  # under which a time error converges
+FORMS = [name for name, statistic in STATISTICS.items() if statistic.is_predictable]
+PARENTS = {"totdev": "oadev", "mtotdev": "mdev", "ttotdev": "tdev", "htotdev": "ohdev"}
 
 
 def drift_remover(values, data_type):
@@ -23,11 +30,11 @@ def drift_remover(values, data_type):
     starts, ends = (known[:-1], known[1:]) if data_type == "phase" else (known, known + 1)
     frequency = (np.eye(n)[ends] - np.eye(n)[starts]) / (ends - starts)[:, None]
     slope = np.polyfit((starts + ends) / 2, frequency, 1, w=np.sqrt(ends - starts))[0]
-    return np.eye(n) - np.outer(np.arange(n) ** 2 / 2, slope)
+    return np.eye(n) - np.outer((np.arange(n) - (n - 1) / 2) ** 2 / 2, slope)
 
 
 @pytest.mark.parametrize("model", MODELS)
-@pytest.mark.parametrize("name", list(STATISTICS))
+@pytest.mark.parametrize("name", FORMS)
 @pytest.mark.parametrize(
     ("data_type", "gaps", "drift"),
     [
@@ -46,13 +53,15 @@ def test_eigenvalues_are_those_of_the_brute_force_matrix(model, name, data_type,
     matrix, terms = oracle.untouched(
         name, *oracle.rows(name, n, m, tau0, dead, lag), values, data_type
     )
-    true_variance = np.trace(oracle.covariance(matrix, MIXTURE, model, tau0)) / terms
+    noise, order = (STEADY, 1) if name == "tierms" else (MIXTURE, 2)
+    parent, term = oracle.rows(PARENTS.get(name, name), n, m, tau0, dead, lag)
+    true_variance = oracle.eigenvalues(parent[term == 0], 1, noise, model, tau0, order).sum()
     if drift:
         matrix = matrix @ drift_remover(values, data_type)
-    expected = np.linalg.eigvalsh(oracle.covariance(matrix, MIXTURE, model, tau0))[::-1] / terms
+    expected = oracle.eigenvalues(matrix, terms, noise, model, tau0, order)
 
     record, (statistic,) = make_record(values, data_type, tau0), look_up([name], dead, lag)
-    solver = Solver(n, MIXTURE, tau0, model, drift=Drift.of(record) if drift else None)
+    solver = Solver(n, noise, tau0, model, drift=Drift.of(record) if drift else None)
     spectrum = solver.spectrum(statistic, m, statistic.estimator(m).kept(record))
     found = np.repeat(spectrum.eigenvalues, spectrum.multiplicities)
     assert spectrum.terms == terms
@@ -60,6 +69,11 @@ def test_eigenvalues_are_those_of_the_brute_force_matrix(model, name, data_type,
         np.pad(found, (0, expected.size - found.size)), expected, atol=1e-9 * expected[0]
     )
     assert_allclose(spectrum.variance / spectrum.bias, true_variance, rtol=1e-9)
+    assert_allclose(spectrum.edf, expected.sum() ** 2 / (expected @ expected), rtol=1e-9)
+    probabilities = [0.005, 0.5, 0.995]
+    assert_allclose(
+        spectrum.quantiles(probabilities), complete(expected, terms).quantiles(probabilities), 1e-9
+    )
 
 
 @pytest.mark.parametrize("model", ["kasdin", "bandlimited"])
@@ -100,21 +114,26 @@ def test_the_large_record_path_agrees_with_the_dense_one(options, cases, bound):
     assert max(accuracy.filter_error(seed, **options) for seed in range(1000, 1000 + cases)) < bound
 
 
-def test_long_theo1_agrees_with_dense():
-    assert max(map(accuracy.theo1_error, range(1000, 1008))) < 0.01
+@pytest.mark.parametrize("name", accuracy.FORMS)
+@pytest.mark.parametrize("is_rough", [False, True])
+@pytest.mark.parametrize("long", [False, True])
+def test_the_general_forms_short_cuts_agree_with_the_whole_form(name, is_rough, long):
+    options = {"gaps": is_rough, "drift": is_rough, "long": long}
+    assert max(accuracy.form_error(seed, [name], **options) for seed in (1000, 1001)) < 1e-3
 
 
-@pytest.mark.parametrize("noise", [[PowerLaw(0, 1)], [PowerLaw(2, 1e4), PowerLaw(-1, 1e-3)]])
-def test_coarsening_theo1_changes_little(noise, monkeypatch):
-    coarse = eigenspectrum(20_000, 4096, noise, statistic="theo1")
-    monkeypatch.setattr(theo1_form, "_coarsened", lambda *_: None)
-    whole = eigenspectrum(20_000, 4096, noise, statistic="theo1")
-    assert coarse.edf != whole.edf
-    assert_allclose(coarse.quantiles([0.005, 0.995]), whole.quantiles([0.005, 0.995]), rtol=0.01)
-
-
-@pytest.mark.parametrize(("name", "m"), [("theo1", 64), ("mdev", 300)])
+@pytest.mark.parametrize(
+    ("name", "m"),
+    [
+        ("theo1", 64),
+        ("mdev", 300),
+        ("pdev", 200),
+        ("totdev", 900),
+        ("mtotdev", 500),
+        ("htotdev", 90),
+    ],
+)
 def test_large_record_distributions_fit_simulated_estimates(name, m):
-    trial = monte_carlo(3000, m, MIXTURE, statistic=name, runs=3000, seed=1)
+    trial = monte_carlo(5000, m, MIXTURE, statistic=name, runs=1500, seed=1)
     assert trial.spectrum.method != "dense"
     assert trial.ks_p_value > 0.002

@@ -1,0 +1,68 @@
+"""The modified and Hadamard total deviations.
+
+A term is a window of 3m values. It loses the slope between the means of its halves, gains a
+reversed copy on each side, and gives the mean square of 6m second differences of sums of m.
+"""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from eigentau._jit import Bools, Floats
+from eigentau.estimators import shrinking
+from eigentau.estimators.filters import Filter
+from eigentau.estimators.form import Operator, Shrunk, runs_of
+from eigentau.estimators.reflections import sum_over_windows
+
+
+@dataclass(frozen=True)
+class WindowTotal(Operator):
+    """Of the phase, in means of m; or of the frequency, in sums of m, which are phase again."""
+
+    m: int
+    of_frequency: bool = False
+
+    @property
+    def span(self) -> int:
+        return 3 * self.m - 1 + self.of_frequency
+
+    @property
+    def differences(self) -> int:
+        return 2 + self.of_frequency
+
+    def like(self) -> Filter:
+        return Filter((self.m,) * 3) if self.of_frequency else Filter((self.m,) * 2, box=self.m)
+
+    def mean_square(self, phase: Floats, kept: Bools | None) -> float:
+        runs = runs_of(self.count(phase.size), kept)
+        shares = np.full(len(runs), self._scale / np.diff(runs).sum())
+        values = np.diff(phase) if self.of_frequency else phase
+        return max(sum_over_windows(values, self.m, runs, shares, np.empty(0)), 0.0)
+
+    def apply(self, rows: Floats, weights: Floats) -> Floats:
+        runs, shares = shrinking.level_runs(weights * self._scale)
+        values = np.diff(rows) if self.of_frequency else np.ascontiguousarray(rows)
+        out = np.zeros(values.shape)
+        for row, pulled in zip(values, out, strict=True):
+            sum_over_windows(row, self.m, runs, shares, pulled)
+        return -np.diff(out, prepend=0.0, append=0.0) if self.of_frequency else out
+
+    @property
+    def _scale(self) -> float:
+        return 1 / (6 * self.m * (1 if self.of_frequency else self.m**2))
+
+    def _lag_weights(self) -> Floats:
+        """Every window over one sample gives the whole row of a matrix that has no ends."""
+        impulse = np.zeros((1, 2 * self.span + 1))
+        impulse[0, self.span] = 1.0
+        return np.asarray(self.apply(impulse, np.ones(self.span + 1))[0, self.span :])
+
+    def edge_share(self, n: int, kept: Bools | None) -> float:
+        return shrinking.edge_share(self, n, kept)
+
+    def shrunk(self, n: int, kept: Bools | None, factor: float) -> Shrunk:
+        small = shrinking.windows(self, n, kept, self.m, factor, lambda m, _: replace(self, m=m))
+        return replace(small, is_averaged=not self.of_frequency)
+
+    def seconds(self, n: int, points: int = 1) -> float:
+        return 3e-5 + 1e-7 * n
