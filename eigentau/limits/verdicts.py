@@ -1,0 +1,61 @@
+"""Whether a curve meets a limit. The whole interval must lie on one side for it to be decided."""
+
+from collections.abc import Iterable, Sequence
+
+from eigentau.errors import InputError
+from eigentau.estimators.statistics import STATISTICS
+from eigentau.limits.limit import Limit, SpecPoint
+from eigentau.limits.masks import mask_named
+
+_ROUNDING = 1e-12  # a value that equals its limit passes
+
+
+def limit_of(spec: Sequence[SpecPoint] | None, mask: str | None, statistic: str) -> Limit | None:
+    """None if neither is given, or the mask says nothing of this statistic."""
+    if spec and mask:
+        raise InputError("mask", "spec is also given", "one of spec and mask")
+    if mask:
+        return mask_named(mask).limit_on(STATISTICS[statistic].parent or statistic)
+    if spec and not all(isinstance(point, SpecPoint) for point in spec):
+        raise InputError("spec", "an item is not a SpecPoint", "a list of {tau_s, limit}")
+    return Limit.through(spec) if spec else None
+
+
+def check_applies(
+    spec: Sequence[SpecPoint] | None, mask: str | None, statistics: Sequence[str]
+) -> None:
+    """Refuse a limit that would judge nothing, or deviations in two different units."""
+    names = [name.lower() for name in statistics]
+    limits = [limit_of(spec, mask, name) for name in names]
+    if mask and not any(limits):
+        cause = "a mask limits only MTIE and TDEV, and neither is asked for"
+        raise InputError("mask", cause, "statistics that include mtie, tdev or ttotdev")
+    if spec and len({STATISTICS[name].unit for name in names}) > 1:
+        cause = "one limit cannot judge both a time in seconds and a fractional frequency"
+        raise InputError("spec", cause, "statistics of one unit")
+
+
+def verdicts(
+    limit: Limit | None,
+    tau_s: Iterable[float],
+    lower: Iterable[float],
+    upper: Iterable[float],
+    duration_s: float,
+) -> tuple[str, ...]:
+    """pass, fail or undecided at each tau; none where the limit does not reach."""
+
+    def verdict(tau: float, low: float, high: float) -> str:
+        if limit is None or tau * limit.least_taus > duration_s * (1 + _ROUNDING):
+            return "none"
+        if (most := limit.at(tau)) is None:
+            return "none"
+        most *= 1 + _ROUNDING
+        return "pass" if high <= most else "fail" if low > most else "undecided"
+
+    return tuple(verdict(*point) for point in zip(tau_s, lower, upper, strict=True))
+
+
+def overall(found: Iterable[str]) -> str:
+    """The worst of them."""
+    present = set(found)
+    return next((worst for worst in ("fail", "undecided", "pass") if worst in present), "none")
