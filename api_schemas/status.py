@@ -41,7 +41,7 @@ class Limits(Reply):
     """Of a JSON body, apart from its `values`."""
     max_samples: int = 20_000_000
     max_theo1_samples: int = 2_000_000
-    max_taus: int = 10_000
+    max_taus: int = 100_000
     """Of one statistic."""
     max_runs: int = 1_000_000
     max_cost_s: float = 1800

@@ -13,10 +13,9 @@ from api_schemas.problems import ProblemError, invalid
 from api_schemas.status import Limits
 from eigentau import Grid, InputError
 from eigentau.estimators.statistics import Statistic, look_up
-from eigentau.estimators.theo1 import Theo1
 from eigentau.predictions.intervals import check_measured
-from eigentau.spectra import theo1_form
-from eigentau.spectra.solver import DENSE_TERMS, Solver
+from eigentau.spectra.cost import estimate_seconds, spectrum_seconds
+from eigentau.spectra.solver import Solver
 from worker.jobs.context import grid_of, power_laws
 
 QUICK_S = 1.0  # the estimate up to which a job takes the quick queue
@@ -48,32 +47,20 @@ def _curve(
     statistic: Statistic, grid: Grid, n: int, tau0_s: float, limits: Limits, size: str = "n"
 ) -> Sequence[int]:
     _at_most(size, n, "max_samples", limits, "samples")
-    if statistic.name == "theo1":
+    if statistic.m_step == 2:  # Theo1 and its kin
         _at_most(size, n, "max_theo1_samples", limits, "samples")
     factors = grid.resolve(statistic, n, tau0_s, size)
     _at_most(grid.field, len(factors), "max_taus", limits, "averaging times")
     return factors
 
 
-def _spectrum(statistic: Statistic, m: int, n: int, model: str, laws: int) -> float:
-    estimator = statistic.estimator(m)
-    terms = estimator.count(n)
-    if isinstance(estimator, Theo1):
-        return 0.2 * (n / 1024) ** 3 if theo1_form.is_dense(n, terms) else 0.5 + 4e-6 * n
-    column = n * (2e-7 if model == "periodic" else 6e-9 * min(laws, 3))
-    return column + 0.001 + (0.04 * (terms / 1024) ** 3 if terms <= DENSE_TERMS else 0.005)
-
-
-def _estimate(statistic: Statistic, m: int, n: int) -> float:
-    return 1e-5 + (1.5e-10 * m * (n - m) if statistic.name == "theo1" else 2e-9 * n)
-
-
 def _predicted(request: requests.Clock, grid: Grid, limits: Limits) -> tuple[Sequence[int], float]:
     (statistic,) = look_up([request.statistic], request.dead_samples, request.lag)
+    statistic.check_predictable()
     n, laws = request.n, power_laws(request.noise)
     factors = _curve(statistic, grid, n, request.tau0_s, limits)
     Solver(n, laws, request.tau0_s, request.model).check_converges(statistic)
-    return factors, sum(_spectrum(statistic, m, n, request.model, len(laws)) for m in factors)
+    return factors, spectrum_seconds(statistic, factors, n, request.model, len(laws))
 
 
 def of_simulation(request: requests.SimulationRequest, size: Size, limits: Limits) -> float:
@@ -100,7 +87,9 @@ def of_trials(request: requests.MonteCarloRequest, size: Size, limits: Limits) -
     _at_most("runs", request.runs, "max_runs", limits, "runs")
     seconds = of_eigenspectrum(request, size, limits) + 0.2
     (statistic,) = look_up([request.statistic], request.dead_samples, request.lag)
-    one = 5e-8 * request.n * min(len(request.noise), 4) + _estimate(statistic, request.m, request.n)
+    one = 5e-8 * request.n * min(len(request.noise), 4) + estimate_seconds(
+        statistic, [request.m], request.n
+    )
     return seconds + request.runs * one
 
 
@@ -113,13 +102,16 @@ def of_record(
         1e-7 * n * (1 + 2 * bool(gaps) + 4 * request.remove_drift + 2 * bool(request.outlier_sigma))
     )
     for statistic in look_up(request.statistics, request.dead_samples, request.lag, "statistics"):
-        if request.noise:
+        if request.noise and not statistic.sees_offset:
             Solver(n, power_laws(request.noise), tau0_s, request.model).check_converges(statistic)
         # A fit may find three laws, and a poor one takes a second spectrum at each m.
         laws, spectra = (len(request.noise), 1) if request.noise else (3, 2)
-        for m in _curve(statistic, grid_of(request), n, tau0_s, limits, "values"):
-            seconds += spectra * _spectrum(statistic, m, n, request.model, laws)
-            seconds += _estimate(statistic, m, n)
+        factors = _curve(statistic, grid_of(request), n, tau0_s, limits, "values")
+        is_rough = bool(gaps) or request.remove_drift
+        seconds += estimate_seconds(statistic, factors, n)
+        seconds += spectra * spectrum_seconds(
+            statistic, factors, n, request.model, laws, is_rough=is_rough
+        )
     return seconds
 
 
