@@ -6,12 +6,14 @@ import numpy as np
 from matplotlib.axes import Axes
 
 from eigentau.estimators.statistics import STATISTICS
+from eigentau.limits import SpecPoint, limit_of
 from eigentau.plots import bars, style
 from eigentau.plots.style import Heading, Sheet, positive
 from eigentau.report import phrases
 from eigentau.report.kinds import Result, curves_of, kind_of
 
 TAU_LABEL = r"Averaging time $\tau$ (s)"
+_BEYOND = 1.3
 
 
 def frames(sheet: Sheet, statistics: Iterable[str]) -> dict[str, Axes]:
@@ -21,11 +23,18 @@ def frames(sheet: Sheet, statistics: Iterable[str]) -> dict[str, Axes]:
     panels = dict(zip(units, sheet.panels(len(units)), strict=True))
     for unit, axes in panels.items():
         here = [name for name in names if STATISTICS[name].unit == unit]
-        label = r"Deviation $\sigma_y(\tau)$"
+        label = r"Deviation $\sigma_y(\tau)$" + _rate_unit(sheet)
         if unit:
             label = r"Time deviation $\sigma_x(\tau)$ (s)" if here == ["tdev"] else "Time error (s)"
         style.log_frame(axes, TAU_LABEL, label)
     return {name: panels[STATISTICS[name].unit] for name in names}
+
+
+def _rate_unit(sheet: Sheet) -> str:
+    """A file of rates, such as rad/s, keeps its unit."""
+    units = {getattr(getattr(result, "file", None), "unit", "") for _, result in sheet.results}
+    rates = sorted(unit for unit in units if "/" in unit)
+    return f" ({style.literal(', '.join(rates))})" if rates else ""
 
 
 def title_of(statistics: Iterable[str]) -> str:
@@ -68,9 +77,13 @@ def analysis(sheet: Sheet) -> Heading:
 
 
 def _limit(axes: Axes, result: Result, curve: Result, points: bars.Points) -> None:
-    order = np.argsort(curve.tau_s)
-    limit = positive(curve.limit)[order]
-    axes.plot(points.x[order], limit, color=style.LIMIT, lw=1.6, label="limit")
+    """Drawn a little beyond the points, which may lie between its corners."""
+    spec = [SpecPoint(point.tau_s, point.limit) for point in getattr(result, "spec", ())]
+    if limit := limit_of(spec, getattr(result, "mask", ""), curve.statistic):
+        outline = limit.outline(points.x.min() / _BEYOND, points.x.max() * _BEYOND)
+        marker = "_" * (len(set(outline)) == 1)  # a spec of one point
+        look = {"color": style.LIMIT, "lw": 1.6, "markersize": 16, "markeredgewidth": 1.6}
+        axes.plot(*np.transpose(outline), marker=marker, label=limit.title, **look)  # type: ignore[arg-type]
     fails = np.array(curve.verdict) == "fail"
     if fails.any() and fails.size <= bars.MOST_BARS:
         ring = {"color": style.LIMIT, "mfc": "none", "markersize": 10, "label": "over the limit"}

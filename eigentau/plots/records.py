@@ -1,10 +1,11 @@
 """Plots against time: a measured record, its dynamic deviation, and a simulated record."""
 
 import math
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
-from matplotlib.colors import LogNorm
+from matplotlib.colors import LogNorm, to_rgb
 from matplotlib.ticker import NullLocator
 
 from eigentau._jit import Floats
@@ -40,29 +41,33 @@ def record(sheet: Sheet) -> Heading:
 
     for (label, result), view, centre in zip(sheet.results, views, centres, strict=True):
         colour = style.next_look(phase_axes)["color"]
-        phase = _broken(view, view.phase_time_s, np.asarray(view.phase_s) / 10.0**phase_power)
-        phase_axes.plot(*phase, color=colour, lw=0.7, label=style.series_label(label) or None)
+        phase = np.asarray(view.phase_s) / 10.0**phase_power
         each, average = (
-            _broken(view, times, (np.asarray(values) - centre) / 10.0**power)
-            for times, values in (
-                (view.frequency_time_s, view.frequency),
-                (view.average_time_s, view.average_frequency),
-            )
+            (np.asarray(values) - centre) / 10.0**power
+            for values in (view.frequency, view.average_frequency)
         )
-        frequency_axes.plot(*each, color=colour, lw=0.7, alpha=1 if is_alone else 0.4)
-        if view.average_s > 2 * result.tau0_s:
+        name = style.series_label(label) or None
+        _trace(phase_axes, result, view.phase_time_s, phase, color=colour, label=name)
+        if view.average_s <= 2 * result.tau0_s:
+            _trace(frequency_axes, result, view.frequency_time_s, each, color=colour)
+        else:
+            pale = 0.55 + 0.45 * np.array(to_rgb(colour))
+            look = {"color": tuple(pale), "alpha": 1 if is_alone else 0.6}
+            _trace(frequency_axes, result, view.frequency_time_s, each, **look)
             name = f"mean over {view.average_s:.4g} s" if is_alone else None
-            frequency_axes.plot(*average, color="#00243a" if is_alone else colour, lw=1, label=name)
+            means = _broken(view, view.average_time_s, average)
+            frequency_axes.plot(*means, color=colour, lw=1, label=name, zorder=3)
         for axes in (phase_axes, frequency_axes):
             _mark(axes, result, is_keyed=axes is phase_axes)
 
     trend = " less its ramp" * any(view.removed_frequency for view in views)
     phase_axes.set(xlabel=_TIME_LABEL, ylabel=f"Phase{trend} ({_SECONDS[phase_power]})")
-    about = " less its middle"
-    if is_alone or not any(centres):
-        about = f" {'-' if centres[0] > 0 else '+'} {abs(centres[0]):.12g}" * bool(centres[0])
-    scale = f" ($10^{{{power}}}$)" * bool(power)
-    frequency_axes.set(xlabel=_TIME_LABEL, ylabel=f"Frequency{about}{scale}")
+    about = ["less its middle"] * any(centres)
+    if is_alone and about:
+        about = [f"less {centres[0]:.12g}"]
+    about += [f"in $10^{{{power}}}$"] * bool(power)
+    y_label = f"Fractional frequency\n{', '.join(about)}".strip()
+    frequency_axes.set(xlabel=_TIME_LABEL, ylabel=y_label)
     spans = [_span_s(result) for _, result in sheet.results]
     margin = 0.01 * np.ptp(spans)  # so that the frame hides neither end sample
     phase_axes.set_xlim(np.min(spans) - margin, np.max(spans) + margin)
@@ -112,6 +117,19 @@ def _broken(view: Result, times: Result, values: Floats) -> tuple[Floats, Floats
     middles = ((starts + ends) / 2)[ends - starts > view.average_s]
     places = np.searchsorted(times, middles)
     return np.insert(times, places, middles), np.insert(values, places, np.nan)
+
+
+def _trace(axes: Axes, result: Result, times: Result, values: Floats, **look: Any) -> None:
+    """A line through the samples that were kept. Those between them lay in the band behind it."""
+    view = result.record
+    axes.plot(*_broken(view, times, values), lw=0.7, **look)
+    if view.average_s > 2 * result.tau0_s and len(times):
+        stretch = (np.asarray(times) - _span_s(result)[0] + result.tau0_s / 2) // view.average_s
+        firsts = np.flatnonzero(np.diff(stretch, prepend=-1))
+        middles = np.add.reduceat(times, firsts) / np.diff(firsts, append=len(times))
+        at, low = _broken(view, middles, np.minimum.reduceat(values, firsts))
+        _, high = _broken(view, middles, np.maximum.reduceat(values, firsts))
+        axes.fill_between(at, low, high, lw=0, color=look["color"], alpha=look.get("alpha"))
 
 
 def _mark(axes: Axes, result: Result, is_keyed: bool) -> None:
@@ -182,7 +200,7 @@ def dynamic(sheet: Sheet) -> Heading:
         rasterized=True,
     )
     image.set(yscale="log", xlabel=_TIME_LABEL, ylabel=curves.TAU_LABEL, facecolor="#999999")
-    image.set_xlim(_span_s(result))
+    image.set_xlim(times[0] - view.step_s / 2, times[-1] + view.step_s / 2)
     image.grid(False)
     scale = image.figure.colorbar(mesh, ax=image, label="Over its median in time", pad=0.02)
     scale.set_ticks(_RATIOS, labels=[f"{ratio:g}" for ratio in _RATIOS])

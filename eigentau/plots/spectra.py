@@ -3,11 +3,13 @@
 import numpy as np
 from matplotlib.axes import Axes
 
+from eigentau._jit import Bools
 from eigentau.plots import bars, curves, style
 from eigentau.plots.style import Heading, Sheet, positive
 from eigentau.report import phrases
 from eigentau.report.kinds import Result, view_of
 
+_WEAK_EDF = 2.5  # such bands are hollow points, apart from the line
 _F_LABEL = "Fourier frequency $f$ (Hz)"
 _L_LABEL = r"$\mathcal{L}(f)$ (dBc/Hz)"
 
@@ -19,11 +21,11 @@ def psd(sheet: Sheet) -> Heading:
     for (label, result), view in zip(sheet.results, views, strict=True):
         f_hz, name = positive(view.f_hz), style.series_label(label or "measured")
         columns = map(positive, (view.sy_per_hz, view.ci_lower, view.ci_upper))
-        colour = style.next_look(panels[0])["color"]
-        _band(panels[0], bars.Points(f_hz, *columns), colour, name)
+        colour, weak = style.next_look(panels[0])["color"], np.asarray(view.edf) < _WEAK_EDF
+        _band(panels[0], bars.Points(f_hz, *columns), weak, colour, name)
         if view.carrier_hz:
             levels = (view.l_dbc_per_hz, view.l_lower_dbc_per_hz, view.l_upper_dbc_per_hz)
-            _band(panels[1], bars.Points(f_hz, *map(np.asarray, levels)), colour, None)
+            _band(panels[1], bars.Points(f_hz, *map(np.asarray, levels)), weak, colour, None)
         if sheet.options.model_curve:
             colour = colour if len(views) > 1 else "black"
             bars.model(panels[0], f_hz, positive(view.model_sy_per_hz), colour, "noise model")
@@ -39,9 +41,10 @@ def psd(sheet: Sheet) -> Heading:
     return Heading("Spectral density", style.each(sheet.results, _caption))
 
 
-def _band(axes: Axes, points: bars.Points, colour: str, label: str | None) -> None:
+def _band(axes: Axes, points: bars.Points, weak: Bools, colour: str, label: str | None) -> None:
     axes.fill_between(points.x, points.lower, points.upper, color=colour, alpha=0.2, linewidth=0)
-    axes.plot(points.x, points.centre, color=colour, linewidth=1, label=label)
+    axes.plot(points.x, np.where(weak, np.nan, points.centre), c=colour, lw=1, label=label)
+    axes.plot(points.x[weak], points.centre[weak], "o", c=colour, mfc="white", markersize=3.5)
 
 
 def _caption(result: Result) -> str:
