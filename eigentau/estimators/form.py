@@ -15,6 +15,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eigentau._jit import Bools, Floats, Ints
+from eigentau.estimators import window_pairs
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
 
@@ -141,6 +142,16 @@ class Operator(Form):
     def lag_weights(self) -> Floats:
         """The sum along each diagonal of one term's matrix, from the main diagonal outwards."""
         return self._lag_weights()
+
+    def squares(self, covariance: Covariance, weights: Floats) -> float | None:
+        """Half the variance of x'Qx, where that is cheap to find exactly."""
+        if self.span > window_pairs.LONGEST:
+            return None
+        window = self.apply(np.eye(self.span + 1), np.ones(1))
+        series = self.column(covariance, weights.size, trim=True)
+        return window_pairs.sum_of_squared_eigenvalues(
+            window, self.differences, series, weights, covariance
+        )
 
     def mean(self, covariance: Covariance, weights: Floats) -> float:
         """The expected value of x'Qx."""

@@ -4,14 +4,20 @@ past each end by x[-j] = 2 x[0] - x[j]."""
 from dataclasses import dataclass
 
 import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
 
 from eigentau._jit import Bools, Floats
 from eigentau.estimators import shrinking
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.form import Operator, Shrunk
+from eigentau.estimators.window_pairs import weighted_pairs
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
 from eigentau.series.sums import sum_of_squares
+
+_MOST_PAIRS = 1 << 20  # of terms that are worth summing one by one
+_MOST_SPANS = 5000  # in a longer record the semivariances of steep noise swamp a term's digits
+_LEAST_SAMPLES = 4096  # of a shrunk record, whose ends are each wrong by about one term
 
 
 @dataclass(frozen=True)
@@ -66,6 +72,27 @@ class Total(Operator):
         weights[:: self.m] = 6, -4, 1
         return weights
 
+    def squares(self, covariance: Covariance, weights: Floats) -> float | None:
+        """The inner terms are a series. Each reflected one is paired with all by its covariance
+        with the phase."""
+        n, reach = covariance.n, self.m - 1
+        if n * self.m > _MOST_PAIRS or n > _MOST_SPANS * self.span:
+            return None
+        inner = weights[reach : weights.size - reach]
+        column = self.column(covariance, max(inner.size, 1), trim=True)
+        total = float(weighted_pairs(np.append(inner, 0.0), column.size) @ column**2)
+        s, twice_inner = covariance.semivariances(n), weights + np.pad(inner, reach)
+        rows = self._reflected(sliding_window_view(np.r_[s[:0:-1], s], n)[::-1])
+        paired = self._terms(rows) ** 2
+        for order in (1, -1):
+            total += float(weights[::order][:reach] @ paired @ twice_inner[::order])
+        return total
+
+    def _terms(self, rows: Floats) -> Floats:
+        m, reach = self.m, self.m - 1
+        x = np.pad(rows, ((0, 0), (reach, reach)), "reflect", reflect_type="odd")
+        return np.asarray((x[:, 2 * m :] - x[:, m:-m]) - (x[:, m:-m] - x[:, : -2 * m]))
+
     def mean(self, covariance: Covariance, weights: Floats) -> float:
         m, inner = self.m, self.expected(covariance)
         # With s[k] half the variance of x[k] - x[0], weights w give -2 w[a] w[b] s[b - a] a pair.
@@ -76,9 +103,8 @@ class Total(Operator):
 
     def apply(self, rows: Floats, weights: Floats) -> Floats:
         m, reach, n = self.m, self.m - 1, rows.shape[1]
-        x = np.pad(rows, ((0, 0), (reach, reach)), "reflect", reflect_type="odd")
-        terms = ((x[:, 2 * m :] - x[:, m:-m]) - (x[:, m:-m] - x[:, : -2 * m])) * weights
-        x[:, : n - 2], x[:, n - 2 :] = terms, 0.0
+        terms, x = self._terms(rows) * weights, np.zeros((len(rows), n + 2 * reach))
+        x[:, : n - 2] = terms
         x[:, 2 * m :] += terms
         x[:, m:-m] -= 2 * terms
         for side in (x, x[:, ::-1]):  # fold the extension back
@@ -93,7 +119,7 @@ class Total(Operator):
         def misfit(m: int) -> float:  # the last sample should fall on the record's end
             return shrinking.off_whole((n - 1) * m / self.m) / m
 
-        m = min(shrinking.choices(self.m, factor), key=misfit)
+        m = min(shrinking.choices(self.m, min(factor, max(n / _LEAST_SAMPLES, 1))), key=misfit)
         factor, weights = self.m / m, self.weights(n, kept)
         size = round((n - 1) / factor) + 1
         # The terms at the two ends themselves are zero.

@@ -12,7 +12,7 @@ from eigentau._jit import Bools, Floats
 from eigentau.estimators import shrinking
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.form import Operator, Shrunk, runs_of
-from eigentau.estimators.reflections import sum_over_windows
+from eigentau.estimators.reflections import half_gradients, sum_over_windows
 
 
 @dataclass(frozen=True)
@@ -37,14 +37,11 @@ class WindowTotal(Operator):
         runs = runs_of(self.count(phase.size), kept)
         shares = np.full(len(runs), self._scale / np.diff(runs).sum())
         values = np.diff(phase) if self.of_frequency else phase
-        return max(sum_over_windows(values, self.m, runs, shares, np.empty(0)), 0.0)
+        return max(sum_over_windows(values, self.m, runs, shares), 0.0)
 
     def apply(self, rows: Floats, weights: Floats) -> Floats:
         runs, shares = shrinking.level_runs(weights * self._scale)
-        values = np.diff(rows) if self.of_frequency else np.ascontiguousarray(rows)
-        out = np.zeros(values.shape)
-        for row, pulled in zip(values, out, strict=True):
-            sum_over_windows(row, self.m, runs, shares, pulled)
+        out = half_gradients(np.diff(rows) if self.of_frequency else rows, self.m, runs, shares)
         return -np.diff(out, prepend=0.0, append=0.0) if self.of_frequency else out
 
     @property
@@ -65,4 +62,4 @@ class WindowTotal(Operator):
         return replace(small, is_averaged=not self.of_frequency)
 
     def seconds(self, n: int, points: int = 1) -> float:
-        return 3e-5 + 1e-7 * n
+        return 3e-5 + 6e-8 * n

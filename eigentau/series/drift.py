@@ -4,7 +4,7 @@ Across lost phase samples the mean frequency is still known, and counts once for
 covers. The slope is a linear function of the phase, so its effect on every estimate is exact.
 """
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import cached_property
 from weakref import WeakKeyDictionary
 
@@ -18,14 +18,12 @@ from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
 
 
-@dataclass(frozen=True)
 class Drift:
     """The slope, in phase per sample squared, is `weights` dotted with the first differences."""
 
-    weights: Floats
-    _moments: WeakKeyDictionary[Covariance, tuple[Floats, float]] = field(
-        default_factory=WeakKeyDictionary, init=False, repr=False, compare=False
-    )
+    def __init__(self, weights: Floats) -> None:
+        self.weights = weights
+        self._moments: WeakKeyDictionary[Covariance, tuple[Floats, float]] = WeakKeyDictionary()
 
     @classmethod
     def of(cls, record: Record) -> "Drift":

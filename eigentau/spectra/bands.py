@@ -16,7 +16,7 @@ from eigentau.noise.covariance import Wrapped
 from eigentau.noise.laws import Shape
 from eigentau.noise.model import difference_density
 from eigentau.series.drift import Drift
-from eigentau.spectra.lanczos import Rest, Sketch, sketch
+from eigentau.spectra.lanczos import Rest, Sketch, low_tail
 from eigentau.spectra.matrix import cosine_sum
 from eigentau.spectra.problem import Problem
 from eigentau.spectra.signal import Signal
@@ -26,6 +26,8 @@ from eigentau.spectra.spectrum import Spectrum
 _LOW_MEAN_ERROR, _HIGH_MEAN_ERROR = 2e-4, 0.05
 _HIGH_SQUARES_ERROR = 0.06
 
+_LEAST_GAIN = 1.5  # the least factor that is worth the split
+_CLOSE_ENDS = 12  # from this factor on, neighbouring samples are one in the low band
 _CELLS, _MOST_CELLS = 512, 1 << 17  # of an integral over the high band
 _PROBES, _PROBED_BAND = 4, (0.2, 0.45)  # in cycles per sample of the shrunk record
 _SLOW = 0.45  # a line up to this frequency there is in the low band
@@ -35,10 +37,20 @@ class Bands:
     def __init__(self, whole: Problem, shrunk: Shrunk, terms: int) -> None:
         self._whole, self._shrunk, self._terms = whole, shrunk, terms
         self._shape, self._edge = whole.covariance.shape, 0.5 / shrunk.factor
+        self.factor = shrunk.factor
+
+    @property
+    def applies(self) -> bool:
+        """Periodic noise makes neighbours of the record's ends, which a form may lean on."""
+        whole, shrunk = self._whole, self._shrunk
+        if self._shape.model != "periodic" or not (whole.drift or any(shrunk.end_weights)):
+            return self.factor > _LEAST_GAIN
+        ends_meet = round(whole.covariance.n / self.factor) == shrunk.n - 1
+        return ends_meet and self.factor > _CLOSE_ENDS and not whole.drift
 
     def spectrum(self) -> Spectrum:
         low, high = self._low, self._high
-        found = sketch(low.product, low.inputs, low.mean, high)
+        found = low.sketched(high)
         # The exact mean settles what the two bands leave open, each by how doubtful it is.
         doubts = np.array([_LOW_MEAN_ERROR * low.mean, _HIGH_MEAN_ERROR * high.first]) ** 2
         to_low, to_high = (self._whole.mean - low.mean - high.first) * doubts / doubts.sum()
@@ -51,7 +63,7 @@ class Bands:
         """Roughly how far the split can have moved a far quantile, as a share of it."""
         high, shrunk, mean = self._high, self._shrunk, spectrum.variance
         doubt = high.second * (_HIGH_SQUARES_ERROR + shrunk.raggedness)
-        doubt += shrunk.raggedness * mean**2 / self._terms
+        doubt += shrunk.raggedness * high.first * mean / self._terms / spectrum.edf
         if any(process.q > 1 for process in self._shape.processes):  # a peak is few eigenvalues
             smooth = tuple(process for process in self._shape.processes if process.q <= 1)
             doubt += high.second - self._high_under(replace(self._shape, processes=smooth)).second
@@ -59,7 +71,10 @@ class Bands:
         runs = np.count_nonzero(np.diff(shrunk.weights > 0, prepend=False, append=False)) / 2
         mixing = min(1.0, runs * shrunk.factor / self._terms)
         doubt += mixing * (high.second + high.first * mean / self._terms / spectrum.edf)
-        return float(2.6 * doubt / (mean**2 * (2 / spectrum.edf) ** 0.5))
+        leading, rest = np.repeat(spectrum.eigenvalues, spectrum.multiplicities), spectrum.remainder
+        left = Rest(rest.shift + rest.scale * rest.dof, rest.scale**2 * rest.dof)
+        tilt, quantile = low_tail(leading / mean, left.scaled(1 / mean))
+        return tilt * doubt / mean**2 / quantile
 
     def rough_signal(self, frequencies: Floats, means: Floats, gram: Floats, depth: int) -> Signal:
         """For the rows `means` as `Signal` orders them, whose products under the form are `gram`.
@@ -89,9 +104,9 @@ class Bands:
             gain = (np.sinc(f) / np.sinc(f / shrunk.factor)) ** 2
             noise = replace(noise, eigenvalues=noise.eigenvalues * gain)
         covariance = Wrapped(self._shape, shrunk.n, noise)
-        # Single samples that weigh on the whole estimate bring their high band with them.
-        each = self._integrals(np.ones(2), self._shape).first
-        extras = self._ends * each**0.5 if any(shrunk.end_weights) else np.empty((0, shrunk.n))
+        extras, on_ends = np.empty((0, shrunk.n)), self._high_at_ends()
+        if any(shrunk.end_weights):  # samples that weigh on the whole estimate bring both bands
+            extras = on_ends @ self._ends
         if whole.drift is None:
             return Problem(shrunk.form, shrunk.weights, covariance, None, extras)
 
@@ -99,10 +114,17 @@ class Bands:
         parabola = drift.parabola * shrunk.factor**2
         unshared = self._integrals(whole.drift.gain, self._shape).first
         if len(extras):
-            on_ends = whole.drift.on_phase[[0, -1]] * each**0.5
-            extras, unshared = extras - np.outer(on_ends, parabola), unshared - on_ends @ on_ends
+            slopes = on_ends @ whole.drift.on_phase[[0, -1]]
+            extras, unshared = extras - np.outer(slopes, parabola), unshared - slopes @ slopes
         extras = np.r_[extras, [parabola * max(unshared, 0.0) ** 0.5]]
         return Problem(shrunk.form, shrunk.weights, covariance, drift, extras)
+
+    def _high_at_ends(self) -> Floats:
+        """The high band at the first and last samples, as a row for each of two unit normals."""
+        # Where the noise is periodic, the two are neighbours.
+        alike = np.cos(np.linspace(0, np.pi, _CELLS)) * (self._shape.model == "periodic")
+        even, odd = (self._integrals(1 + sign * alike, self._shape).first for sign in (1, -1))
+        return np.sqrt([[even / 2], [odd / 2]]) * np.array([[1.0, 1.0], [1.0, -1.0]])
 
     @cached_property
     def _ends(self) -> Floats:

@@ -16,7 +16,7 @@ from eigentau.series.drift import Drift, check_remains
 from eigentau.spectra import projection
 from eigentau.spectra.bands import Bands
 from eigentau.spectra.filter_signal import nearest_loadings
-from eigentau.spectra.lanczos import Rest, sketch
+from eigentau.spectra.lanczos import Rest
 from eigentau.spectra.matrix import TermMatrix
 from eigentau.spectra.problem import Problem
 from eigentau.spectra.signal import Signal, root_of
@@ -27,6 +27,7 @@ _TOLERANCE = 4e-4  # on a far quantile of the variance, for either short cut
 _SERIES_SPANS = 32  # fewest terms, in lengths of one, that may pass for a series
 _EDGE_ERROR = 0.25  # in the variance of the estimate, if every term were at an edge
 _LEAST_SAMPLES, _LEAST_M = 2048, 24  # of a shrunk record, and of its estimator
+_FEW_SPANS = 8  # with terms over more lengths than this, the low tail is short and needs fewer
 _LEAST_FACTOR = 2
 _MOST_SPANS_OF_THIRD_ORDER = 20_000  # in a longer record, such noise outgrows a double's digits
 
@@ -70,16 +71,17 @@ class General:
     def _signal(self, frequencies: Floats, means: Floats, central: Spectrum, depth: int) -> Signal:
         whole, means = self._whole, self._whole.without_drift(means)
         is_series = central.method in ("projection", "cumulants")
-        if not is_series and (self._is_dense or self._factor < _LEAST_FACTOR):
+        bands = None if is_series or self._is_dense else self._bands(self._factor)
+        if not is_series and not bands:
             return whole.signal(means, depth)
         gram, used = np.zeros((len(means),) * 2), means.any(axis=1)
         gram[used] = whole.pull(means[used]) @ means.T
-        if is_series:  # each wave is nearly an eigenvector
+        if bands:
+            rough = bands.rough_signal(frequencies, means, gram, depth)
+        else:  # each wave is nearly an eigenvector
             angles = np.append(np.repeat(2 * np.pi * frequencies, 2), 0.0)
             nodes = np.array([self._matrix.rayleigh(angle) for angle in angles]) / self._terms
             rough = Signal(nodes, np.diag(np.sqrt(np.abs(np.diag(gram)))))
-        else:
-            rough = self._bands(self._factor).rough_signal(frequencies, means, gram, depth)
         return Signal(rough.nodes, nearest_loadings(rough.loadings, root_of(gram)))
 
     @cached_property
@@ -108,21 +110,24 @@ class General:
 
     @cached_property
     def _factor(self) -> float:
-        return min(self._n / _LEAST_SAMPLES, self._form.like().steps[0] / _LEAST_M)
+        m = self._form.like().steps[0]
+        samples = _LEAST_SAMPLES * min(1.0, _FEW_SPANS * m / self._terms)
+        return min(self._n / samples, m / _LEAST_M)
 
-    def _bands(self, factor: float) -> Bands:
-        return Bands(self._whole, self._form.shrunk(self._n, self._kept, factor), self._terms)
+    def _bands(self, factor: float) -> Bands | None:
+        if factor < _LEAST_FACTOR:
+            return None
+        bands = Bands(self._whole, self._form.shrunk(self._n, self._kept, factor), self._terms)
+        return bands if bands.applies else None
 
     def _in_bands(self) -> Spectrum | None:
-        factor = self._factor
-        while factor >= _LEAST_FACTOR:
-            bands = self._bands(factor)
+        bands = self._bands(self._factor)
+        while bands:
             found = bands.spectrum()
             if (error := bands.error(found)) < _TOLERANCE:
                 return found
-            factor /= float(np.clip(error / _TOLERANCE, 4, 64))
+            bands = self._bands(bands.factor / float(np.clip(error / _TOLERANCE, 4, 64)))
         return None
 
     def _sketched(self) -> Spectrum:
-        whole = self._whole
-        return sketch(whole.product, whole.inputs, whole.mean, Rest()).spectrum(self._n)
+        return self._whole.sketched(Rest()).spectrum(self._n)

@@ -5,7 +5,8 @@ go on until the probes themselves show that the quantiles are good enough.
 """
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,10 @@ _FAR = 2.6  # that quantile lies as far out as so many standard deviations of a 
 _BLOCK, _BLOCK_SAMPLES = 8, 1 << 18  # vectors at a time, unless they are long
 _MOST_VECTORS, _MOST_SAMPLES, _LEAST_VECTORS = 256, 1 << 25, 8  # in the Lanczos basis
 _MOST_PROBES = 96
+# Measured against dense spectra: factors on the probes' error in the third cumulant, and on the
+# error from Ritz values that have not settled.
+_THIRD_SCATTER, _UNSETTLED = 0.6, 4.0
+_RESOLVED = 1e-4  # of the known sum of squares: a smaller rest is left to the probes
 
 
 @dataclass(frozen=True)
@@ -45,28 +50,34 @@ class Sketch:
         leading, rest = self.leading, self.rest
         skew = rest.first * rest.third / rest.second**2 if rest.second > 0 else 1.0
         first, second = leading.sum() + rest.first, leading @ leading + rest.second
-        return partial(leading, float(first), float(second), skew, most, "randomised")
+        found = partial(leading, float(first), float(second), skew, most, "randomised")
+        values, counts = np.unique(found.eigenvalues, return_counts=True)
+        return replace(found, eigenvalues=values[::-1], multiplicities=counts[::-1])
 
 
-def sketch(product: Product, size: int, trace: float, beside: Rest) -> Sketch:
-    """`beside` is an independent part of the same estimate, which blurs this one's errors."""
-    rng = np.random.default_rng(0)
+def sketch(
+    product: Product, size: int, trace: float, squares: float | None, beside: Rest
+) -> Sketch:
+    """`squares` is the trace of the matrix squared, if that is known.
+
+    `beside` is an independent part of the same estimate, which blurs this one's errors.
+    """
     block = int(np.clip(_BLOCK_SAMPLES // size, 1, _BLOCK))
     most = int(np.clip(_MOST_SAMPLES // size, _LEAST_VECTORS, _MOST_VECTORS))
-    krylov = _Krylov(lambda rows: product(rows) / trace, size, rng)
-    beside = beside.scaled(1 / trace)
+    krylov = _Krylov(lambda rows: product(rows) / trace, size, np.random.default_rng(0))
+    squares, beside = squares and squares / trace**2, beside.scaled(1 / trace)
     while True:
-        probes = [krylov.probe((block + 1) // 2)]
-        found, scatter, misfit = _judged(krylov, np.concatenate(probes), beside)
-        wanted = len(probes[0]) * (scatter / _TOLERANCE) ** 2
-        is_worth_probing = misfit < _TOLERANCE and wanted <= max(2 * block, len(krylov.basis))
-        if is_worth_probing or len(krylov.basis) >= most:
+        probes = krylov.probe((block + 1) // 2)
+        judged = _judged(krylov, probes, squares, beside)
+        wanted = len(probes) * (judged.scatter / _TOLERANCE) ** 2
+        is_worth_probing = wanted <= max(3 * block, len(krylov.basis) / 2)
+        if (is_worth_probing and judged.misfit < _TOLERANCE) or len(krylov.basis) >= most:
             break
         if not krylov.grow(min(max(2 * len(krylov.basis), 3 * block), most), max(block, 2)):
             break
-    while (missing := math.ceil(min(wanted, _MOST_PROBES)) - sum(map(len, probes))) > 0:
-        probes.append(krylov.probe(min(missing, block)))
-    found = _judged(krylov, np.concatenate(probes), beside)[0]
+    while (missing := math.ceil(np.clip(wanted, block, _MOST_PROBES)) - len(probes)) > 0:
+        probes = np.concatenate([probes, krylov.probe(min(missing, block))])
+    found = _judged(krylov, probes, squares, beside).sketch
     return Sketch(found.leading * trace, found.rest.scaled(trace))
 
 
@@ -128,26 +139,51 @@ class _Krylov:
         return rows
 
 
-def _judged(krylov: _Krylov, probes: Floats, beside: Rest) -> tuple[Sketch, float, float]:
-    """The sketch; the scatter of its low quantile, and the error from ignoring a fourth trace."""
+class _Judged(NamedTuple):
+    """With the errors of a far low quantile: from the probes, and from the cumulants ignored."""
+
+    sketch: Sketch
+    scatter: float = 0.0
+    misfit: float = 0.0
+
+
+def _judged(krylov: _Krylov, probes: Floats, squares: float | None, beside: Rest) -> _Judged:
+    """The probes show the eigenvalues outside the basis as two sizes: a Gauss quadrature."""
     leading, coupling = krylov.leading, krylov.coupling
     first = max(1 - float(leading.sum()), 0.0)
     t1, t2, t3, t4 = probes.mean(axis=0)
     if min(first, t1, t2, t3) <= 1e-60:
-        return Sketch(leading, Rest(first)), 0.0, 0.0
-    # The first trace is known, and the probes' errors in the others go with their error in it.
-    second, third = (t * (first / t1) ** min(t3 * t1 / t2**2, 2.0) for t in (t2, t3))
+        return _Judged(Sketch(leading, Rest(first)))
+    centre = t2 / t1
+    spread = max(t3 / t1 - centre**2, 1e-12 * centre**2)
+    lean = (t4 / t1 - centre**3 - 3 * centre * spread) / spread / 2
+    reach = math.sqrt(lean**2 + spread)
+    small, large = max(centre + lean - reach, 0.0), centre + lean + reach
+
+    # What is known exactly shares the trace between the two, which cancels most of the scatter.
+    second = t2 * (first / t1) ** min(t3 * t1 / t2**2, 2.0)
+    if squares is not None:
+        exact = squares - float(leading @ leading) - coupling.second
+        squares, second = (squares, exact) if exact > _RESOLVED * squares else (None, second)
+    third = max(second * (small + large) - first * small * large, second**2 / first)
     rest = Rest(first, second, third + 1.5 * coupling.second * t3 / t2) + coupling
-    tilt, quantile = _low_tail(leading, rest + beside)
+    tilt, quantile = low_tail(leading, rest + beside)
+
     unexplained = max(t4 - t3**2 / t2, 0.0) * first / t1
-    scatter = tilt * math.sqrt(2 * unexplained / len(probes)) / quantile
-    misfit = tilt**3 * (unexplained + coupling.second * (t3 / t2) ** 2) / quantile
-    return Sketch(leading, rest), scatter, misfit
+    scatter = unexplained**0.5 if squares is None else _THIRD_SCATTER * tilt * spread * second**0.5
+    count = int((second - first * small) / (large - small) / large)
+    if tilt**3 * unexplained / quantile > _TOLERANCE / 4 and count > 0:
+        leading = np.append(leading, np.full(count, large))  # which gets the fourth cumulant too
+        rest += Rest(-count * large, -count * large**2, -count * large**3)
+        unexplained = unexplained / (count + 1) + tilt * first * spread**2
+    misfit = tilt**3 * (unexplained + _UNSETTLED * coupling.second * (t3 / t2) ** 2) / quantile
+    return _Judged(Sketch(leading, rest), tilt * scatter / len(probes) ** 0.5 / quantile, misfit)
 
 
-def _low_tail(leading: Floats, rest: Rest) -> tuple[float, float]:
+def low_tail(leading: Floats, rest: Rest) -> tuple[float, float]:
     """Roughly, the saddle point of the far low quantile, and that quantile."""
-    scale, dof = rest.second / rest.first, rest.first**2 / rest.second
+    dof = rest.first**2 / rest.second if rest.second else 0.0
+    scale = rest.first / dof if dof else 0.0
     values, dofs = np.append(np.maximum(leading, 0.0), scale), np.append(np.ones(leading.size), dof)
     tilts = np.geomspace(1, 1e7, 100)
     tilted = 2 * np.outer(tilts, values)

@@ -11,6 +11,7 @@ from eigentau.estimators.form import Operator
 from eigentau.noise.colouring import Colouring
 from eigentau.noise.covariance import Circulant, Covariance
 from eigentau.series.drift import Drift
+from eigentau.spectra.lanczos import Rest, Sketch, sketch
 from eigentau.spectra.signal import Signal, through_noise
 from eigentau.spectra.spectrum import Spectrum, complete
 
@@ -39,6 +40,23 @@ class Problem:
             parabola = self.drift.parabola
             mean += float(self.pull(parabola[None])[0] @ (variance * parabola - 2 * with_phase))
         return mean + (float(np.vdot(self.pull(self.extras), self.extras)) if self._added else 0.0)
+
+    def squares(self) -> float | None:
+        """The sum of the squared eigenvalues, where that is cheap to find exactly."""
+        total = self.form.squares(self.covariance, self.weights)
+        if total is None:
+            return None
+        colouring = self._colouring
+        if self.drift is not None:  # the matrix loses r v' + v r'
+            r, parabola = colouring.transpose(self.drift.on_phase), self.drift.parabola
+            pulled = self.pull(np.array([parabola, colouring.apply(r)]))
+            u, image = colouring.transpose(pulled)
+            v = u - r * (pulled[0] @ parabola / 2)
+            total += float(2 * (r @ v) ** 2 + 2 * (r @ r) * (v @ v) - 4 * v @ image)
+        if self._added:  # and gains a border
+            border = self._on_normals(self.pull(self.extras))
+            total += float(np.sum(border**2) + np.sum(border[:, : colouring.inputs] ** 2))
+        return total
 
     def pull(self, rows: Floats) -> Floats:
         return self.form.apply(rows, self.weights)
@@ -76,6 +94,9 @@ class Problem:
             on_noise = pulled - np.outer(pulled @ self.drift.parabola, self.drift.on_phase)
         out = self._colouring.transpose(on_noise)
         return np.concatenate([out, pulled @ self.extras.T], axis=1) if self._added else out
+
+    def sketched(self, beside: Rest) -> Sketch:
+        return sketch(self.product, self.inputs, self.mean, self.squares(), beside)
 
     def signal(self, means: Floats, depth: int) -> Signal:
         """For a phase whose mean, after any removal of drift, is a mixture of these rows."""
