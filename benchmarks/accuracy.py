@@ -1,22 +1,29 @@
 """The large-record path against dense diagonalisation, on a seeded sweep."""
 
 from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import replace
 from functools import partial
 from unittest import mock
 
 import numpy as np
 
 from benchmarks.timing import header, row
-from eigentau import PowerLaw, Spectrum
+from eigentau import Grid, Line, PowerLaw, Spectrum
+from eigentau.estimators.curve import measure
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import MODELS, Shape
+from eigentau.noise.model import NoiseModel
 from eigentau.series.drift import Drift
 from eigentau.series.record import Record, make_record
+from eigentau.spectra import gaps as gaps_module
 from eigentau.spectra import general, lanczos, projection
 from eigentau.spectra.solver import Solver
 
 PROBABILITIES = (0.005, 0.025, 0.16, 0.5, 0.84, 0.975, 0.995)
+_ALLAN, _HADAMARD = ("oadev", "oadev", "mdev", "adev", "deadtime"), ("ohdev", "ohdev", "hdev")
+SERIES = ("pdev", "mhdev", "tierms")
 FORMS = ("theo1", "totdev", "mtotdev", "htotdev")
 
 
@@ -44,13 +51,16 @@ def _worst(found: Spectrum, truth: Spectrum) -> float:
 
 
 def filter_error(
-    seed: int, *, gaps: bool = False, drift: bool = False, long: bool = False
+    seed: int,
+    names: Sequence[str] = (),
+    *,
+    gaps: bool = False,
+    drift: bool = False,
+    long: bool = False,
 ) -> float:
     """The worst relative error of a variance quantile, in one random case."""
     rng = np.random.default_rng(seed)
-    names = ["oadev", "oadev", "mdev", "adev", "deadtime"] + ["ohdev", "ohdev", "hdev"] * (
-        not drift
-    )
+    names = names or _ALLAN + _HADAMARD * (not drift)
     while True:
         name, model = str(rng.choice(names)), str(rng.choice(MODELS))
         (statistic,) = look_up([name], *((3, 2) if name == "deadtime" else ()))
@@ -76,9 +86,12 @@ def filter_error(
     if not long:
         return _worst(solve(), solve(dense_terms=terms))
     # Too long to diagonalise: compare with seven times the modes, no blocks and no short cut.
-    with mock.patch.multiple(projection, _MODES=900, _COUPLED=8192, _TOLERANCE=-1.0):  # noqa: SIM117
-        with mock.patch.object(projection, "_blocks", lambda size, *_: (1, size)):
-            truth = solve()
+    finer = {"_MODES": 900, "_MODES_WITH_GAPS": 900, "_COUPLED": 8192, "_TOLERANCE": -1.0}
+    with (
+        mock.patch.multiple(projection, **finer, _blocks=lambda size, *_: (1, size)),
+        mock.patch.object(gaps_module, "EXACT_TERMS", n),
+    ):
+        truth = solve()
     return _worst(solve(), truth)
 
 
@@ -118,6 +131,16 @@ def form_case(
     return solve, f"{statistic.name} n={n} m={m} gaps={record.gaps} {model} alpha={laws}"
 
 
+@contextmanager
+def _whole_forms() -> Iterator[None]:
+    """For records too long to diagonalise: no short cut, and a sketch four times as fine."""
+    with (
+        mock.patch.multiple(general, _SERIES_SPANS=np.inf, _LEAST_FACTOR=np.inf),
+        mock.patch.multiple(lanczos, _TOLERANCE=5e-5, _MOST_PROBES=256),
+    ):
+        yield
+
+
 def form_error(
     seed: int,
     names: Sequence[str] = FORMS,
@@ -130,13 +153,60 @@ def form_error(
     solve, _ = form_case(seed, names, (4200, 40_000) if long else (500, 1100), gaps, drift)
     if not long:
         return _worst(solve(dense_terms=0), solve())
-    # Too long to diagonalise: compare with the whole form, sketched four times as finely.
-    with (
-        mock.patch.multiple(general, _SERIES_SPANS=np.inf, _LEAST_FACTOR=np.inf),
-        mock.patch.multiple(lanczos, _TOLERANCE=5e-5, _MOST_PROBES=256),
-    ):
+    with _whole_forms():
         truth = solve()
     return _worst(solve(), truth)
+
+
+def signal_error(seed: int) -> float:
+    """For those forms on a clock with lines and drift, against the whole form."""
+    rng = np.random.default_rng(seed)
+    (statistic,), n = (
+        look_up([str(rng.choice([*FORMS, "tierms"]))]),
+        _log_uniform(rng, 4200, 20_000),
+    )
+    m = statistic.valid_m(n)[_log_uniform(rng, 4, len(statistic.valid_m(n)))]
+    noise, form = _noise(rng, statistic, m, n, "kasdin"), statistic.estimator(m)
+    t, lines = np.arange(n), []
+    for period in np.exp(rng.uniform(np.log(2.5), np.log(min(30 * m, n)), rng.integers(1, 3))):
+        unit = form.mean_square(np.sin(2 * np.pi * t / period), None)
+        lines.append(Line(period, (10 ** rng.uniform(-2, 1) / unit) ** 0.5))
+    unit = form.mean_square((t - n / 2) ** 2 / 2, None) if form.sees_drift else 1.0
+    clock = NoiseModel.of(noise, lines=lines, drift_per_s=(10 ** rng.uniform(-2, 1) / unit) ** 0.5)
+    removed = Drift.of(make_record(t, "phase")) if rng.random() < 0.3 else None
+
+    def solve() -> Spectrum:
+        return Solver(n, clock, 1, "kasdin", drift=removed).spectrum(statistic, m)
+
+    with _whole_forms():
+        truth = solve()
+    return _worst(solve(), truth)
+
+
+def curve_error(seed: int) -> float:
+    """Of the interpolated points of `spacing=all`: 95 % limits, bias and true variance."""
+    rng = np.random.default_rng(seed)
+    names = ["oadev", "oadev", "mdev", "adev", "ohdev", "pdev", "totdev", "theoh"]
+    (statistic,), n = look_up([str(rng.choice(names))]), _log_uniform(rng, 1500, 12_000)
+    record = _with_gaps(rng, n, 20 * (rng.random() < 0.3))
+    noise = _noise(rng, statistic, 2 * _log_uniform(rng, 1, n / 20), n, "kasdin")
+    if rng.random() < 0.25:  # a line that is as strong as the noise at half its period
+        half = _log_uniform(rng, 2, n / 20)
+        variance = Solver(n, noise, 1, "kasdin").spectrum(look_up(["oadev"])[0], half).variance
+        clock = NoiseModel.of(noise, lines=[Line(2.1 * half, half * variance**0.5 / 2)])
+    else:
+        clock = NoiseModel.of(noise)
+    solver = Solver(n, clock, 1, "kasdin", dense_terms=256)
+    m = measure(replace(record, phase=rng.random(n)), statistic, Grid(spacing="all")).m
+    found = solver.bounds(statistic, m, 0.95, record)
+    between = np.flatnonzero(np.array(found.method) == "interpolated")
+    if not between.size:
+        return 0.0
+    near_ends = np.geomspace(1, between.size, 15).astype(int)
+    places = between[np.r_[near_ends - 1, -near_ends, rng.integers(0, between.size, 10)]]
+    truth = solver.bounds(statistic, m[places], 0.95, record)
+    fields = ("low", "high", "bias", "variance")
+    return max(np.abs(getattr(found, f)[places] / getattr(truth, f) - 1).max() for f in fields)
 
 
 def report() -> Iterator[str]:
@@ -150,6 +220,8 @@ def report() -> Iterator[str]:
             100,
             lambda seed: filter_error(seed, gaps=True),
         ),
+        ("Drift removed, 5,000 to 200,000 terms", 60, partial(filter_error, drift=True, long=True)),
+        ("Gaps, 5,000 to 200,000 terms", 40, partial(filter_error, gaps=True, long=True)),
         ("Gaps and drift removed", 40, lambda seed: filter_error(seed, gaps=True, drift=True)),
         ("Theo1 and totals, 500 to 1,100 points", 120, form_error),
         ("The same with gaps and drift removed", 80, partial(form_error, gaps=True, drift=True)),

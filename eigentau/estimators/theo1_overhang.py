@@ -14,6 +14,7 @@ import numpy as np
 from scipy import fft
 
 from eigentau._jit import Floats, summing_kernel
+from eigentau.noise.toeplitz_product import autocorrelation, product, symbol
 from eigentau.series.sums import integrate
 
 _DIRECT = 512  # rows of a triangle that is not worth halving again
@@ -32,7 +33,7 @@ class Stretch:
     def __init__(self, x: Floats, longest: int) -> None:
         steps = np.diff(x)
         steps -= steps.mean()
-        products = _autocorrelation(steps, longest)
+        products = autocorrelation(steps, longest)
         self._structure = 2 * integrate(np.cumsum(products) - products[0] / 2)
         self._ends = [integrate(part[:longest]) for part in (steps, steps[::-1])]
         self._triangles = [_triangle(z[None, : longest // 2 + 1])[0] for z in self._ends]
@@ -53,11 +54,11 @@ class Stretch:
 def apply(rows: Floats, by_k: Floats, lag_weights: Floats) -> Floats:
     """Q x for each row, which is one unbroken stretch."""
     x, half, count = levelled(rows), by_k.size, len(rows)
-    out, m = _toeplitz_product(x, lag_weights), 2 * half
+    out, m = product(lag_weights, x), 2 * half
     diagonal, whole, inner = _overhang_weights(by_k)
     z = np.concatenate([x[:, :m], x[:, : -m - 1 : -1]])
-    pulled = z * diagonal + _toeplitz_product(z, whole)
-    pulled[:, :half] += _toeplitz_product(z[:, :half], inner)
+    pulled = z * diagonal + product(whole, z)
+    pulled[:, :half] += product(inner, z[:, :half])
     pulled[:, half:] += _triangle(z[:, : half + 1])[:, half:0:-1]
     from_end = np.pad(z[:, : half - 1 : -1], ((0, 0), (1, 0)))
     pulled[:, :half] += _triangle(from_end, is_upper=True)[:, :half]
@@ -77,28 +78,12 @@ def _overhang_weights(by_k: Floats) -> tuple[Floats, Floats, Floats]:
     return by_k.sum() + np.cumsum(reach)[::-1], -reach, inner[:half]
 
 
-def _symbol(column: Floats, length: int) -> Floats:
-    return np.asarray(2 * fft.rfft(column, length).real - column[0])
-
-
-def _toeplitz_product(rows: Floats, column: Floats) -> Floats:
-    size = rows.shape[1]
-    length = fft.next_fast_len(size + column.size, real=True)
-    return np.asarray(fft.irfft(fft.rfft(rows, length) * _symbol(column, length), length)[:, :size])
-
-
 def _toeplitz_form(rows: Floats, column: Floats) -> float:
     """The sum of x'Tx over the rows."""
     length = 2 * fft.next_fast_len(column.size, real=True)
     bins = fft.rfft(rows, length)
-    parts = (bins.real**2 + bins.imag**2).sum(axis=0) * _symbol(column, length)
+    parts = (bins.real**2 + bins.imag**2).sum(axis=0) * symbol(column, length)
     return float(2 * parts.sum() - parts[0] - parts[-1]) / length
-
-
-def _autocorrelation(values: Floats, lags: int) -> Floats:
-    length = fft.next_fast_len(values.size + lags, real=True)
-    bins = fft.rfft(values, length)
-    return np.asarray(fft.irfft(bins.real**2 + bins.imag**2, length)[:lags])
 
 
 def _triangle(rows: Floats, *, is_upper: bool = False) -> Floats:

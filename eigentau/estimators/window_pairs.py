@@ -11,6 +11,7 @@ from scipy import fft
 from eigentau._jit import Floats
 from eigentau.noise.autocovariance import differences_needed
 from eigentau.noise.covariance import Covariance
+from eigentau.noise.toeplitz_product import autocorrelation
 
 # The cost is the lags times the square of the window's length.
 LONGEST, _MOST_LAGS = 150, 8192
@@ -20,10 +21,9 @@ _FAR_SHARE = 1e-3  # of the sum: further apart, two windows covary as the terms 
 
 def weighted_pairs(weights: Floats, lags: int) -> Floats:
     """The sum of the products of weights that lie each lag apart, in either order."""
-    length = fft.next_fast_len(weights.size + lags, real=True)
-    pairs = 2 * fft.irfft(np.abs(fft.rfft(weights, length)) ** 2, length)[:lags]
+    pairs = 2 * autocorrelation(weights, lags)
     pairs[0] /= 2
-    return np.asarray(pairs)
+    return pairs
 
 
 def sum_of_squared_eigenvalues(

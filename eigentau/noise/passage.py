@@ -9,6 +9,7 @@ from scipy import fft
 
 from eigentau._jit import Floats
 from eigentau.noise.columns import differenced, summed
+from eigentau.noise.toeplitz_product import symbol
 from eigentau.series.sums import integrate
 
 
@@ -97,21 +98,17 @@ class Weighted(Passage):
         length = fft.next_fast_len(column.size + self.span, real=True)
         wrapped = np.zeros(length)
         wrapped[: column.size], wrapped[length - self.span :] = column, column[self.span : 0 : -1]
-        return np.asarray(fft.irfft(fft.rfft(wrapped) * _symbol(kernel, length), length)[:count])
+        return np.asarray(fft.irfft(fft.rfft(wrapped) * symbol(kernel, length), length)[:count])
 
     def gain(self, size: int, order: int) -> Floats:
         """An FFT resolves a gain only near its largest, so low frequencies get their own."""
-        out = _symbol(self._kernel(order), size)
+        out = symbol(self._kernel(order), size)
         low = slice(size // (2 * self.span) + 1)
         rest = step_gain(1, size)[low] ** (self.differences - order)
-        out[low] = _symbol(self._kernel(self.differences), size)[low] * rest
+        out[low] = symbol(self._kernel(self.differences), size)[low] * rest
         return np.maximum(out, 0.0)
 
     def smoothing(self) -> tuple[float, float]:
         kernel = self._kernel(self.differences)
         gain = float(2 * kernel.sum() - kernel[0])
         return gain, float(kernel @ np.arange(kernel.size) ** 2.0) / gain
-
-
-def _symbol(kernel: Floats, size: int) -> Floats:
-    return np.asarray(2 * fft.rfft(kernel, size).real - kernel[0])

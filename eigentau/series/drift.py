@@ -13,9 +13,10 @@ from scipy import fft
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError
-from eigentau.noise.colouring import Colouring
 from eigentau.noise.covariance import Covariance
+from eigentau.noise.toeplitz_product import product, smooth_product
 from eigentau.series.record import Record
+from eigentau.series.sums import integrate
 
 
 class Drift:
@@ -73,13 +74,11 @@ class Drift:
         return self._moments[covariance]
 
     def _find_moments(self, covariance: Covariance) -> tuple[Floats, float]:
-        with_phase, variance = np.zeros(covariance.n), 0.0
-        for circulant in covariance.circulants(2):
-            colouring = Colouring(circulant, covariance.n)
-            on_normals = colouring.transpose(self.on_phase)
-            with_phase += colouring.apply(on_normals)
-            variance += float(on_normals @ on_normals)
-        return with_phase, variance
+        rings = any(process.q > 1 for process in covariance.shape.processes)
+        column = covariance.of_frequency(self.weights.size)
+        is_smooth = not rings and covariance.shape.model != "periodic"
+        with_frequency = (smooth_product if is_smooth else product)(column, self.weights)
+        return integrate(with_frequency), float(self.weights @ with_frequency)
 
 
 def check_remains(share: float) -> None:

@@ -15,6 +15,7 @@ from eigentau.estimators.form import Shrunk
 from eigentau.noise.covariance import Wrapped
 from eigentau.noise.laws import Shape
 from eigentau.noise.model import difference_density
+from eigentau.noise.toeplitz_product import symbol
 from eigentau.series.drift import Drift
 from eigentau.spectra.lanczos import Rest, Sketch, low_tail
 from eigentau.spectra.matrix import cosine_sum
@@ -115,7 +116,10 @@ class Bands:
         unshared = self._integrals(whole.drift.gain, self._shape).first
         if len(extras):
             slopes = on_ends @ whole.drift.on_phase[[0, -1]]
-            extras, unshared = extras - np.outer(slopes, parabola), unshared - slopes @ slopes
+            extras, unshared = (
+                extras - np.outer(slopes, parabola),
+                unshared - float(slopes @ slopes),
+            )
         extras = np.r_[extras, [parabola * max(unshared, 0.0) ** 0.5]]
         return Problem(shrunk.form, shrunk.weights, covariance, drift, extras)
 
@@ -124,7 +128,7 @@ class Bands:
         # Where the noise is periodic, the two are neighbours.
         alike = np.cos(np.linspace(0, np.pi, _CELLS)) * (self._shape.model == "periodic")
         even, odd = (self._integrals(1 + sign * alike, self._shape).first for sign in (1, -1))
-        return np.sqrt([[even / 2], [odd / 2]]) * np.array([[1.0, 1.0], [1.0, -1.0]])
+        return np.array([[even**0.5, even**0.5], [odd**0.5, -(odd**0.5)]]) / 2**0.5
 
     @cached_property
     def _ends(self) -> Floats:
@@ -189,7 +193,7 @@ class Bands:
 
 def _gain_of(lag_weights: Floats, least: int = 0) -> Floats:
     half = fft.next_fast_len(max(lag_weights.size + lag_weights.size // 8, least), real=True)
-    return np.asarray(np.maximum(2 * fft.rfft(lag_weights, 2 * half).real - lag_weights[0], 0.0))
+    return np.asarray(np.maximum(symbol(lag_weights, 2 * half), 0.0))
 
 
 def _phase_density(shape: Shape, f: Floats) -> Floats:

@@ -13,9 +13,9 @@ from scipy import fft, linalg
 
 from eigentau._jit import Floats
 from eigentau.estimators.form import Series
+from eigentau.noise.toeplitz_product import averaged, symbol
 from eigentau.spectra.matrix import TermMatrix
 from eigentau.spectra.signal import Product, Signal, root_of, spread
-from eigentau.spectra.toeplitz import averaged
 from eigentau.spectra.tones import Tones
 
 _MOST_BLOCKS = 4096
@@ -72,11 +72,11 @@ def _block_product(
     """The matrix between normalised sums of the kept terms of each block."""
     column = averaged(matrix.column, width)[: starts.size]
     length = fft.next_fast_len(starts.size + column.size, real=True)
-    symbol = 2 * fft.rfft(column, length).real - column[0]
+    gains = symbol(column, length)
     share, ones = np.sqrt(counts / width), np.sqrt(counts)
 
     def stationary(rows: Floats) -> Floats:
-        spectrum = fft.rfft(rows * share, length) * symbol
+        spectrum = fft.rfft(rows * share, length) * gains
         return np.asarray(fft.irfft(spectrum, length)[..., : starts.size] * share)
 
     # Gaps inside a block keep neighbouring terms from cancelling, which adds to the diagonal.

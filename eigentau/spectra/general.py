@@ -88,7 +88,7 @@ class General:
     def _matrix(self) -> TermMatrix:
         size = self._form.count(self._n)
         column = self._form.column(self._whole.covariance, size, trim=True)
-        return TermMatrix(column, size, self._kept)
+        return TermMatrix(column, size, self._form.span, self._kept)
 
     def _as_series(self) -> Spectrum | None:
         form, whole = self._form, self._whole
@@ -105,7 +105,7 @@ class General:
         error = 1.3 * scatter * edges + 3 * added * min(added / scatter, 1)
         if error > _TOLERANCE and not is_last_resort:
             return None
-        found = projection.solve(self._matrix, form.span)
+        found = projection.solve(self._matrix)
         return found.scaled(whole.mean / found.variance)
 
     @cached_property

@@ -93,7 +93,7 @@ class _Krylov:
         return np.asarray(rows - (rows @ self.basis.T) @ self.basis) if len(self.basis) else rows
 
     def _signs(self, count: int) -> Floats:
-        return self._rng.integers(0, 2, (count, self._size), np.int8) * 2.0 - 1.0
+        return np.asarray(self._rng.integers(0, 2, (count, self._size), np.int8) * 2.0 - 1.0)
 
     def probe(self, count: int) -> Floats:
         """Hutchinson's samples of the traces of the first four powers, outside the basis."""

@@ -4,10 +4,14 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy import fft
 
-from eigentau._jit import Bools, Floats, Ints, kernel
+from eigentau._jit import Bools, Floats, Ints, summing_kernel
+from eigentau.noise.toeplitz_product import averaged, product
+from eigentau.series import sums
+from eigentau.spectra import gaps
 from eigentau.spectra.toeplitz import trace_of_square
+
+_ROW_BLOCKS = 4096  # of a long series, for the drift's small share of tr T^2
 
 
 @dataclass(frozen=True)
@@ -20,6 +24,7 @@ class TermMatrix:
 
     column: Floats
     size: int
+    span: int  # the length of a term, counted in terms
     kept: Bools | None = None
     drift: Floats | None = None
 
@@ -32,26 +37,31 @@ class TermMatrix:
         return self.kept is None and self.drift is None
 
     @cached_property
+    def edges(self) -> Ints:
+        """The first of each run of kept terms, and the one past its last, in turn."""
+        return np.array([0, self.size]) if self.kept is None else gaps.edges_of(self.kept)
+
+    @cached_property
     def pairs(self) -> Floats:
         """How many pairs of kept terms lie each of the column's lags apart."""
         if self.kept is None:
             return np.arange(self.size, self.size - self.column.size, -1.0)
-        return _pairs_by_lag(self.kept, self.column.size)
+        return gaps.pairs_by_lag(self.kept, self.edges, self.column, self.span)
 
     @cached_property
     def traces(self) -> tuple[float, float]:
-        """tr T and tr T^2, exactly."""
+        """tr T and tr T^2."""
         first = self.terms * float(self.column[0])
         if self.kept is None:
             second = trace_of_square(self.column, float(self.size))
         else:
-            second = 2 * float(self.pairs @ self.column**2) - first * float(self.column[0])
+            second = 2 * _sum_by_pairs(self.pairs, self.column) - first * float(self.column[0])
         if self.drift is not None:
             drift = self.drift if self.kept is None else self.drift * self.kept
-            total = float(drift.sum())
+            total = sums.total(drift)
             first -= 2 * total
             second += 2 * self.terms * float(drift @ drift) + 2 * total**2
-            second -= 4 * float(drift @ self._row_sums())
+            second -= 4 * self._with_row_sums(drift)
         return first, second
 
     def rayleigh(self, angle: float) -> float:
@@ -59,13 +69,15 @@ class TermMatrix:
         weighted = self.pairs * self.column
         return max(2 * cosine_sum(weighted, angle) - float(weighted[0]), 0.0) / self.terms
 
-    def _row_sums(self) -> Floats:
+    def _with_row_sums(self, drift: Floats) -> float:
+        """Its product with the Toeplitz part's row sums, over the kept terms."""
+        width = 1 if self.size <= gaps.EXACT_TERMS else self.size // _ROW_BLOCKS
+        blocks = gaps.sums_in_blocks(drift, width)
         if self.kept is None:
-            one_side = np.pad(np.cumsum(self.column), (0, self.size - self.column.size), "edge")
-            return np.asarray(one_side + one_side[::-1] - self.column[0])
-        length = fft.next_fast_len(self.size + self.column.size, real=True)
-        symbol = 2 * fft.rfft(self.column, length).real - self.column[0]
-        return np.asarray(fft.irfft(symbol * fft.rfft(self.kept, length), length)[: self.size])
+            counts = np.diff(np.arange(blocks.size) * float(width), append=self.size)
+        else:
+            counts = gaps.sums_in_blocks(self.kept, width)
+        return float(product(averaged(self.column, width)[: blocks.size], counts) @ blocks) / width
 
 
 def cosine_sum(values: Floats, angle: float) -> float:
@@ -76,28 +88,9 @@ def cosine_sum(values: Floats, angle: float) -> float:
     return float(coarse.real @ (table @ fine.real) - coarse.imag @ (table @ fine.imag))
 
 
-def _pairs_by_lag(kept: Bools, lags: int) -> Floats:
-    edges = np.flatnonzero(np.diff(kept, prepend=False, append=False))
-    if edges.size**2 * min(1.0, 2 * lags / kept.size) < 40 * kept.size:
-        return _pairs_from_edges(edges, lags)
-    length = fft.next_fast_len(kept.size + lags, real=True)
-    return np.asarray(np.rint(fft.irfft(np.abs(fft.rfft(kept, length)) ** 2, length)[:lags]))
-
-
-@kernel
-def _pairs_from_edges(edges: Ints, lags: int) -> Floats:
-    """The count is piecewise linear in the lag, and bends only at distances between edges."""
-    out = np.zeros(lags)
-    count = 0.0
-    for i in range(edges.size):
-        count += edges[i] if i % 2 else -edges[i]
-        for j in range(i + 1, edges.size):
-            if edges[j] - edges[i] >= lags:
-                break
-            out[edges[j] - edges[i]] += 1.0 if (j - i) % 2 else -1.0
-    slope = -edges.size / 2
-    for k in range(lags):
-        slope += out[k]
-        out[k] = count
-        count += slope
-    return out
+@summing_kernel
+def _sum_by_pairs(pairs: Floats, column: Floats) -> float:
+    result = 0.0
+    for k in range(column.size):
+        result += pairs[k] * column[k] * column[k]
+    return result

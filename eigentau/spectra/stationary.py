@@ -24,12 +24,12 @@ class Stationary:
     dense_terms: int
 
     def spectrum(self) -> Spectrum:
-        matrix, series = self._matrix, self.series
+        matrix = self._matrix
         if matrix.drift is not None:
             check_remains(matrix.traces[0] / (matrix.terms * float(matrix.column[0])))
         spectrum = dense.solve(matrix, self.dense_terms)
         if spectrum is None:
-            spectrum = projection.solve(matrix, max(1, series.span // series.stride))
+            spectrum = projection.solve(matrix)
         if matrix.drift is None:
             return spectrum
         return replace(spectrum, bias=spectrum.variance / float(matrix.column[0]))
@@ -47,5 +47,8 @@ class Stationary:
         if self.drift is not None:
             with_phase, variance = self.drift.moments(self.covariance)
             response = series.lowest_response
-            drift = response * series.terms(with_phase) - response**2 * variance / 2
-        return TermMatrix(np.ascontiguousarray(column[:: series.stride]), size, self.kept, drift)
+            drift = series.terms(with_phase)
+            drift -= response * variance / 2
+            drift *= response
+        column, span = np.ascontiguousarray(column[:: series.stride]), series.span // series.stride
+        return TermMatrix(column, size, max(1, span), self.kept, drift)

@@ -10,13 +10,14 @@ import numpy as np
 from scipy import fft
 
 from eigentau._jit import Floats, Ints, kernel, summing_kernel
+from eigentau.noise.toeplitz_product import averaged, product
 
 
 class Transformed:
     def __init__(self, column: Floats, size: int, width: int, length: int) -> None:
         """`length` is that of the FFTs: twice the blocks, if the cosine basis is wanted."""
         self._blocks = blocks = size / width
-        coarse = averaged(column, width)[: int(blocks)]
+        self._coarse = coarse = averaged(column, width)[: int(blocks)]
         self._variance = variance = float(coarse[0])
         self._plain = fft.rfft(coarse, length) - variance / 2
         self._tapered = fft.rfft(coarse * (blocks - np.arange(coarse.size)), length)
@@ -54,6 +55,11 @@ class Transformed:
         norm = np.where(rows == 0, np.sqrt(0.5), 1.0)
         return _entries(rows, np.sin(angles), np.cos(angles), sines, diagonal, norm, columns)
 
+    def applied(self, amounts: Floats) -> Floats:
+        """The matrix times a mixture of all the modes, as such a mixture."""
+        image = product(self._coarse, fft.idct(amounts, norm="ortho"))
+        return np.asarray(fft.dct(image, norm="ortho"))
+
 
 @kernel
 def _entries(
@@ -85,21 +91,3 @@ def trace_of_square(column: Floats, size: float) -> float:
     for k in range(tail.size):
         result += (size - 1 - k) * tail[k] * tail[k]
     return float(2 * result + size * column[0] ** 2)
-
-
-@summing_kernel
-def averaged(column: Floats, width: int) -> Floats:
-    """The autocovariance of sums of `width` terms, over `width`: a triangular average."""
-    if width == 1:
-        return column
-    out = np.zeros((column.size - 1) // width + 2)
-    for j in range(out.size - 1):
-        block = column[j * width : (j + 1) * width]
-        total = moment = 0.0
-        for k in range(block.size):
-            total += block[k]
-            moment += k * block[k]
-        out[j] += total - moment / width
-        out[j + 1] = moment / width
-    out[0] = 2 * out[0] - column[0]
-    return out
