@@ -13,7 +13,7 @@ _CHOICES = 12  # of the shrunk m; the one whose grid fits the record best is tak
 def choices(m: int, factor: float) -> range:
     """Even m of the shrunk estimator, at `factor` or a little less."""
     least = 2 * int(np.ceil(m / factor / 2))
-    return range(least, min(least + 2 * _CHOICES, least * 5 // 4, m) + 1, 2)
+    return range(least, min(least + 2 * _CHOICES, least * 5 // 4) + 1, 2)
 
 
 def off_whole(value: float) -> float:

@@ -53,6 +53,7 @@ class Covariance(ABC):
     def __init__(self, shape: Shape, n: int) -> None:
         self.shape = shape
         self.n = n
+        self._merged: dict[int, Circulant] = {}
 
     def filtered(self, steps: Sequence[int], box: int, count: int, *, trim: bool = False) -> Floats:
         """Autocovariance at `count` lags, after differences x[j + step] - x[j] and a sum of `box`.
@@ -82,6 +83,12 @@ class Covariance(ABC):
     @abstractmethod
     def circulants(self, most: int = 3) -> list[Circulant]:
         """Independent noises of order up to `most`, whose phases add up to this covariance."""
+
+    def circulant(self, most: int) -> Circulant:
+        """Those as one."""
+        if most not in self._merged:
+            self._merged[most] = Circulant.of_sum(self.circulants(most))
+        return self._merged[most]
 
     @abstractmethod
     def low_band(self, factor: float, n: int, most: int) -> Circulant:

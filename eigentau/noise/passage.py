@@ -102,10 +102,11 @@ class Weighted(Passage):
 
     def gain(self, size: int, order: int) -> Floats:
         """An FFT resolves a gain only near its largest, so low frequencies get their own."""
-        out = symbol(self._kernel(order), size)
-        low = slice(size // (2 * self.span) + 1)
-        rest = step_gain(1, size)[low] ** (self.differences - order)
-        out[low] = symbol(self._kernel(self.differences), size)[low] * rest
+        out, step = symbol(self._kernel(0), size), step_gain(1, size)
+        low = size // (2 * self.span) + 1
+        out[low:] /= step[low:] ** order
+        on_differences = symbol(self._kernel(self.differences), size)[:low]
+        out[:low] = on_differences * step[:low] ** (self.differences - order)
         return np.maximum(out, 0.0)
 
     def smoothing(self) -> tuple[float, float]:

@@ -128,7 +128,7 @@ class Bands:
         # Where the noise is periodic, the two are neighbours.
         alike = np.cos(np.linspace(0, np.pi, _CELLS)) * (self._shape.model == "periodic")
         even, odd = (self._integrals(1 + sign * alike, self._shape).first for sign in (1, -1))
-        return np.array([[even**0.5, even**0.5], [odd**0.5, -(odd**0.5)]]) / 2**0.5
+        return np.array([[1, 1], [1, -1]] * np.sqrt([[even / 2], [odd / 2]]), np.float64)
 
     @cached_property
     def _ends(self) -> Floats:

@@ -8,7 +8,7 @@ from eigentau.spectra.general import is_dense
 from eigentau.spectra.solver import DENSE_TERMS
 
 _SAMPLED = 64  # points of a long curve that stand for the rest
-_NODES = 400  # that are solved on a curve whose other points are interpolated
+_NODES = 300  # that are solved on a curve whose other points are interpolated
 
 
 def estimate_seconds(statistic: Statistic, factors: Sequence[int], n: int) -> float:
@@ -41,7 +41,8 @@ def spectrum_seconds(
 
     if not statistic.has_interval:
         return 0.0
-    solved = len(factors) if len(factors) <= SOLVED_POINTS else min(len(factors), _NODES)
+    nodes = _NODES * (1 + 3 * is_rough)
+    solved = len(factors) if len(factors) <= SOLVED_POINTS else min(len(factors), nodes)
     return solved * _mean(factors, one) + 1e-5 * len(factors)
 
 

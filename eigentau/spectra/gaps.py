@@ -1,4 +1,4 @@
-"""How the kept terms of a series lie: how many pairs are each lag apart, and where the holes are."""
+"""How the kept terms of a series lie: in which runs, and how many pairs each lag apart."""
 
 from typing import cast
 
@@ -34,7 +34,7 @@ def pairs_by_lag(kept: Bools, edges: Ints, column: Floats, span: int) -> Floats:
     if steps < (6 if kept.size > EXACT_TERMS else 20) * kept.size:
         return _from_edges(edges, lags)
     if kept.size <= EXACT_TERMS:
-        return np.rint(autocorrelation(kept * 1.0, lags))
+        return np.rint(autocorrelation(kept.astype(np.float64), lags))
     return _from_blocks(kept, column, span)
 
 

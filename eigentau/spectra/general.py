@@ -26,6 +26,7 @@ from eigentau.spectra.tones import Tones
 _TOLERANCE = 4e-4  # on a far quantile of the variance, for either short cut
 _SERIES_SPANS = 32  # fewest terms, in lengths of one, that may pass for a series
 _EDGE_ERROR = 0.25  # in the variance of the estimate, if every term were at an edge
+_MANY = 300  # degrees of freedom, among which only a signal's mean and variance matter
 _LEAST_SAMPLES, _LEAST_M = 2048, 24  # of a shrunk record, and of its estimator
 _FEW_SPANS = 8  # with terms over more lengths than this, the low tail is short and needs fewer
 _LEAST_FACTOR = 2
@@ -70,18 +71,13 @@ class General:
 
     def _signal(self, frequencies: Floats, means: Floats, central: Spectrum, depth: int) -> Signal:
         whole, means = self._whole, self._whole.without_drift(means)
-        is_series = central.method in ("projection", "cumulants")
-        bands = None if is_series or self._is_dense else self._bands(self._factor)
-        if not is_series and not bands:
+        if central.method in ("projection", "cumulants") and central.edf > _MANY:
+            return whole.plain_signal(means)
+        if self._is_dense or not (bands := self._bands(self._factor)):
             return whole.signal(means, depth)
         gram, used = np.zeros((len(means),) * 2), means.any(axis=1)
         gram[used] = whole.pull(means[used]) @ means.T
-        if bands:
-            rough = bands.rough_signal(frequencies, means, gram, depth)
-        else:  # each wave is nearly an eigenvector
-            angles = np.append(np.repeat(2 * np.pi * frequencies, 2), 0.0)
-            nodes = np.array([self._matrix.rayleigh(angle) for angle in angles]) / self._terms
-            rough = Signal(nodes, np.diag(np.sqrt(np.abs(np.diag(gram)))))
+        rough = bands.rough_signal(frequencies, means, gram, depth)
         return Signal(rough.nodes, nearest_loadings(rough.loadings, root_of(gram)))
 
     @cached_property

@@ -9,11 +9,13 @@ from scipy import linalg
 from eigentau._jit import Floats
 from eigentau.estimators.form import Operator
 from eigentau.noise.colouring import Colouring
-from eigentau.noise.covariance import Circulant, Covariance
+from eigentau.noise.covariance import Covariance
 from eigentau.series.drift import Drift
 from eigentau.spectra.lanczos import Rest, Sketch, sketch
 from eigentau.spectra.signal import Signal, through_noise
 from eigentau.spectra.spectrum import Spectrum, complete
+
+_RANK = 1e-12  # a mixture of signals that is smaller against its parts is rounding
 
 
 @dataclass(frozen=True)
@@ -68,8 +70,7 @@ class Problem:
 
     @cached_property
     def _colouring(self) -> Colouring:
-        parts = self.covariance.circulants(self.form.differences)
-        return Colouring(Circulant.of_sum(parts), self.covariance.n)
+        return Colouring(self.covariance.circulant(self.form.differences), self.covariance.n)
 
     @property
     def _added(self) -> int:
@@ -102,6 +103,20 @@ class Problem:
         """For a phase whose mean, after any removal of drift, is a mixture of these rows."""
         pulled = self.pull(means)
         return through_noise(self.product, self._on_normals(pulled), pulled @ means.T, depth)
+
+    def plain_signal(self, means: Floats) -> Signal:
+        """The same with one node for each row, which keeps its mean and variance exact."""
+        used = means.any(axis=1)
+        pulled = self.pull(means[used])
+        gram, on_normals = pulled @ means[used].T, self._on_normals(pulled)
+        sizes = np.sqrt(np.maximum(np.diag(gram), 1e-300))
+        values, vectors = np.linalg.eigh(gram / np.outer(sizes, sizes))
+        values, vectors = values[values > _RANK], vectors[:, values > _RANK]
+        whitened = (vectors / np.sqrt(values)).T / sizes @ on_normals
+        nodes, rotation = np.linalg.eigh(whitened @ whitened.T)
+        loadings = np.zeros((nodes.size, len(means)))
+        loadings[:, used] = rotation.T @ (vectors * np.sqrt(values)).T * sizes
+        return Signal(np.maximum(nodes, 0.0), loadings)
 
     def diagonalised(self, terms: int) -> Spectrum:
         """In terms of frequency, where neither white PM nor random-walk FM loses many digits."""

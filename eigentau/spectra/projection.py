@@ -27,6 +27,7 @@ _COUPLED = 1536  # cosines whose coupling to those is allowed for
 _UNBLOCKED = 65536  # most terms that are projected without averaging them in blocks
 _CLOSING_SPANS = 32  # a series of so many lengths of a term has its long holes closed up
 _UNCORRELATED = 0.01
+_LIFT = 1e-4  # of the largest eigenvalue
 _MANY = 1500  # degrees of freedom, from which three cumulants may be enough
 _TOLERANCE = 3e-5  # on a variance quantile, for three cumulants to stand alone
 
@@ -78,8 +79,10 @@ def _by_projection(matrix: TermMatrix) -> Spectrum:
         halves.append(_nystrom(entries, transformed.traces[0]))
     leading = np.concatenate(halves)
     if is_long:
-        traces = (first, second, transformed.traces[2] * size / (blocks * width))
-        return partial(leading, first, second, _skew(traces, leading), size, "projection")
+        third = transformed.traces[2] * size / (blocks * width)
+        return partial(
+            leading, first, second, _skew((first, second, third), leading), size, "projection"
+        )
     skew = _skew(transformed.traces, leading)
     traces = transformed.traces[:2]
     if kept is not None or drift is not None:
@@ -98,7 +101,11 @@ def _by_projection(matrix: TermMatrix) -> Spectrum:
             row = transformed.applied(on_modes / unseen)[modes[:count]]
             row[0] -= unseen
             entries = np.r_[entries, row[None]]
-        leading, whole = _nystrom(entries, first), blocks * width
+        # The drift is nearly a mixture of the modes, so that what a trimmed column leaves out
+        # could make that mixture's variance negative. A lift of every eigenvalue covers it.
+        lift = _LIFT * entries.diagonal().max() * (matrix.column.size < size)
+        entries[np.diag_indices(count)] += lift
+        leading, whole = _nystrom(entries, first) - lift, blocks * width
         traces = matrix.traces
         if whole < size:
             traces = TermMatrix(matrix.column[:whole], whole, span, None, drift[:whole]).traces

@@ -106,6 +106,7 @@ def test_dead_time_equal_to_the_gate_gives_two_and_a_half_allan_variances():
     [
         ({}, 40, 2e-4),
         ({"long": True}, 8, 2e-4),
+        ({"names": accuracy.SERIES}, 8, 2e-4),
         ({"drift": True}, 5, 2e-4),
         ({"gaps": True}, 8, 2e-3),
     ],

@@ -1,0 +1,81 @@
+"""Specifications, masks and verdicts."""
+
+import math
+from itertools import pairwise
+
+import pytest
+from numpy.testing import assert_allclose
+
+from eigentau import InputError
+from eigentau.limits import MASKS, SpecPoint, check_applies, limit_of, overall, verdicts
+
+SPEC = [SpecPoint(100, 1e-13), SpecPoint(1, 1e-11), SpecPoint(1000, 1e-13)]
+
+
+def test_a_spec_is_joined_on_log_log_axes_and_stops_at_its_ends():
+    limit = limit_of(SPEC, None, "oadev")
+    assert_allclose([limit.at(tau) for tau in (1, 10, 100, 300)], [1e-11, 1e-12, 1e-13, 1e-13])
+    assert limit.at(0.5) is None
+    assert limit.at(1024) is None
+
+
+def test_two_points_at_one_tau_make_a_step_and_one_point_judges_its_own_tau():
+    step = limit_of([SpecPoint(*p) for p in ((1, 4), (10, 4), (10, 2), (99, 2))], None, "adev")
+    assert [step.at(10), step.at(11)] == [4, 2]
+    alone = limit_of([SpecPoint(0.333, 5)], None, "adev")
+    assert [alone.at(1 / 3), alone.at(2 / 3)] == [5, None]
+
+
+def test_the_whole_interval_decides():
+    taus, lower, upper = [1, 10, 100, 2000], [5e-12, 9e-13, 2e-13, 1], [1e-11, 2e-12, 3e-13, 2]
+    found = verdicts(limit_of(SPEC, None, "oadev"), taus, lower, upper, 1e4)
+    assert found == ("pass", "undecided", "fail", "none")
+    assert [overall(found[:end]) for end in range(4)] == ["none", "pass", "undecided", "fail"]
+    assert verdicts(None, taus, lower, upper, 1e4) == ("none",) * 4
+
+
+@pytest.mark.parametrize(
+    ("mask", "statistic", "nanoseconds"),
+    [
+        ("G.811 PRC", "mtie", {0.1: 25.0275, 1000: 300, 1e6: 10290}),
+        ("g811_prc", "tdev", {1: 3, 500: 15, 1e4: 30}),
+        ("prtc-a", "mtie", {273: 100.075, 274: 100}),
+        ("PRTC-B", "ttotdev", {100: 1, 300: 3, 1e5: 5}),
+        ("eprtc", "mtie", {1: 4, 50: 9.447, 2e5: 22.5, 1e7: 30}),
+        ("g8262_option_1", "mtie", {0.5: 40, 10: 50.35702, 1000: 100.52206}),
+        ("g8262_option_1", "tdev", {25: 3.2, 64: 5.12, 200: 6.4}),
+    ],
+)
+def test_masks_have_their_published_values(mask, statistic, nanoseconds):
+    limit = limit_of(None, mask, statistic)
+    assert_allclose([limit.at(tau) * 1e9 for tau in nanoseconds], [*nanoseconds.values()], 1e-6)
+
+
+@pytest.mark.parametrize("mask", list(MASKS))
+@pytest.mark.parametrize("statistic", ["mtie", "tdev"])
+def test_a_masks_pieces_meet_and_its_outline_follows_it(mask, statistic):
+    limit = limit_of(None, mask, statistic)
+    for left, right in pairwise(limit.pieces):
+        assert_allclose(right.at(left.end_s), left.at(left.end_s), rtol=2e-3)
+    for (tau0, value0), (tau1, value1) in pairwise(limit.outline(0.01, 1e7)):
+        assert_allclose(limit.at(math.sqrt(tau0 * tau1)), math.sqrt(value0 * value1), rtol=3e-3)
+
+
+def test_a_tdev_mask_needs_twelve_taus_of_record():
+    found = verdicts(limit_of(None, "prc", "tdev"), [100, 101], [0, 0], [1e-9, 1e-9], 1200)
+    assert found == ("pass", "none")
+
+
+@pytest.mark.parametrize(
+    ("spec", "mask", "statistics", "field"),
+    [
+        (SPEC, "prc", ["mtie"], "mask"),
+        (None, "g999", ["mtie"], "mask"),
+        (None, "prc", ["oadev"], "mask"),
+        (SPEC, None, ["oadev", "tdev"], "spec"),
+    ],
+)
+def test_a_limit_that_cannot_judge_is_refused(spec, mask, statistics, field):
+    with pytest.raises(InputError) as refusal:
+        check_applies(spec, mask, statistics)
+    assert refusal.value.field == field
