@@ -1,4 +1,4 @@
-"""The large-record path against dense diagonalisation, on a seeded sweep."""
+"""Each short cut for large records against the slow way, on a seeded sweep."""
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -9,9 +9,11 @@ from unittest import mock
 import numpy as np
 
 from benchmarks.timing import header, row
-from eigentau import Grid, Line, PowerLaw, Spectrum
+from eigentau import Grid, Line, PowerLaw, Spectrum, simulate
+from eigentau.estimators import theo1_sums, theo_ratio
 from eigentau.estimators.curve import measure
 from eigentau.estimators.statistics import Statistic, look_up
+from eigentau.estimators.theo1 import Theo1
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import MODELS, Shape
 from eigentau.noise.model import NoiseModel
@@ -132,7 +134,7 @@ def form_case(
 
 
 @contextmanager
-def _whole_forms() -> Iterator[None]:
+def whole_forms() -> Iterator[None]:
     """For records too long to diagonalise: no short cut, and a sketch four times as fine."""
     with (
         mock.patch.multiple(general, _SERIES_SPANS=np.inf, _LEAST_FACTOR=np.inf),
@@ -153,7 +155,7 @@ def form_error(
     solve, _ = form_case(seed, names, (4200, 40_000) if long else (500, 1100), gaps, drift)
     if not long:
         return _worst(solve(dense_terms=0), solve())
-    with _whole_forms():
+    with whole_forms():
         truth = solve()
     return _worst(solve(), truth)
 
@@ -178,7 +180,7 @@ def signal_error(seed: int) -> float:
     def solve() -> Spectrum:
         return Solver(n, clock, 1, "kasdin", drift=removed).spectrum(statistic, m)
 
-    with _whole_forms():
+    with whole_forms():
         truth = solve()
     return _worst(solve(), truth)
 
@@ -209,28 +211,49 @@ def curve_error(seed: int) -> float:
     return max(np.abs(getattr(found, f)[places] / getattr(truth, f) - 1).max() for f in fields)
 
 
+def theo1_estimate_error(seed: int) -> float:
+    """Of the variance by convolutions, on 500,000 points, against its sum bracket by bracket."""
+    alpha, m = (-2, 2, 0)[seed % 3], (512, 8192, 499_000, 131_072)[seed // 3]
+    record = make_record(simulate(500_000, [PowerLaw(alpha, 1)], seed=seed).values, "phase")
+    found = Theo1(m).mean_square(record.phase, None)
+    with mock.patch.object(theo1_sums, "_MOST_LOSS", 0):
+        return abs(found / Theo1(m).mean_square(record.phase, None) - 1)
+
+
+def ratio_error(seed: int) -> float:
+    """Of TheoBR's variance from nodes, against every term of its ratio."""
+    n = theo_ratio.EXACT_SAMPLES
+    record = make_record(simulate(n, [PowerLaw(2 - seed % 5, 1)], seed=seed).values, "phase")
+    whole = theo_ratio.allan_over_theo1(record)
+    with mock.patch.object(theo_ratio, "EXACT_SAMPLES", 0):
+        return abs(theo_ratio.allan_over_theo1(record) / whole - 1)
+
+
 def report() -> Iterator[str]:
     yield header("Case", "Cases", "Median error", "Worst error")
+    rough = {"gaps": True, "drift": True}
     for label, count, error in (
-        ("Unbroken, 1,025 to 2,600 terms", 400, filter_error),
-        ("Unbroken, 5,000 to 200,000 terms", 150, lambda seed: filter_error(seed, long=True)),
-        ("Drift removed", 60, lambda seed: filter_error(seed, drift=True)),
+        ("Filters, 1,025 to 2,600 terms", 400, filter_error),
+        ("The same, drift removed", 60, partial(filter_error, drift=True)),
+        ("The same, gaps: up to 20 %, or one long hole", 100, partial(filter_error, gaps=True)),
+        ("The same, gaps and drift removed", 40, partial(filter_error, **rough)),
+        ("Filters, 5,000 to 200,000 terms", 150, partial(filter_error, long=True)),
+        ("The same, drift removed", 40, partial(filter_error, drift=True, long=True)),
+        ("The same, gaps and drift removed", 40, partial(filter_error, **rough, long=True)),
         (
-            "Gaps: up to 20 % at random, or one long hole",
-            100,
-            lambda seed: filter_error(seed, gaps=True),
-        ),
-        ("Drift removed, 5,000 to 200,000 terms", 60, partial(filter_error, drift=True, long=True)),
-        ("Gaps, 5,000 to 200,000 terms", 40, partial(filter_error, gaps=True, long=True)),
-        ("Gaps and drift removed", 40, lambda seed: filter_error(seed, gaps=True, drift=True)),
-        ("Theo1 and totals, 500 to 1,100 points", 120, form_error),
-        ("The same with gaps and drift removed", 80, partial(form_error, gaps=True, drift=True)),
-        ("Theo1 and totals, 4,200 to 40,000 points", 80, partial(form_error, long=True)),
-        (
-            "The same with gaps and drift removed",
+            "`pdev`, `mhdev`, `tierms`, 1,025 to 2,600 terms",
             60,
-            partial(form_error, long=True, gaps=True, drift=True),
+            partial(filter_error, names=SERIES),
         ),
+        ("The same, gaps", 30, partial(filter_error, names=SERIES, gaps=True)),
+        ("Theo1 and totals, 500 to 1,100 points", 160, form_error),
+        ("The same, gaps and drift removed", 120, partial(form_error, **rough)),
+        ("Theo1 and totals, 4,200 to 40,000 points", 80, partial(form_error, long=True)),
+        ("The same, gaps and drift removed", 60, partial(form_error, **rough, long=True)),
+        ("The same, lines and drift in the model", 40, signal_error),
+        ("Interpolated points of `spacing=all`", 20, curve_error),
+        ("Theo1's estimate by convolutions, 500,000 points", 12, theo1_estimate_error),
+        ("TheoBR's ratio from nodes, 100,000 points", 10, ratio_error),
     ):
         errors = [error(seed) for seed in range(count)]
         yield row(label, count, f"{np.median(errors):.0e}", f"{max(errors):.1e}")

@@ -20,6 +20,7 @@ from eigentau.noise.process_tables import ProcessTables
 from eigentau.series.sums import integrate
 
 _FAR_SPANS = 24  # past so many filter lengths, a Taylor series gives a column to 1e-6 of itself
+_RESOLVED = 1e-11  # of the largest eigenvalue: an FFT gives a smaller one few digits
 _DIVERGENT = {
     1: "the time interval error diverges for alpha = {alpha:g} in the {model} model",
     2: "the Allan family diverges for alpha = {alpha:g} in the {model} model; the Hadamard "
@@ -45,6 +46,19 @@ class Circulant:
         for part in parts:
             total += part.eigenvalues * gain ** (order - part.order)
         return cls(order, size, total)
+
+    def shortened(self, n: int, most: int) -> "Circulant":
+        """The same first n samples from a circulant of twice their length, if there is one.
+
+        A slow process needs a far longer one in general, but seldom for all its differences.
+        """
+        half = fft.next_fast_len(n, real=True)
+        for order in range(self.order, most + 1 if self.size > 4 * half else 0):
+            density = self.eigenvalues * step_gain(1, self.size) ** (order - self.order)
+            eigenvalues = fft.dct(fft.irfft(density, self.size)[: half + 1], type=1)
+            if eigenvalues.min() > _RESOLVED * eigenvalues.max():
+                return Circulant(order, 2 * half, eigenvalues)
+        return self
 
 
 class Covariance(ABC):
@@ -87,7 +101,7 @@ class Covariance(ABC):
     def circulant(self, most: int) -> Circulant:
         """Those as one."""
         if most not in self._merged:
-            self._merged[most] = Circulant.of_sum(self.circulants(most))
+            self._merged[most] = Circulant.of_sum(self.circulants(most)).shortened(self.n, most)
         return self._merged[most]
 
     @abstractmethod
@@ -300,4 +314,4 @@ class _Stationary(Covariance):
             density = process.density(f, 4 * np.sin(np.pi * f) ** 2, process.order) / factor
             density *= (factor * np.sinc(coarse) / np.sinc(f)) ** (2 * process.order)
             parts.append(Circulant(process.order, 2 * half, density))
-        return Circulant.of_sum(parts)
+        return Circulant.of_sum(parts).shortened(n, most)

@@ -26,6 +26,7 @@ from eigentau.spectra.spectrum import Spectrum
 # How far off each of these may be, as measured against whole records.
 _LOW_MEAN_ERROR, _HIGH_MEAN_ERROR = 2e-4, 0.05
 _HIGH_SQUARES_ERROR = 0.06
+_TOP_ERROR = 0.1  # of the squares in the top two octaves of the low band
 
 _LEAST_GAIN = 1.5  # the least factor that is worth the split
 _CLOSE_ENDS = 12  # from this factor on, neighbouring samples are one in the low band
@@ -65,9 +66,7 @@ class Bands:
         high, shrunk, mean = self._high, self._shrunk, spectrum.variance
         doubt = high.second * (_HIGH_SQUARES_ERROR + shrunk.raggedness)
         doubt += shrunk.raggedness * high.first * mean / self._terms / spectrum.edf
-        if any(process.q > 1 for process in self._shape.processes):  # a peak is few eigenvalues
-            smooth = tuple(process for process in self._shape.processes if process.q <= 1)
-            doubt += high.second - self._high_under(replace(self._shape, processes=smooth)).second
+        doubt += self._of_resonances(self._edge) + _TOP_ERROR * self._of_resonances(self._edge / 4)
         # Short runs of terms mix the bands.
         runs = np.count_nonzero(np.diff(shrunk.weights > 0, prepend=False, append=False)) / 2
         mixing = min(1.0, runs * shrunk.factor / self._terms)
@@ -113,7 +112,7 @@ class Bands:
 
         drift = _shrunk_drift(whole.drift, shrunk)
         parabola = drift.parabola * shrunk.factor**2
-        unshared = self._integrals(whole.drift.gain, self._shape).first
+        unshared = _integrals(whole.drift.gain, self._shape, self._edge).first
         if len(extras):
             slopes = on_ends @ whole.drift.on_phase[[0, -1]]
             extras, unshared = (
@@ -127,7 +126,9 @@ class Bands:
         """The high band at the first and last samples, as a row for each of two unit normals."""
         # Where the noise is periodic, the two are neighbours.
         alike = np.cos(np.linspace(0, np.pi, _CELLS)) * (self._shape.model == "periodic")
-        even, odd = (self._integrals(1 + sign * alike, self._shape).first for sign in (1, -1))
+        even, odd = (
+            _integrals(1 + sign * alike, self._shape, self._edge).first for sign in (1, -1)
+        )
         return np.array([[1, 1], [1, -1]] * np.sqrt([[even / 2], [odd / 2]]), np.float64)
 
     @cached_property
@@ -142,10 +143,18 @@ class Bands:
 
     @cached_property
     def _high(self) -> Rest:
-        return self._high_under(self._shape)
+        return self._above(self._edge, self._shape)
 
-    def _high_under(self, shape: Shape) -> Rest:
-        found, count = self._integrals(self._gain, shape), self._terms / self._crowding
+    def _of_resonances(self, edge: float) -> float:
+        """Their squared eigenvalues above this frequency. A peak is too few for the integrals."""
+        smooth = tuple(process for process in self._shape.processes if process.q <= 1)
+        if smooth == self._shape.processes:
+            return 0.0
+        without = replace(self._shape, processes=smooth)
+        return self._above(edge, self._shape).second - self._above(edge, without).second
+
+    def _above(self, edge: float, shape: Shape) -> Rest:
+        found, count = _integrals(self._gain, shape, edge), self._terms / self._crowding
         return Rest(found.first, found.second / count, found.third / count**2)
 
     @cached_property
@@ -169,26 +178,27 @@ class Bands:
         steady = 2 * (high - low) * np.mean(band**2) * shrunk.factor / self._terms
         return float(np.vdot(pulled, pulled) / _PROBES / steady)
 
-    def _integrals(self, gain: Floats, shape: Shape) -> Rest:
-        """Of the first three powers of the noise's density times a gain, over the high band.
 
-        The gain is given evenly from zero to half a cycle a sample, and swings far the faster.
-        """
-        memory = max((process.memory_s for process in shape.processes if process.q > 1), default=0)
-        edges = np.union1d(
-            np.geomspace(self._edge, 0.5, _CELLS),
-            np.linspace(self._edge, 0.5, min(int(8 * memory), _MOST_CELLS)),
-        )
-        density = _phase_density(shape, (edges[1:] + edges[:-1]) / 2)
-        first = int(2 * self._edge * (gain.size - 1))
-        places, high = 2 * edges * (gain.size - 1) - first, gain[first:][::-1]
-        sums = []
-        for power in (1, 2, 3):
-            values = high**power
-            above = (np.cumsum(values) - values / 2)[::-1]  # from the top, where it may be least
-            cells = -np.diff(np.interp(places, np.arange(above.size), above)) / (gain.size - 1)
-            sums.append(float(cells @ density**power))
-        return Rest(*sums)
+def _integrals(gain: Floats, shape: Shape, edge: float) -> Rest:
+    """Of the first three powers of the noise's density times a gain, above `edge`.
+
+    The gain is given evenly from zero to half a cycle a sample, and swings far the faster.
+    """
+    memory = max((process.memory_s for process in shape.processes if process.q > 1), default=0)
+    edges = np.union1d(
+        np.geomspace(edge, 0.5, _CELLS),
+        np.linspace(edge, 0.5, min(int(8 * memory), _MOST_CELLS)),
+    )
+    density = _phase_density(shape, (edges[1:] + edges[:-1]) / 2)
+    first = int(2 * edge * (gain.size - 1))
+    places, high = 2 * edges * (gain.size - 1) - first, gain[first:][::-1]
+    sums = []
+    for power in (1, 2, 3):
+        values = high**power
+        above = (np.cumsum(values) - values / 2)[::-1]  # from the top, where it may be least
+        cells = -np.diff(np.interp(places, np.arange(above.size), above)) / (gain.size - 1)
+        sums.append(float(cells @ density**power))
+    return Rest(*sums)
 
 
 def _gain_of(lag_weights: Floats, least: int = 0) -> Floats:

@@ -17,7 +17,7 @@ from eigentau.spectra.spectrum import Spectrum, partial
 _TOLERANCE = 2e-4  # on a variance quantile: the standard error of the probes, and the rest's misfit
 _FAR = 2.6  # that quantile lies as far out as so many standard deviations of a normal
 _BLOCK, _BLOCK_SAMPLES = 8, 1 << 18  # vectors at a time, unless they are long
-_MOST_VECTORS, _MOST_SAMPLES, _LEAST_VECTORS = 256, 1 << 25, 8  # in the Lanczos basis
+_MOST_VECTORS, _MOST_SAMPLES, _LEAST_VECTORS = 256, 1 << 26, 8  # in the Lanczos basis
 _MOST_PROBES = 96
 # Measured against dense spectra: factors on the probes' error in the third cumulant, and on the
 # error from Ritz values that have not settled.
@@ -86,7 +86,8 @@ class _Krylov:
 
     def __init__(self, product: Product, size: int, rng: np.random.Generator) -> None:
         self._product, self._size, self._rng = product, size, rng
-        self.basis = self._images = self._next = np.empty((0, size))
+        self.basis = self._next = np.empty((0, size))
+        self._within = np.zeros((_MOST_VECTORS + 2 * _BLOCK,) * 2)  # the matrix on the basis
         self.leading, self.coupling = np.empty(0), Rest()
 
     def _outside(self, rows: Floats) -> Floats:
@@ -108,17 +109,17 @@ class _Krylov:
     def grow(self, vectors: int, block: int) -> bool:
         """To about so many vectors. False if there is nothing more to find."""
         start = len(self.basis)
-        basis, images = (np.empty((vectors + block + 1, self._size)) for _ in range(2))
-        basis[:start], images[:start] = self.basis, self._images
+        basis = np.empty((vectors + block + 1, self._size))
+        basis[:start] = self.basis
         while (size := len(self.basis)) < vectors:
             rows = self._orthonormal(self._next)
             if not len(rows) and not len(rows := self._orthonormal(self._fresh(block))):
                 break
             end = size + len(rows)
             basis[size:end] = rows
-            images[size:end] = self._next = self._product(rows)
-            self.basis, self._images = basis[:end], images[:end]
-        within = self.basis @ self._images.T
+            self.basis, self._next = basis[:end], self._product(rows)
+            self._within[size:end, :end] = self._next @ self.basis.T
+        within = self._within[: len(self.basis), : len(self.basis)]  # its lower half
         beyond = self._outside(self._next)
         last = within[len(within) - len(beyond) :, len(within) - len(beyond) :]
         self.leading, square = np.asarray(np.linalg.eigvalsh(within), np.float64), beyond @ beyond.T

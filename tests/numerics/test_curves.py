@@ -8,9 +8,10 @@ from numpy.testing import assert_allclose
 from threadpoolctl import threadpool_info, threadpool_limits
 
 from benchmarks import accuracy
-from eigentau import PowerLaw
+from eigentau import PowerLaw, Process
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.noise import toeplitz_product
+from eigentau.noise.model import NoiseModel
 from eigentau.series import drift
 from eigentau.series.drift import Drift
 from eigentau.series.record import make_record
@@ -111,6 +112,25 @@ def test_counting_gaps_and_drift_in_blocks_changes_little(model, m):
 
 def test_lines_and_drift_in_the_short_cuts_agree_with_the_whole_form():
     assert max(map(accuracy.signal_error, [0, 1, 3, 4, 6, 29])) < 1e-3
+
+
+@pytest.mark.parametrize(
+    "process",
+    [
+        Process("markov_phase", 1.0, time_s=3e4),
+        Process("resonance_frequency", 1.0, period_s=13.0, q=30.0),
+    ],
+    ids=lambda process: process.kind,
+)
+def test_the_short_cuts_hold_under_a_process(process):
+    def quantiles(n, m, **options):
+        solver = Solver(n, NoiseModel.of([], [process]), 1, "kasdin", **options)
+        return solver.spectrum(STATISTICS["theo1"], m).quantiles(PROBABILITIES)
+
+    assert_allclose(quantiles(600, 200, dense_terms=0), quantiles(600, 200), rtol=1e-3)
+    with accuracy.whole_forms():
+        whole = quantiles(9000, 2000)
+    assert_allclose(quantiles(9000, 2000), whole, rtol=1e-3)
 
 
 def test_blas_has_one_thread_inside_a_call_and_the_callers_number_after():

@@ -76,6 +76,17 @@ def test_eigenvalues_are_those_of_the_brute_force_matrix(model, name, data_type,
     )
 
 
+@pytest.mark.parametrize("name", ["totdev", "mtotdev", "htotdev", "pdev", "tierms", "theo1"])
+@pytest.mark.parametrize("n", [5, 6, 10])
+def test_every_m_of_a_tiny_record(name, n):
+    for m in STATISTICS[name].valid_m(n):
+        matrix, term = oracle.rows(name, n, m)
+        expected = oracle.eigenvalues(matrix, term[-1] + 1, STEADY, "kasdin", order=1)
+        found = eigenspectrum(n, m, STEADY, statistic=name)
+        assert_allclose(found.variance, expected.sum(), rtol=1e-9)
+        assert_allclose(found.eigenvalues[0], expected[0], rtol=1e-9)
+
+
 @pytest.mark.parametrize("model", ["kasdin", "bandlimited"])
 @pytest.mark.parametrize("alpha", [2, 1, -1, -3])
 def test_nothing_jumps_beside_an_integer_alpha(model, alpha):
