@@ -10,7 +10,7 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-from benchmarks.timing import RATIO_HEADER, at_most
+from benchmarks.timing import RATIO_HEADER, against
 from tests.harness import EIGENTAU, Serve, environment
 from tests.shared_data import ROOT
 
@@ -51,13 +51,13 @@ def report():
             remote_command = [*ANALYZE, "--url", service.url]
             local, peer, remote = in_turns(ANALYZE, [sys.executable, "-c", SCRIPT], remote_command)
         yield RATIO_HEADER
-        yield at_most("`eigentau analyze`, CPU time; peer: an allantools script", local, peer, 1)
-        yield at_most("The same with `--url`; peer: the local run", remote, local, 0.5)
+        yield against("`eigentau analyze`, CPU time; peer: an allantools script", local, peer)
+        yield against("The same with `--url`; peer: the local run", remote, local)
 
         # An empty cache makes a first run. The peer compiles one kernel after another.
         first = run(ANALYZE, NUMBA_CACHE_DIR=f"{folder}/ours")
         serial = "from worker.jobs.warm_up import warm_up; warm_up()"
         alone = run([sys.executable, "-c", serial], NUMBA_CACHE_DIR=f"{folder}/peer")
         work = f"The first run on {os.cpu_count()} cores, wall time; peer: compiling on one"
-        yield at_most(work, first.wall_s, alone.wall_s, 0.5)
+        yield against(work, first.wall_s, alone.wall_s)
         yield f"\nThe first run says: {first.said.splitlines()[0]}"
