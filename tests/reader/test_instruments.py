@@ -59,6 +59,11 @@ def test_ticc_channels_interleave_and_miss_pulses(prefix):
     assert_values(read(ticc(prefix), channel="b", data_type="phase"), missed, rtol=1e-12)
 
 
+def test_a_message_among_timestamps_is_not_a_channel():
+    content = lines(["1.5 chA", "2.5 chA", "PLL locked", "3.5 chA", "4.5 chA"])
+    assert (refusal(content).field, read(content, bad_rows="skip").report.gaps) == ("bad_rows", 0)
+
+
 def test_ticc_refusals():
     assert refusal(ticc(), channel="C").field == "channel"
     assert refusal(ticc(), channel="A", data_type="frequency").field == "data_type"

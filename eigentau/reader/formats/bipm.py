@@ -13,7 +13,8 @@ from eigentau.reader.text.page import Page
 from eigentau.reader.text.tokenizer import MOST_FIELDS
 
 _NAMES = re.compile(
-    rb"^[ \t#]*MJD[ \t]+(\[?(?:UTC|TAI|TT)[^\[\]\n/]{0,12}-[^\[\]\n/]{1,30}\]?[ \t]*/[ \t]*\S+)"
+    rb"^[ \t#]*MJD[ \t]+(\[?(?:UTC|TAI|TT)[^\[\]\n/]{0,12}-[^\[\]\n/]{1,30}\]?"
+    rb"[ \t]*/[ \t]*\S+(?: \w?s)?)"
     rb"(?:[ \t]+u\S*|[ \t]+[Nn]otes?)*[ \t\r]*$",
     re.MULTILINE,
 )

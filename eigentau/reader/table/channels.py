@@ -30,7 +30,10 @@ class Channels:
             known = {*self.found, *names[:row].tolist()}
             if names[row] not in known and any(name.startswith(names[row]) for name in known):
                 states[row] = CUT_SHORT
-        labelled = (states == GOOD) | (states == BAD_VALUE)
+        labelled, damaged = states == GOOD, states == BAD_VALUE
+        if self.wanted is None and damaged.any():  # the last word of a message is no channel
+            damaged &= np.isin(names, np.array([*self.found, *set(names[labelled])], np.bytes_))
+        labelled |= damaged
         rows = np.flatnonzero(labelled)
         for row in np.sort(rows[np.unique(names[rows], return_index=True)[1]])[:_MOST_CHANNELS]:
             if len(self.found) < _MOST_CHANNELS or names[row] in self.accepted:

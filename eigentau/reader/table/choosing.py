@@ -146,7 +146,8 @@ def _unit_column(columns: list[Column], value: Column) -> Column | None:
         known = sum(bool(unit_named(cell)) for cell in cells)
         if 2 * known > len(cells) or (column in named and any(map(may_be_unit, cells))):
             return column
-        if not column.name and len(set(cells)) == 1 and may_be_unit(cells[0]):
+        is_unnamed = not column.name or column.is_guess
+        if is_unnamed and len(set(cells)) == 1 and may_be_unit(cells[0]):
             return column
     return None
 

@@ -28,6 +28,8 @@ _REMARK_ON_ALL = re.compile(r"\s\((?:phase|freq\w*), ?\S+\)\s*$", re.IGNORECASE)
 _TIME_SCALE = re.compile(r"(UTC|TAI?|TT)\(.*\)|TAI")
 _OF_THE_VALUES = re.compile(r"([xyf]|time|values?|data)\b", re.IGNORECASE)
 _OF_THE_SETUP = re.compile(r"resolution|precision|accuracy|uncertaint|cable|gate\b", re.IGNORECASE)
+_TIGHT = re.compile(r"\S[(\[_/]")  # as in "maser(ns)": no sentence is written so
+_COUNT_OF_TIME = re.compile(r"m?jd|days|hours|minutes|seconds|secs?|s", re.IGNORECASE)
 _HEADING_LINES = 6
 _MOST_WORDS = 3  # in a comment that names a lone column
 
@@ -44,6 +46,12 @@ def named(
     """The `columns`, which join some `fields`, with names from the end of the header."""
     worded = [line for line in header if re.search(r"[^\W\d_]", line)][-_HEADING_LINES:]
     rows = [_names(line[:8192], fields, columns, dialect) for line in reversed(worded)]
+    if any(row and not row.is_guess for row in rows):  # then the other comments are remarks
+        rows = [
+            row
+            for row, line in zip(rows, reversed(worded), strict=True)
+            if not IS_COMMENT.match(line) or (row and not row.is_guess)
+        ]
     if len(rows) > 1 and rows[0] and rows[1] and _are_units(rows[0].names):
         pairs = zip(rows[1].names, rows[0].names, strict=True)
         names = [f"{name} ({unit.strip(_BRACKETS)})" if unit else name for name, unit in pairs]
@@ -105,12 +113,12 @@ def _names(
         if names is None:
             continue
         # A first name for the time, or a unit set apart, is what no sentence has.
-        is_headed = bool(names[0]) and (names_time(names[0]) or names_index(names[0]))
-        is_headed |= any(unit_of(name) and re.search(r"[(\[_/]", name) for name in names)
+        is_timed = bool(names[0]) and (names_time(names[0]) or names_index(names[0]))
+        is_headed = is_timed or any(unit_of(name) and re.search(r"[(\[_/]", name) for name in names)
         is_delimited = dialect.delimiter != " " and dialect.delimiter in bare
         if any(map(is_prose, names)) and not (is_headed and (is_delimited or "  " in bare)):
             continue
-        if is_comment and not is_headed and any(map(_only_mentions_unit, names)):
+        if is_comment and _is_a_remark(names, is_timed):
             continue
         if (is_delimited and not is_comment) or _fit(names, columns, dialect):
             return _Names(names, is_guess=is_comment and not is_headed)
@@ -124,10 +132,21 @@ def _lone_name(name: str, is_comment: bool) -> _Names | None:
     if _OF_THE_SETUP.search(name) and not names_quantity(name):
         return None
     if re.search(r"[)\]]$|[_/]\S+$", name) or len(name.split()) == 1:
-        return _Names([name], is_guess=is_prose(name))
+        is_doubtful = is_comment and not (unit_of(name) or names_quantity(name))
+        return _Names([name], is_guess=is_doubtful or is_prose(name))
     if is_prose(name) or _only_mentions_unit(name):
         return None
     return _Names([name], is_guess=is_comment or len(name.split()) > _MOST_WORDS)
+
+
+def _is_a_remark(names: list[str], is_timed: bool) -> bool:
+    """Whether a comment has a unit as a word of a phrase, as in "second run"."""
+    first, *others = names
+    if unit_named(first) and not _COUNT_OF_TIME.fullmatch(first):
+        return not any(unit_of(n) or names_quantity(n) or _OF_THE_VALUES.match(n) for n in others)
+    if is_timed or (unit_of(first) and re.search(r"[(\[_/]", first)):
+        return False
+    return any(_only_mentions_unit(name) for name in names if not _TIGHT.search(name))
 
 
 def _only_mentions_unit(name: str) -> bool:

@@ -13,6 +13,7 @@ from eigentau._jit import Floats
 # In steps: how far a time may lie from the grid, and how far before that is worth a mention.
 _MOST_JITTER = 0.4
 SLIGHT_JITTER = 0.1
+_SLIGHT_TILT = 2e-3  # how far the fitted spacing may be from the steps between neighbours
 
 
 class UnevenError(Exception):
@@ -52,6 +53,10 @@ def fit_grid(times: Floats, expected: float | None = None) -> Grid:
         # Holes that explain away a second spacing leave the single steps off the fitted one.
         single = ratios.sum(where=counts == 1) / max(np.count_nonzero(counts == 1), 1)
         is_forced = counts.min() < 1 or abs(single * step / spacing - 1) > SLIGHT_JITTER
+        if worst > SLIGHT_JITTER and 8 < np.count_nonzero(counts == 1) < counts.size:
+            # So does a poll that lengthens by nearly a whole factor: by little, but past all doubt.
+            scatter = ratios[counts == 1].std() / np.sqrt(np.count_nonzero(counts == 1))
+            is_forced |= abs(single * step / spacing - 1) > _SLIGHT_TILT + 5 * scatter
         slips = np.abs(ratios - np.maximum(counts, 1, out=counts), out=counts)
         # Jitter comes and goes. Three times in a row off the line mean that the grid has moved.
         has_moved = lasting / spacing > SLIGHT_JITTER + 3 * np.median(slips)

@@ -113,7 +113,8 @@ def unknown_unit_of(name: str) -> str:
     name = name[:_LONGEST_NAME]
     marked = [part for part in bracketed(name) if may_be_unit(part) and not unit_named(part)]
     if scale := _SCALE.search(name):
-        return shorten(next((part for part in marked if scale[0] in part), scale[0]))
+        wholes = [*marked, name.partition("/")[2]]
+        return shorten(next((whole for whole in wholes if scale[0] in whole), scale[0]))
     if unit_of(name):
         return ""
     bare = _unbracketed(name)
