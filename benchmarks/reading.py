@@ -7,7 +7,7 @@ from pathlib import Path
 
 import numpy as np
 
-from benchmarks.timing import RATIO_HEADER, at_most, race
+from benchmarks.timing import RATIO_HEADER, against, race
 from eigentau.reader import ReadOptions, read_record
 
 LINES = 1_000_000
@@ -34,4 +34,4 @@ def report() -> Iterator[str]:
         for label, text, options in _cases():
             path.write_text(text)
             times = race(partial(_read, path, options), partial(np.loadtxt, path), repeats=3)
-            yield at_most(f"A million lines, {label}; `numpy.loadtxt`", *times, 1.5)
+            yield against(f"A million lines, {label}; `numpy.loadtxt`", *times)

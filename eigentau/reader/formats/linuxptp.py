@@ -15,7 +15,7 @@ from eigentau.reader.text.page import Page
 
 _PROGRAM = re.compile(rb"(ptp4l|phc2sys|ts2phc)(?:\[[\d.]+\])?:")
 _SAMPLE = re.compile(
-    rb"offset\s+(?P<offset>-?\d+)\s+s(?P<state>\d)\s+freq\s+(?P<freq>[-+]?\d+)"
+    rb"offset\s+(?P<offset>-?\d+)\s+s(?P<state>\d)\s+(?:freq|adj)\s+(?P<freq>[-+]?\d+)"
     rb"(?:\s+(?:path\s+)?delay\s+(?P<delay>-?\d+))?"
 )
 _SUMMARY = re.compile(rb"rms\s+\d+\s+max\s+\d+\s+freq")

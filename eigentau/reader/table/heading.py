@@ -115,6 +115,9 @@ def _names(
         # A first name for the time, or a unit set apart, is what no sentence has.
         is_timed = bool(names[0]) and (names_time(names[0]) or names_index(names[0]))
         is_headed = is_timed or any(unit_of(name) and re.search(r"[(\[_/]", name) for name in names)
+        numbers = [n for n, c in zip(names, columns, strict=True) if c.kind is not Kind.TEXT]
+        if is_comment and len(numbers) == 1 and names_time(numbers[0]) and not unit_of(numbers[0]):
+            continue  # there would be no values: "time series"
         is_delimited = dialect.delimiter != " " and dialect.delimiter in bare
         if any(map(is_prose, names)) and not (is_headed and (is_delimited or "  " in bare)):
             continue
