@@ -125,6 +125,12 @@ def test_a_clock_that_was_not_used_draws_a_warning():
     assert read(content, data_type="phase", column="3", time_column="2").tau0_s == 30
 
 
+def test_a_clock_after_the_values():
+    rows = lines(f"{k % 3}.5,{5 * k}" for k in range(9))
+    assert read("W [RAD S^-1],#timestamp [ms]\n" + rows).tau0_s == 0.005
+    assert "time_column" in read(rows, data_type="phase", column="1").warnings[0]
+
+
 def test_tags_that_could_be_mjd_or_seconds():
     content = tagged(range(50_000, 50_010))
     assert "time_unit" in read(content, data_type="phase").warnings[0]

@@ -11,8 +11,9 @@ from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.statements import Statements
 from eigentau.reader.text.numerals import Notation
 from eigentau.reader.text.page import Page
+from eigentau.reader.units.names import unit_of
 
-_SIGNATURE = re.compile(rb"^\W*Moku[^\n]{0,40}Phasemeter", re.MULTILINE)
+_SIGNATURE = re.compile(rb"^\W*Moku[^\n]{0,40}Phasemeter", re.MULTILINE | re.IGNORECASE)
 _SET_FREQUENCY = re.compile(r"set freq\w*", re.IGNORECASE)
 _MEASURED = re.compile(r"phase|frequency", re.IGNORECASE)
 
@@ -41,7 +42,7 @@ def with_carriers(columns: list[Column], notation: Notation) -> list[Column]:
     for column in columns:
         if _SET_FREQUENCY.search(column.name):
             settings = set(column.sample(notation).tolist())
-            is_fixed = len(settings) == 1 and "(Hz)" in column.name and min(settings) > 0
+            is_fixed = len(settings) == 1 and unit_of(column.name) == "Hz" and min(settings) > 0
             carrier_hz = min(settings) if is_fixed else None
         elif _MEASURED.search(column.name):
             column = replace(column, carrier_hz=carrier_hz)

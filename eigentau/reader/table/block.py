@@ -1,12 +1,11 @@
 """The numbers in one block of lines: values with their units, and time tags."""
 
 from dataclasses import dataclass
-from fractions import Fraction
 
 import numpy as np
 from numpy.typing import NDArray
 
-from eigentau._jit import Bools, Ints
+from eigentau._jit import Ints
 from eigentau.reader.column import Column
 from eigentau.reader.text.numerals import Notation
 from eigentau.reader.text.tokenizer import Block, Bytes, as_array, strings
@@ -14,6 +13,7 @@ from eigentau.reader.time.dates import DAY_AND_SECONDS, from_mjd, parse_dates
 from eigentau.reader.units.vocabulary import ratio_of
 from eigentau.reader.wide import Wide
 
+_NUMBER_ENDS = as_array(b"0123456789.")
 _LONGEST_UNIT = 16
 _MOST_UNITS = 64  # different spellings in one block
 
@@ -37,36 +37,36 @@ class Cells:
         if column.templates:
             return parse_dates(self.buffer, starts, ends, template)
         if column.suffix:
-            splits = self._end_of_number(starts, ends, column.suffix)
-            spellings = strings(self.buffer, splits, ends)
-            ends = splits
-        elif units:
-            spellings = strings(self.buffer, *self.span(units))
+            return self._with_suffixes(starts, ends, column.suffix)
         values = self.notation.parse(self.buffer, starts, ends)
-        if column.suffix or units:
-            _to_one_unit(values, spellings, unit)
+        if units:
+            spellings = strings(self.buffer, *self.span(units))
+            _to_one_unit(values, np.arange(starts.size), spellings, unit)
         return values
 
     def _field(self, field: int) -> Wide:
         slot = self.fields.index(field)
         return self.notation.parse(self.buffer, self.block.starts[slot], self.block.ends[slot])
 
-    def _end_of_number(self, starts: Ints, ends: Ints, usual: str) -> Ints:
-        def ends_a_number(at: Ints) -> Bools:
-            char = self.buffer[at - 1]
-            return np.isin(char, as_array(b"0123456789."))
+    def _with_suffixes(self, starts: Ints, ends: Ints, usual: str) -> Wide:
+        """Most rows end in the usual unit. Only the others are searched for theirs."""
+        splits, is_usual = ends - len(usual.encode()), ends - starts > len(usual.encode())
+        for at, char in enumerate(usual.encode()):
+            is_usual &= self.buffer.take(splits + at, mode="clip") == char
+        values = self.notation.parse(self.buffer, starts, np.where(is_usual, splits, starts))
+        odd = np.flatnonzero(np.isnan(values.high))
+        if odd.size:
+            starts, ends = starts[odd], ends[odd]
+            splits = ends.copy()
+            for _ in range(_LONGEST_UNIT):
+                splits -= (splits > starts) & ~np.isin(self.buffer[splits - 1], _NUMBER_ENDS)
+            others = self.notation.parse(self.buffer, starts, splits)
+            values.high[odd], values.low[odd] = others.high, others.low
+            _to_one_unit(values, odd, strings(self.buffer, splits, ends), usual)
+        return values
 
-        # The usual unit is matched whole, as it may end in a digit itself.
-        guess = np.maximum(ends - len(usual.encode()), starts)
-        splits = np.where(strings(self.buffer, guess, ends) == usual.encode(), guess, ends)
-        moving = np.arange(ends.size)
-        for _ in range(_LONGEST_UNIT):
-            moving = moving[(splits[moving] > starts[moving]) & ~ends_a_number(splits[moving])]
-            splits[moving] -= 1
-        return splits
 
-
-def _to_one_unit(values: Wide, spellings: NDArray[np.bytes_], unit: str) -> None:
+def _to_one_unit(values: Wide, among: Ints, spellings: NDArray[np.bytes_], unit: str) -> None:
     """An autoranging counter changes its unit from row to row."""
     spellings = np.strings.strip(spellings)
     left = np.flatnonzero(spellings != unit.encode())
@@ -74,11 +74,11 @@ def _to_one_unit(values: Wide, spellings: NDArray[np.bytes_], unit: str) -> None
         if left.size == 0:
             return
         alike = spellings[left] == spellings[left[0]]
-        rows, left = left[alike], left[~alike]
-        ratio: Fraction | None = ratio_of(spellings[rows[0]].decode(errors="replace"), unit)
+        ratio = ratio_of(spellings[left[0]].decode(errors="replace"), unit)
+        rows, left = among[left[alike]], left[~alike]
         if ratio is None:
             values.high[rows] = np.nan
         elif ratio != 1:
             scaled = values[rows].times(ratio)
             values.high[rows], values.low[rows] = scaled.high, scaled.low
-    values.high[left] = np.nan
+    values.high[among[left]] = np.nan

@@ -24,7 +24,7 @@ def unit_suffix(cell: str, notation: Notation) -> str:
     """The "ns" of "12.5 ns", as the file spells it."""
     number = notation.pattern.match(cell)
     suffix = cell[number.end() :].strip() if number else ""
-    return suffix if unit_named(suffix) else ""
+    return suffix if suffix and unit_named(suffix) else ""
 
 
 def kind_of(cell: str, notation: Notation) -> Kind:

@@ -20,7 +20,7 @@ _PLAIN = {
     **dict.fromkeys("\u0085\u2028\u2029", "\n"),
     **dict.fromkeys("\u201c\u201d", '"'),
     **dict.fromkeys("\ufeff\u200b\u200e\u200f", ""),
-    **{chr(ord(char) + 0xFEE0): char for char in "+.0123456789"},  # full-width forms
+    **{chr(ord(char) + 0xFEE0): char for char in "+.0123456789()[]"},  # full-width forms
     "\u2019": "'",
     "\u00c2\u00b5": "\u00b5",  # a UTF-8 micro sign, in a file that is otherwise a code page
 }

@@ -90,9 +90,12 @@ class Timing:
             )
 
     def _warn_of_unused_clock(self) -> None:
-        for column in self.plan.columns[: self.plan.columns.index(self.choice.value)]:
-            is_unused = column != self.choice.tags and not self.options.ignores_tags
-            if is_unused and column.advances(self.plan.source.notation):
+        notation, value = self.plan.source.notation, self.choice.value
+        for column in self.plan.columns:
+            is_unused = column not in (value, self.choice.tags) and not self.options.ignores_tags
+            # After the values, a steady drift is likelier than a clock.
+            is_clock = column.advances if column.first < value.first else column.ticks
+            if is_unused and is_clock(notation):
                 self.remarks.warnings.append(
                     f"Column {column.label} advances like a clock, but was not used for tau0. "
                     "Set time_column or tau0_s."

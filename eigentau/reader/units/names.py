@@ -132,7 +132,7 @@ def unknown_unit_of(name: str) -> str:
 
 def _stem(name: str) -> str:
     """The name in lower case, without its unit."""
-    words = [word.lower() for word in _words(name) if not unit_named(word)]
+    words = [word.lower() for word in _words(name.lstrip("#") or name) if not unit_named(word)]
     return " ".join(word for word in words if word != "in")
 
 

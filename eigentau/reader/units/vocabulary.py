@@ -82,7 +82,7 @@ _SPELLINGS |= {
 _PLAIN_SIGNS = str.maketrans(
     {"\u00b5": "u", "\u03bc": "u", "\u00b2": "2", "\u00b9": "1", "\u207b": "-", "\u00b7": " "}
 )
-_NEGATIVE_POWER = re.compile(r"(\w+|\u00b0)[ .*](s|h)\^?-([12])")
+_NEGATIVE_POWER = re.compile(r"(\w+|\u00b0)[ .*](s|h)\^?-([12])", re.IGNORECASE)
 
 _FOREIGN = re.compile(
     r"[munpk\u00b5\u03bc]?(V|W|rad|deg|cyc|UI)|[munpc\u00b5\u03bc]?m|\S?Hz|%|dB\w*|\u00b0\w|[azy]s"
