@@ -1,35 +1,76 @@
 """Allan-family deviations with exact confidence intervals.
 
-The names listed here, and those of `eigentau.reader`, are the library's public surface.
+The names listed here, and those of `eigentau.reader`, are the library's public surface. Each is
+loaded when first used, so that a command which needs no numerics does not wait for them.
 """
 
-from eigentau.analysis.pipeline import analyze, deviations
-from eigentau.analysis.results import Analysis, Curve, Estimates
-from eigentau.errors import InputError, TooLargeError
-from eigentau.estimators.grid import Grid
-from eigentau.noise.laws import PowerLaw
-from eigentau.noise.model import Line
-from eigentau.noise.processes import Process
-from eigentau.noise.simulation import Simulation, simulate
-from eigentau.predictions.intervals import Intervals, eigenspectrum, intervals
-from eigentau.spectra.spectrum import Spectrum
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
-__all__ = [
-    "Analysis",
-    "Curve",
-    "Estimates",
-    "Grid",
-    "InputError",
-    "Intervals",
-    "Line",
-    "PowerLaw",
-    "Process",
-    "Simulation",
-    "Spectrum",
-    "TooLargeError",
-    "analyze",
-    "deviations",
-    "eigenspectrum",
-    "intervals",
-    "simulate",
-]
+if TYPE_CHECKING:
+    from eigentau.analysis.findings import Finding as Finding
+    from eigentau.analysis.pipeline import analyze as analyze
+    from eigentau.analysis.pipeline import deviations as deviations
+    from eigentau.analysis.results import Analysis as Analysis
+    from eigentau.analysis.results import Curve as Curve
+    from eigentau.analysis.results import Estimates as Estimates
+    from eigentau.errors import InputError as InputError
+    from eigentau.errors import TooLargeError as TooLargeError
+    from eigentau.estimators.grid import Grid as Grid
+    from eigentau.limits import SpecPoint as SpecPoint
+    from eigentau.noise.laws import PowerLaw as PowerLaw
+    from eigentau.noise.model import Line as Line
+    from eigentau.noise.processes import Process as Process
+    from eigentau.noise.simulation import Simulation as Simulation
+    from eigentau.noise.simulation import simulate as simulate
+    from eigentau.plots import plot as plot
+    from eigentau.predictions.datasheet import Datasheet as Datasheet
+    from eigentau.predictions.datasheet import datasheet as datasheet
+    from eigentau.predictions.intervals import Intervals as Intervals
+    from eigentau.predictions.intervals import eigenspectrum as eigenspectrum
+    from eigentau.predictions.intervals import intervals as intervals
+    from eigentau.predictions.monte_carlo import MonteCarlo as MonteCarlo
+    from eigentau.predictions.monte_carlo import monte_carlo as monte_carlo
+    from eigentau.reader import read_record as read_record
+    from eigentau.report import Table as Table
+    from eigentau.report import table as table
+    from eigentau.spectra.spectrum import Spectrum as Spectrum
+
+    __version__: str
+
+_EXPORTS = {
+    "analysis.findings": ("Finding",),
+    "analysis.pipeline": ("analyze", "deviations"),
+    "analysis.results": ("Analysis", "Curve", "Estimates"),
+    "errors": ("InputError", "TooLargeError"),
+    "estimators.grid": ("Grid",),
+    "limits": ("SpecPoint",),
+    "noise.laws": ("PowerLaw",),
+    "noise.model": ("Line",),
+    "noise.processes": ("Process",),
+    "noise.simulation": ("Simulation", "simulate"),
+    "plots": ("plot",),
+    "predictions.datasheet": ("Datasheet", "datasheet"),
+    "predictions.intervals": ("Intervals", "eigenspectrum", "intervals"),
+    "predictions.monte_carlo": ("MonteCarlo", "monte_carlo"),
+    "reader": ("read_record",),
+    "report": ("Table", "table"),
+    "spectra.spectrum": ("Spectrum",),
+}
+_HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
+
+__all__ = sorted(_HOMES)
+
+
+def __getattr__(name: str) -> Any:
+    if name == "__version__":
+        return import_module("importlib.metadata").version(__name__)
+    if name == "reader":
+        return import_module(f"{__name__}.reader")
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

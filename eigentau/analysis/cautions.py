@@ -4,20 +4,56 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from eigentau.analysis import levels
-from eigentau.analysis.fit import Fit, misfit_sigmas
+from eigentau.analysis.bound.bars import Bars
+from eigentau.analysis.curves import NOTABLE_WIDENING
+from eigentau.analysis.findings import MOST_LISTED, Finding
+from eigentau.analysis.fit.fitting import Fit, misfit_sigmas
 from eigentau.analysis.results import Curve
-from eigentau.analysis.scatter import observe
-from eigentau.estimators.filters import Filter
-from eigentau.noise.laws import Model, PowerLaw
-from eigentau.series.drift import Drift
-from eigentau.series.record import Record
+from eigentau.analysis.screen.screening import Screened
+from eigentau.estimators.curve import Measured
 
-_FEW_EDF = 3.0
-_DRIFT_SIGMAS = 4.0
+# No stationary noise describes a record in which:
+_EVENT_SHARE = 0.2  # outliers, phase steps and wraps make so much of a variance;
+_LEVEL_RATIO = 1.4  # the rms noise changes so much; or
+_STEP_SCATTER = 0.5  # so few frequency steps set a level that it has this relative variance.
 
 
-def about_fit(fit: Fit | None, curves: Sequence[Curve]) -> Iterator[str]:
+def faults_of(
+    fit: Fit, findings: Sequence[Finding], event_share: float, scatter: float
+) -> list[str]:
+    """Why the fit is poor; empty if it is not."""
+    kinds = {finding.kind for finding in findings}
+    faults = []
+    if event_share > _EVENT_SHARE:
+        nouns = {"wrap": "wraps", "outlier": "outliers", "phase_step": "phase steps"}
+        named = " and ".join(noun for kind, noun in nouns.items() if kind in kinds) or "outliers"
+        faults.append(f"{named} make up to {100 * event_share:.0f} % of a variance")
+    if "frequency_step" in kinds and scatter > _STEP_SCATTER:
+        faults.append("its frequency steps")
+    for finding in findings:
+        if finding.kind == "level_change" and not 1 / _LEVEL_RATIO < finding.size < _LEVEL_RATIO:
+            faults.append(f"its noise changes level at {finding.start_s:.10g} s")
+    if fit.misfit_s:
+        faults.append(f"its spectrum departs from the model at periods near {fit.misfit_s:.3g} s")
+    return faults
+
+
+def about_poor_fit(faults: Sequence[str], curves: Sequence[Curve]) -> str:
+    curve = max(curves, key=lambda curve: curve.widening.max())
+    most = curve.widening.argmax()
+    change = "The intervals are those of the model, unchanged"
+    if curve.widening[most] > NOTABLE_WIDENING:
+        change = (
+            f"Intervals marked 'widened' are up to {curve.widening[most]:.2f} times as wide as the "
+            f"model's ({curve.statistic} at tau = {curve.tau_s[most]:g} s)"
+        )
+    return (
+        f"The fit is poor, as no stationary noise describes this record: {'; '.join(faults)}. "
+        f"{change}, and are not exact. The findings say what to do."
+    )
+
+
+def about_unknown_noise(fit: Fit | None, curves: Sequence[Curve]) -> Iterator[str]:
     if fit is None and not any(curve.deviation.any() for curve in curves):
         yield "The record has no noise to fit: every deviation is zero."
     elif fit is None:
@@ -30,74 +66,58 @@ def about_fit(fit: Fit | None, curves: Sequence[Curve]) -> Iterator[str]:
             "Gaps leave the noise unmeasured at some averaging times. Intervals marked 'envelope' "
             "are the widest that any of the five power laws gives; state the noise for exact ones."
         )
-    if fit and fit.faults:
-        yield (
-            f"The fit is poor, as no power-law mixture fits this record: {'; '.join(fit.faults)}. "
-            "Intervals marked 'widened' also cover a local fit and the scatter within the record. "
-            "They are cautious, not exact."
-        )
 
 
 def about_given_noise(curves: Sequence[Curve]) -> Iterator[str]:
     """The level of a given noise does not matter to an interval, but its slope does."""
     for curve in curves:
-        ratio = (curve.deviation / curve.model_deviation) ** 2
-        level = ratio[curve.edf.argmax()]
-        if level and misfit_sigmas(ratio / level, np.sqrt(4 / curve.edf + 0.01)).max() > 5:
+        known = curve.model_deviation > 0
+        if not known.any():
+            continue
+        ratio = (curve.corrected_deviation[known] / curve.model_deviation[known]) ** 2
+        level = ratio[curve.edf[known].argmax()]
+        if level and misfit_sigmas(ratio / level, np.sqrt(4 / curve.edf[known] + 0.01)).max() > 5:
             yield (
                 f"The {curve.statistic} curve does not have the shape of the noise given, so its "
                 "intervals may be wrong. Leave the noise out to have it fitted."
             )
 
 
+def about_screening(screened: Screened, outlier_sigma: float | None) -> Iterator[str]:
+    if screened.rejected.size:
+        yield f"{screened.rejected.size} outlier(s) beyond {outlier_sigma:g} sigma were made gaps."
+    wraps = screened.wraps.places if screened.wraps else np.empty(0)
+    for places, noun in ((screened.events.places, "outliers and steps"), (wraps, "wraps")):
+        if places.size > MOST_LISTED:
+            yield f"The record has {places.size} {noun}; the findings list {MOST_LISTED} of them."
+
+
+def about_curve(name: str, measured: Measured, bars: Bars) -> Iterator[str]:
+    if measured.left_out:
+        yield (
+            f"Gaps leave {name} no term at {measured.left_out} of "
+            f"{measured.left_out + measured.m.size} averaging times, which are left out."
+        )
+    if bars.absence:
+        yield bars.absence
+
+
+def about_drift(drift_per_s: float) -> str:
+    return (
+        f"A frequency drift of {drift_per_s:.3g} per second is evident and was left in. It raises "
+        "all but the Hadamard deviations at long tau; remove_drift takes it out."
+    )
+
+
 def about_support(curves: Sequence[Curve]) -> Iterator[str]:
+    """For averaging times that were asked for by name. A spacing only marks its weak points."""
     for curve in curves:
-        weak = curve.edf < _FEW_EDF
-        if weak.any():
-            least = curve.edf.argmin()
+        if curve.weak.any():
+            least = np.flatnonzero(curve.weak)[curve.edf[curve.weak].argmin()]
             amount = f"{curve.edf[least]:.1f} degrees of freedom"
             if curve.edf[least] < 1.5:
                 amount = "about one degree of freedom"
             yield (
                 f"Few degrees of freedom support {curve.statistic} from tau = "
-                f"{curve.tau_s[weak].min():g} s: {amount} at m = {curve.m[least]}."
+                f"{curve.tau_s[curve.weak].min():g} s: {amount} at m = {curve.m[least]}."
             )
-
-
-def about_drift(
-    record: Record,
-    drift: Drift,
-    slope: float,
-    noise: Sequence[PowerLaw],
-    fit: Fit | None,
-    model: Model,
-) -> Iterator[str]:
-    """For any power law, the slope scatters about as much as one second difference across the
-    record does. With gaps that is across an unbroken record which fixes a slope as well."""
-    half = max(1, round((12 / float(drift.weights @ drift.weights)) ** (1 / 3) / 2))
-    model = "bandlimited" if model == "periodic" else model
-
-    def predicted(term: Filter, laws: Sequence[PowerLaw]) -> float:
-        return sum(
-            levels.mean(term, max(law.alpha, -2.9), model, record.n)
-            * (law.h * record.tau0_s ** (1 - law.alpha))
-            for law in laws
-        )
-
-    if fit and fit.reaches(2 * half):
-        variance = predicted(Filter((half, half)), noise)
-    else:
-        # The level comes from the record. An unknown noise is taken as the one most like drift.
-        laws, shortest = noise if noise and not fit else [PowerLaw(-2, 1)], Filter((1, 1, 1))
-        seen = observe(shortest, record) if shortest.count(record.n) else None
-        if seen is None or seen.terms < 8:
-            return
-        variance = (
-            predicted(Filter((half, half)), laws) * seen.mean_square / predicted(shortest, laws)
-        )
-    if (slope * half**2) ** 2 > _DRIFT_SIGMAS**2 * variance:
-        yield (
-            f"A frequency drift of {slope / record.tau0_s**2:.3g} per second is evident and was "
-            "left in. It raises all but the Hadamard deviations at long tau; remove_drift takes "
-            "it out."
-        )

@@ -1,166 +1,216 @@
-"""The steps of an analysis, in order: clean, estimate, fit, bound, warn."""
+"""The steps of an analysis, in order: screen, fit, bound, report."""
 
-from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from eigentau._jit import Bools
-from eigentau.analysis import cautions
-from eigentau.analysis.bars import Bars
-from eigentau.analysis.fit import fit_noise
-from eigentau.analysis.outliers import without_outliers
-from eigentau.analysis.results import Analysis, Curve, Estimates
+from eigentau.analysis import cautions, findings
+from eigentau.analysis.bound.bars import Bounder, LeftIn
+from eigentau.analysis.curves import curve_of, estimates_of, marked_widened
+from eigentau.analysis.fit.description import Description, describe
+from eigentau.analysis.results import Analysis, Curves, Estimates
+from eigentau.analysis.screen.screening import Screened, screen
+from eigentau.analysis.screen.shocks import FREQUENCY_STEP
+from eigentau.analysis.screen.source import Source
 from eigentau.errors import InputError
-from eigentau.estimators.grid import OCTAVES, Grid
-from eigentau.estimators.statistics import Statistic, look_up
+from eigentau.estimators.curve import measure
+from eigentau.estimators.grid import OCTAVES, Grid, GridLike
+from eigentau.estimators.statistics import look_up
+from eigentau.limits import SpecPoint, check_applies, limit_of
 from eigentau.noise.laws import Model, PowerLaw
+from eigentau.noise.model import Line, NoiseModel
+from eigentau.noise.processes import Process
 from eigentau.predictions.intervals import Progress, no_progress
-from eigentau.series.drift import Drift
-from eigentau.series.record import DataType, Record, make_record, mark_gaps
+from eigentau.reader.report import Reading
+from eigentau.series.record import DataType, Record
 from eigentau.spectra.solver import SpectrumCache
+from eigentau.spectra.spectrum import tail_probabilities
+from eigentau.threads import single_threaded
+from eigentau.views import make_views
 
 
-@dataclass(frozen=True)
-class _Point:
-    m: int
-    deviation: float
-    terms: int
-
-
+@single_threaded
 def deviations(
-    values: ArrayLike,
-    data_type: DataType,
+    values: ArrayLike | Reading,
+    data_type: DataType | None = None,
     *,
     statistic: str = "oadev",
-    grid: Grid = OCTAVES,
-    tau0_s: float = 1.0,
+    grid: GridLike = OCTAVES,
+    tau0_s: float | None = None,
     nominal_hz: float | None = None,
+    start_s: float | None = None,
+    stop_s: float | None = None,
+    wrap_s: float | None = None,
     dead_samples: int = 0,
     lag: int = 1,
 ) -> Estimates:
-    """The estimates alone. A spacing leaves out the m at which gaps leave no term."""
-    record = make_record(values, data_type, tau0_s, nominal_hz)
+    """The estimates alone, which is quicker than `analyze`.
+
+    statistic: one name, such as oadev or mdev.
+    The other parameters are those of `analyze`.
+    """
+    source = Source.of(values, data_type, tau0_s, nominal_hz).part(start_s, stop_s, wrap_s)
     (definition,) = look_up([statistic], dead_samples, lag)
-    points = [point for point, _ in _measure(record, definition, grid)]
-    return _estimates(definition, points, tau0_s)
+    return estimates_of(definition, measure(source.record(), definition, Grid.of(grid)))
 
 
+@single_threaded
 def analyze(
-    values: ArrayLike,
-    data_type: DataType,
+    values: ArrayLike | Reading,
+    data_type: DataType | None = None,
     *,
-    statistics: Sequence[str] = ("oadev",),
-    grid: Grid = OCTAVES,
+    statistics: str | Sequence[str] = ("oadev",),
+    grid: GridLike = OCTAVES,
     confidence: float = 0.683,
     noise: Sequence[PowerLaw] | None = None,
+    processes: Sequence[Process] = (),
+    lines: Sequence[Line] = (),
     model: Model = "kasdin",
-    tau0_s: float = 1.0,
+    tau0_s: float | None = None,
     nominal_hz: float | None = None,
+    start_s: float | None = None,
+    stop_s: float | None = None,
+    wrap_s: float | None = None,
     remove_drift: bool = False,
+    remove_lines: bool = False,
     outlier_sigma: float | None = None,
+    spec: Sequence[SpecPoint] | None = None,
+    mask: str | None = None,
+    views: str | Sequence[str] = ("record",),
     dead_samples: int = 0,
     lag: int = 1,
     cache: SpectrumCache | None = None,
     progress: Progress = no_progress,
 ) -> Analysis:
-    """Deviations with confidence intervals. NaN marks a gap; without `noise` it is fitted."""
-    definitions = look_up(list(statistics), dead_samples, lag, "statistics")
-    warnings: list[str] = []
-    if outlier_sigma is None:
-        record, outliers = make_record(values, data_type, tau0_s, nominal_hz), np.empty(0, np.int64)
-    else:
-        samples = mark_gaps(values)
-        record, outliers = without_outliers(samples, data_type, tau0_s, nominal_hz, outlier_sigma)
-    if outliers.size:
-        warnings.append(
-            f"{outliers.size} outlier(s) beyond {outlier_sigma:g} sigma were made gaps."
-        )
-    planned = [len(grid.resolve(d, record.n, tau0_s, "values")) for d in definitions]
+    """Deviations with confidence intervals, the noise model behind them, and findings.
 
-    drift = Drift.of(record)
-    slope = drift.slope(record.phase)
-    fit = fit_noise(record, model) if noise is None else None
-    if remove_drift:
-        record = drift.removed_from(record)
-    bars = Bars(record, noise, fit, model, drift if remove_drift else None, cache)
+    values: what `read_record` returned, or an array or pandas Series. NaN or a mask is a gap.
+    data_type: phase (in seconds) or frequency. A file's reading knows its own.
+    statistics: one name or several, such as oadev, mdev and tdev.
+    grid: the averaging factors: octave, decade, all, a list of m, or a `Grid`.
+    confidence: of the intervals, between 0 and 1.
+    noise, processes, lines: the clock's model, if it is known. Otherwise it is fitted.
+    model: kasdin, bandlimited or periodic: how a power law is sampled.
+    tau0_s: seconds between samples. By default from the file or the time index, or else 1.
+    nominal_hz: the carrier. Frequency values in an array are then readings in Hz.
+    start_s, stop_s: keep the samples from `start_s` up to but not including `stop_s`.
+    wrap_s: the phase wraps at this period: undo that.
+    remove_drift, remove_lines: subtract the linear frequency drift, or the lines, that are found.
+    outlier_sigma: make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
+    spec, mask: a limit for the verdicts: points joined on log-log axes, or a standard's name.
+    views: any of record, psd and dynamic, to be returned for plotting.
+    dead_samples, lag: for deadtime: the samples between gates, and the gates between a pair.
+    cache: a dict that keeps eigenspectra from one call to the next.
+    progress: is called with the share of the work that is done.
+    """
+    names = [statistics] if isinstance(statistics, str) else list(statistics)
+    definitions, grid = look_up(names, dead_samples, lag, "statistics"), Grid.of(grid)
+    given = NoiseModel.of(() if noise is None else noise, processes, lines)
+    tail_probabilities(confidence)  # for its refusal
+    check_applies(spec, mask, names)
+    if given.lines and not given.has_noise:
+        raise InputError("lines", "they are only part of a model", "with noise, or leave them out")
 
-    curves, done = [], 0
-    for definition, count in zip(definitions, planned, strict=True):
-        points, found = [], []
-        for point, kept in _measure(record, definition, grid):
-            points.append(point)
-            found.append(bars.at(definition, point.m, kept, confidence))
-            progress((done + len(points)) / sum(planned))
-        done += count
-        if len(points) < count:
-            warnings.append(
-                f"Gaps leave {definition.name} no term at {count - len(points)} of {count} "
-                "averaging times, which are left out."
-            )
-        estimates = _estimates(definition, points, tau0_s)
-        curves.append(
-            Curve(
-                **vars(estimates),
-                ci_lower=estimates.deviation / np.sqrt([bar.high for bar in found]),
-                ci_upper=estimates.deviation / np.sqrt([bar.low for bar in found]),
-                edf=np.array([bar.edf for bar in found]),
-                method=tuple(bar.method for bar in found),
-                model_deviation=np.sqrt([bar.variance for bar in found]),
-                dominant_noise=tuple(bars.dominant(definition, point.m) for point in points),
-            )
-        )
+    source = Source.of(values, data_type, tau0_s, nominal_hz).part(start_s, stop_s, wrap_s)
+    screened = screen(source, outlier_sigma)
 
-    if noise is None:
-        source = "unknown" if fit is None else "poor_fit" if fit.faults else "fitted"
-        warnings += cautions.about_fit(fit, curves)
-    else:
-        source = "given"
+    description = describe(screened.mended, given, model)
+    record, clock = _as_asked(screened.record, description, remove_drift, remove_lines)
+
+    removed = description.drift.weights() if remove_drift else None
+    bounder = Bounder(record, description, clock, model, removed, _left_in(screened), cache)
+    warnings = [*source.warnings, *cautions.about_screening(screened, outlier_sigma)]
+    curves, event_share = [], 0.0
+    for index, definition in enumerate(definitions):
+        halves = [_part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
+        measured = measure(record, definition, grid, halves[0])
+        bars = bounder.along(definition, measured.m, confidence, halves[1])
+        limit = limit_of(spec, mask, definition.name)
+        curves.append(curve_of(definition, measured, bars, limit, (record.n - 1) * record.tau0_s))
+        warnings += cautions.about_curve(definition.name, measured, bars)
+        event_share = max(event_share, bars.event_share)
+
+    fit, drift_per_s = description.fit, description.drift.slope / record.tau0_s**2
+    found = findings.of_record(screened, description, source.data_type, remove_drift, remove_lines)
+    noise_source = "given" if given.has_noise else "fitted" if fit else "unknown"
+    if given.has_noise:
         warnings += cautions.about_given_noise(curves)
-    if not remove_drift and any(definition.sees_drift for definition in definitions):
-        warnings += cautions.about_drift(record, drift, slope, bars.noise, fit, model)
-    warnings += cautions.about_support(curves)
+    else:
+        warnings += cautions.about_unknown_noise(fit, curves)
+    if fit and (faults := cautions.faults_of(fit, found, event_share, bounder.scatters.max())):
+        noise_source, curves = "poor_fit", list(map(marked_widened, curves))
+        warnings.append(cautions.about_poor_fit(faults, curves))
+    if description.is_drifting and not remove_drift and any(d.sees_drift for d in definitions):
+        warnings.append(cautions.about_drift(drift_per_s))
+    if grid.listed:
+        warnings += cautions.about_support(curves)
+
+    def density(f_hz: np.ndarray) -> np.ndarray:
+        return clock.frequency_density(f_hz, record.tau0_s, model)
+
+    looks = make_views(
+        views,
+        record,
+        confidence=confidence,
+        carrier_hz=source.carrier_hz,
+        density=density if clock.has_noise else None,
+    )
     return Analysis(
         n=record.n,
-        tau0_s=tau0_s,
-        noise=bars.noise,
-        noise_source=source,
-        curves=tuple(curves),
-        gaps=int(np.count_nonzero(np.isnan(mark_gaps(values)))) if record.gaps else 0,
-        outliers=outliers,
-        drift_per_s=slope / tau0_s**2,
+        tau0_s=record.tau0_s,
+        start_s=record.start_s,
+        data_type=source.data_type,
+        model=model,
+        confidence=confidence,
+        noise=description.noise.laws,
+        processes=description.noise.processes,
+        lines=description.noise.lines,
+        noise_source=noise_source,
+        curves=Curves(curves),
+        spec=tuple(spec or ()),
+        mask=mask or "",
+        findings=found,
+        gaps=source.gaps,
+        outliers=screened.rejected,
+        mean_frequency=screened.record.mean_frequency(),
+        drift_per_s=drift_per_s,
+        drift_uncertainty_per_s=description.drift.sigma / record.tau0_s**2,
         drift_removed=remove_drift,
+        lines_removed=remove_lines,
         warnings=tuple(warnings),
+        **vars(looks),
     )
 
 
-def _measure(
-    record: Record, statistic: Statistic, grid: Grid
-) -> Iterator[tuple[_Point, Bools | None]]:
-    """Each point that has a term, with the flags of the terms kept."""
-    found = False
-    for m in grid.resolve(statistic, record.n, record.tau0_s, "values"):
-        estimator = statistic.estimator(m)
-        kept = estimator.kept(record)
-        terms = estimator.count(record.n) if kept is None else int(np.count_nonzero(kept))
-        if terms:
-            found = True
-            variance = estimator.mean_square(record.phase, kept) * statistic.gain(m, record.tau0_s)
-            yield _Point(m, variance**0.5, terms), kept
-        elif grid.listed:
-            cause = f"gaps leave {statistic.name} no term at m = {m}"
-            raise InputError(grid.field, cause, "a smaller m, or a spacing, which skips such m")
-    if not found:
-        cause = f"gaps leave {statistic.name} no term at any m"
-        raise InputError("values", cause, "a record with a longer unbroken stretch")
+def _as_asked(
+    record: Record, description: Description, remove_drift: bool, remove_lines: bool
+) -> tuple[Record, NoiseModel]:
+    """The record and its model, less what is to be removed."""
+    phase, clock = record.phase, description.noise
+    if remove_drift:
+        phase = (
+            phase - description.drift.slope / 2 * (np.arange(record.n) - (record.n - 1) / 2) ** 2
+        )
+        clock = replace(clock, drift_per_s=0.0)
+    if remove_lines:
+        phase = phase - sum(line.phase(record.n) for line in description.sinusoids)
+        clock = replace(clock, lines=())
+    return replace(record, phase=phase), clock
 
 
-def _estimates(statistic: Statistic, points: Sequence[_Point], tau0_s: float) -> Estimates:
-    return Estimates(
-        statistic=statistic.name,
-        m=np.array([point.m for point in points]),
-        tau_s=np.array([statistic.tau_s(point.m, tau0_s) for point in points]),
-        deviation=np.array([point.deviation for point in points]),
-        terms=np.array([point.terms for point in points]),
+def _left_in(screened: Screened) -> LeftIn | None:
+    if screened.mended is screened.record:
+        return None
+    sizes = screened.events.sizes[screened.events.kinds != FREQUENCY_STEP]
+    if screened.wraps:
+        sizes = np.r_[sizes, screened.wraps.turns * screened.wraps.period_s]
+    powers = (sizes / np.abs(sizes).max()) ** 2
+    return LeftIn(
+        screened.record.phase - screened.mended.phase, powers @ powers / powers.sum() ** 2
     )
+
+
+def _part_of(progress: Progress, index: int, parts: int) -> Progress:
+    return lambda share: progress((index + share) / parts)

@@ -1,23 +1,37 @@
 """What an analysis returns."""
 
-from dataclasses import dataclass
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from typing import Any, SupportsIndex
 
-from eigentau._jit import Floats, Ints
+import numpy as np
+
+from eigentau._jit import Bools, Floats, Ints
+from eigentau.analysis.findings import Finding
+from eigentau.limits import SpecPoint
 from eigentau.noise.laws import PowerLaw
+from eigentau.noise.model import Line
+from eigentau.noise.processes import Process
+from eigentau.report.notebook import Printable
+from eigentau.views import DynamicView, PsdView, RecordView
 
 
-@dataclass(frozen=True)
-class Estimates:
+def _empty() -> Any:
+    return np.empty(0)
+
+
+@dataclass(frozen=True, repr=False)
+class Estimates(Printable):
     """One statistic at each averaging time, as parallel arrays."""
 
     statistic: str
     m: Ints
     tau_s: Floats
-    deviation: Floats
+    deviation: Floats  # as measured
     terms: Ints
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, repr=False)
 class Curve(Estimates):
     ci_lower: Floats
     ci_upper: Floats
@@ -25,17 +39,53 @@ class Curve(Estimates):
     method: tuple[str, ...]
     model_deviation: Floats  # what the noise predicts; zero where none is known
     dominant_noise: tuple[str, ...]
+    corrected_deviation: Floats = field(default_factory=_empty)  # less its known bias
+    widening: Floats = field(default_factory=_empty)  # by the allowance; 1 if exact
+    weak: Bools = field(default_factory=_empty)  # under three degrees of freedom
+    limit: Floats = field(default_factory=_empty)  # of the spec or mask; zero where there is none
+    verdict: tuple[str, ...] = ()  # pass, fail, undecided or none
+    overall_verdict: str = "none"
 
 
-@dataclass(frozen=True)
-class Analysis:
+class Curves(tuple[Curve, ...]):
+    """In the order asked for. A statistic's name finds its curve too."""
+
+    def __new__(cls, curves: Iterable[Curve] = ()) -> "Curves":
+        return super().__new__(cls, curves)
+
+    def __getitem__(self, key: str | SupportsIndex | slice) -> Any:
+        if not isinstance(key, str):
+            return super().__getitem__(key)
+        for curve in self:
+            if curve.statistic == key.lower():
+                return curve
+        raise KeyError(f"{key} was not analysed, only {', '.join(c.statistic for c in self)}")
+
+
+@dataclass(frozen=True, repr=False)
+class Analysis(Printable):
     n: int  # phase samples, gaps included
     tau0_s: float
     noise: tuple[PowerLaw, ...]
     noise_source: str  # given, fitted, poor_fit or unknown
-    curves: tuple[Curve, ...]
+    curves: Curves
     gaps: int
     outliers: Ints  # 0-based places among the values
     drift_per_s: float  # of fractional frequency
     drift_removed: bool
     warnings: tuple[str, ...]
+    processes: tuple[Process, ...] = ()
+    lines: tuple[Line, ...] = ()
+    lines_removed: bool = False
+    findings: tuple[Finding, ...] = ()
+    drift_uncertainty_per_s: float = 0.0  # one sigma; zero if the record is too short to say
+    mean_frequency: float = 0.0  # fractional
+    start_s: float = 0.0  # of the first sample analysed
+    data_type: str = "phase"
+    model: str = "kasdin"
+    confidence: float = 0.683
+    spec: tuple[SpecPoint, ...] = ()
+    mask: str = ""
+    record: RecordView = field(default_factory=RecordView)
+    psd: PsdView = field(default_factory=PsdView)
+    dynamic: DynamicView = field(default_factory=DynamicView)

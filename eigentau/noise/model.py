@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, fields, replace
-from typing import TypeVar
+from typing import Any, TypeVar
 
 import numpy as np
 
@@ -58,6 +58,11 @@ class NoiseModel:
             _listed("lines", lines, Line),
             drift_per_s,
         )
+
+    def as_arguments(self) -> dict[str, Any]:
+        """The inverse of `of`."""
+        parts = {"noise": self.laws, "processes": self.processes, "lines": self.lines}
+        return {**parts, "drift_per_s": self.drift_per_s}
 
     @property
     def has_noise(self) -> bool:

@@ -3,56 +3,20 @@
 The stationary models are embedded in a circulant of twice the length, so they do not wrap around.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import fft
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError
-from eigentau.noise.covariance import Circulant, Covariance, covariance_of
+from eigentau.noise.colouring import Colouring
+from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
+from eigentau.report.notebook import Printable
 from eigentau.series.record import DataType, check_data_type
-
-
-class Colouring:
-    """The linear map from `inputs` independent unit normals to n phase samples."""
-
-    def __init__(self, circulant: Circulant, n: int, level: float = 1.0) -> None:
-        self._order, self._size, self._n = circulant.order, circulant.size, n
-        self._amplitudes = np.sqrt(circulant.eigenvalues * (level * self._size / 2))
-        self._real = [0, -1] if self._size % 2 == 0 else [0]  # bins with no imaginary part
-        self._amplitudes[self._real] *= math.sqrt(2)
-        self.inputs = 2 * self._amplitudes.size
-
-    @classmethod
-    def of_mixture(cls, covariance: Covariance) -> "Colouring":
-        """One map for a whole mixture, right up to an offset and a ramp in phase."""
-        parts = covariance.circulants(2)
-        order, size = max(part.order for part in parts), parts[0].size
-        gain = 4 * np.sin(np.pi * fft.rfftfreq(size)) ** 2
-        eigenvalues = np.sum([p.eigenvalues * gain ** (order - p.order) for p in parts], axis=0)
-        return cls(Circulant(order, size, eigenvalues), covariance.n)
-
-    def apply(self, normals: Floats) -> Floats:
-        bins = normals.view(np.complex128) * self._amplitudes
-        noise = fft.irfft(bins, self._size, overwrite_x=True)[..., : self._n]
-        for _ in range(self._order):
-            noise = np.cumsum(noise, axis=-1)
-        return np.asarray(noise)
-
-    def transpose(self, weights: Floats) -> Floats:
-        """The weights on the normals that give the same sum as `weights` on the phase."""
-        for _ in range(self._order):
-            weights = np.cumsum(weights[::-1])[::-1]
-        bins = fft.rfft(weights, self._size)
-        bins *= self._amplitudes * (2 / self._size)
-        bins[..., self._real] /= 2
-        return np.asarray(bins.view(np.float64))
 
 
 class Simulator:
@@ -80,10 +44,18 @@ class Simulator:
         return phase
 
 
-@dataclass(frozen=True)
-class Simulation:
+@dataclass(frozen=True, repr=False)
+class Simulation(Printable):
     values: Floats
     warnings: tuple[str, ...]
+    seed: int = 0
+    data_type: str = "phase"
+    tau0_s: float = 1.0
+    model: str = "kasdin"
+    noise: tuple[PowerLaw, ...] = ()
+    processes: tuple[Process, ...] = ()
+    lines: tuple[Line, ...] = ()
+    drift_per_s: float = 0.0
 
 
 def simulate(
@@ -121,4 +93,6 @@ def simulate(
                 "Its deviations are too high at the shortest taus; a smaller n avoids that."
             )
     values = phase if data_type == "phase" else np.diff(phase) / tau0_s
-    return Simulation(values, tuple(warnings))
+    return Simulation(
+        values, tuple(warnings), seed, data_type, tau0_s, model, **clock.as_arguments()
+    )

@@ -15,15 +15,17 @@ from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
 from eigentau.noise.simulation import Simulator
 from eigentau.predictions.intervals import Progress, no_progress
+from eigentau.report.notebook import Printable
 from eigentau.spectra.solver import Solver, SpectrumCache
 from eigentau.spectra.spectrum import Spectrum
+from eigentau.threads import single_threaded
 
 _BATCH_SAMPLES = 1 << 19  # records are simulated this many samples at a time, and not kept
 _EXACT_CDF_POINTS = 2048
 
 
-@dataclass(frozen=True)
-class MonteCarlo:
+@dataclass(frozen=True, repr=False)
+class MonteCarlo(Printable):
     spectrum: Spectrum
     variances: Floats  # one for each run
     bin_edges: Floats
@@ -32,6 +34,7 @@ class MonteCarlo:
     ks_p_value: float
 
 
+@single_threaded
 def monte_carlo(
     n: int,
     m: int,
@@ -51,10 +54,19 @@ def monte_carlo(
     cache: SpectrumCache | None = None,
     progress: Progress = no_progress,
 ) -> MonteCarlo:
+    """Simulate many estimates, and compare them with their exact distribution.
+
+    m: the averaging factor.
+    runs: records to simulate.
+    seed: the same seed gives the same records.
+    bins: of the histogram.
+    The other parameters are those of `intervals`.
+    """
     for field, value in (("runs", runs), ("bins", bins)):
         if value < 2:
             raise InputError(field, f"{value} is too few", f"{field} >= 2")
     (definition,) = look_up([statistic], dead_samples, lag)
+    definition.check_predictable()
     (m,) = Grid(m=[m]).resolve(definition, n, tau0_s)
     clock = NoiseModel.of(noise, processes, lines, drift_per_s)
     spectrum = Solver(n, clock, tau0_s, model, cache).spectrum(definition, m)

@@ -43,8 +43,20 @@ class Record:
         flags = (self.lost_phase, self.lost_frequency)
         return sum(int(np.count_nonzero(lost)) for lost in flags if lost is not None)
 
+    def mean_frequency(self) -> float:
+        """Fractional, over all the time in which it is known."""
+        first, last = 0, self.n - 1
+        if self.lost_phase is not None:
+            first, last = int(self.lost_phase.argmin()), last - int(self.lost_phase[::-1].argmin())
+        change, intervals = self.phase[last] - self.phase[first], last - first
+        if self.lost_frequency is not None:
+            lost = first + np.flatnonzero(self.lost_frequency[first:last])
+            change -= (self.phase[lost + 1] - self.phase[lost]).sum()
+            intervals -= lost.size
+        return self.frequency_offset + float(change) / max(intervals, 1) / self.tau0_s
 
-def check_data_type(data_type: str) -> None:
+
+def check_data_type(data_type: str | None) -> None:
     if data_type not in ("phase", "frequency"):
         raise InputError("data_type", "the data type must be stated", "phase, frequency")
 
@@ -78,8 +90,6 @@ def make_record(
         )
 
     if data_type == "phase":
-        if nominal_hz is not None:
-            raise InputError("nominal_hz", "phase has no nominal", "only with data_type frequency")
         if lost is not None:
             samples = np.interp(np.arange(samples.size), np.flatnonzero(~lost), present)
         return Record(samples, tau0_s, lost_phase=lost)
@@ -109,5 +119,7 @@ def mark_gaps(values: ArrayLike) -> Floats:
     samples = np.ascontiguousarray(values, dtype=np.float64)
     if samples.ndim != 1:
         raise InputError("values", "a record has one dimension", "a flat list of numbers")
+    if _largest(samples) < MARKERS[0]:
+        return samples
     size = np.abs(samples)
     return np.where((size >= MARKERS[0]) & (size <= MARKERS[1]), np.nan, samples)

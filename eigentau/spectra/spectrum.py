@@ -10,6 +10,7 @@ from scipy import special
 
 from eigentau._jit import Bools, Floats, Ints
 from eigentau.errors import InputError
+from eigentau.report.notebook import Printable
 from eigentau.spectra import inversion
 from eigentau.spectra.signal import Signal
 
@@ -28,8 +29,8 @@ class Remainder:
     dof: float = 0.0
 
 
-@dataclass(frozen=True)
-class Spectrum:
+@dataclass(frozen=True, repr=False)
+class Spectrum(Printable):
     """`variance` is the estimate's expected value: the sum of all the eigenvalues, plus what
     `signal` adds if the clock has lines or drift.
 
@@ -179,12 +180,16 @@ def partial(
     most `terms` eigenvalues.
     """
     leading = np.sort(leading[leading > 1e-15 * first])[::-1]
-    mean, square = first - leading.sum(), second - leading @ leading
+    mean, square = first - float(leading.sum()), second - float(leading @ leading)
     if mean <= 1e-13 * first:
         leading, rest = leading * (first / leading.sum()), Remainder()
     else:
-        square = min(max(square, mean**2 / terms), mean * first)
-        scale = min(max(skew, 1.0) * square / mean, max(second**0.5, square / mean))
+        square = max(square, mean**2 / terms)
+        # A rest of next to no freedom must not outgrow the leading eigenvalue: its branch point
+        # would stall the inversion.
+        top = max(float(leading.max(initial=0.0)), square**0.5)
+        square = min(square, mean * top)
+        scale = min(max(skew, 1.0) * square / mean, top)
         rest = Remainder(max(mean - square / scale, 0.0), scale, square / scale**2)
     ones = np.ones(leading.size, np.int64)
     return Spectrum(leading, ones, rest, first, first**2 / second, terms, method)

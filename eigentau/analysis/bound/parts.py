@@ -1,0 +1,61 @@
+"""How each point of a curve is shared out among a clock's components and the events left in."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from eigentau._jit import Floats, Ints
+from eigentau.analysis.fit.cells import Cells
+from eigentau.analysis.fit.description import Description, sampled_components
+from eigentau.estimators.filters import Filter
+from eigentau.estimators.statistics import Statistic
+from eigentau.noise.laws import Model
+from eigentau.noise.model import NoiseModel
+
+_MOST_ANCHORS = 400  # values of m that are worked out; a longer curve is interpolated
+
+
+@dataclass(frozen=True)
+class Shares:
+    """Rows are points. Each row of `of_components` sums to one with its `events`."""
+
+    of_components: Floats  # the laws, the processes, then the lines together, and drift
+    events: Floats
+    spans: Floats  # in samples, of each point's terms
+
+
+class Parts:
+    def __init__(
+        self, description: Description, noise: NoiseModel, model: Model, events: Floats | None
+    ) -> None:
+        """`events` is the phase that outliers, steps and wraps add to the record."""
+        record, fit = description.residual, description.fit
+        self._cells = fit.cells if fit else Cells.for_octaves(record.n.bit_length())
+        components = sampled_components(noise, record.tau0_s)
+        self._densities = np.array([self._cells.density(c, model, record.n) for c in components])
+        self._frequencies = np.array([record.tau0_s / line.period_s for line in noise.lines])
+        self._powers = np.array([line.amplitude_s**2 / 2 for line in noise.lines])
+        self._n = record.n
+        self._slope, self._events = noise.drift_per_s * record.tau0_s**2, events
+        self.names = (*(component.name for component in components), "line", "drift")
+
+    def along(self, statistic: Statistic, ms: Ints) -> Shares:
+        anchors = np.unique(ms)
+        if anchors.size > _MOST_ANCHORS:
+            places = np.geomspace(1, anchors.size, _MOST_ANCHORS).round().astype(np.int64)
+            anchors = anchors[np.unique(places) - 1]
+        terms = [statistic.like(m, self._n) for m in anchors.tolist()]
+        variances = np.array(list(map(self._variances, terms)))
+        shares = variances / variances.sum(axis=1, keepdims=True)
+        found = np.array([np.interp(ms, anchors, column) for column in shares.T]).T
+        return Shares(found[:, :-1], found[:, -1], np.interp(ms, anchors, [t.span for t in terms]))
+
+    def _variances(self, term: Filter) -> list[float]:
+        lines = drift = events = 0.0
+        if self._powers.size:
+            lines = float(self._powers @ np.abs(term.response(self._frequencies)) ** 2)
+        if term.sees_drift:
+            drift = (self._slope * term.steps[0] * term.steps[1] * term.box) ** 2
+        if self._events is not None and term.count(self._events.size):
+            events = term.mean_square(self._events, None)
+        return [*(self._densities @ self._cells.window(term)), lines, drift, events]

@@ -1,0 +1,116 @@
+"""Levels for a set of components, by Whittle's likelihood.
+
+Expected variances are linear in the levels, so this is non-negative least squares, reweighted by
+the scatter that the mixture itself predicts.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy.optimize import nnls
+
+from eigentau._jit import Floats
+from eigentau.analysis.fit.candidates import is_measurable, price_of
+from eigentau.analysis.fit.cells import Component
+from eigentau.noise.processes import KINDS, Process
+
+_Q_RANGE = (0.3, 9000.0)  # under it, a second-order process is two lags in a row
+_NUDGE = 1e-3  # for derivatives
+_SETTLED = 0.05  # of deviance
+
+
+@dataclass(frozen=True)
+class Mixture:
+    components: tuple[Component, ...]  # each of unit level
+    levels: Floats
+    design: Floats  # rows by components
+    deviance: float
+
+    @cached_property
+    def expected(self) -> Floats:
+        return self.design @ self.levels
+
+    @cached_property
+    def cost(self) -> float:
+        return self.deviance + sum(map(price_of, self.components))
+
+
+@dataclass(frozen=True)
+class Fitter:
+    measured: Floats
+    edf: Floats
+    column_of: Callable[[Component], Floats]  # the rows that a unit of it gives
+    n: int
+
+    def fit(self, components: tuple[Component, ...], guess: Floats) -> Mixture:
+        """From a guess at the expected rows. Components that are not needed are dropped."""
+        design = np.array([self.column_of(component) for component in components]).T
+        root, expected, deviance = np.sqrt(self.edf), guess, np.inf
+        for attempt in range(20):
+            weighted = design * (root / expected)[:, None]
+            scales = weighted.max(axis=0)
+            target = self.measured * root / expected
+            levels = nnls(weighted / scales, target, maxiter=300)[0] / scales
+            fitted, before = design @ levels, deviance
+            deviance = self._deviance(fitted)
+            if abs(deviance - before) < _SETTLED:
+                break
+            expected = fitted if attempt < 3 else np.sqrt(fitted * expected)  # damped
+        # What rounding leaves of an absent component would only slow the spectra down.
+        used = levels * (design.T @ (1 / fitted)) > 1e-9
+        kept = tuple(component for component, flag in zip(components, used, strict=True) if flag)
+        return Mixture(kept, levels[used], design[:, used], deviance)
+
+    def tuned(self, mixture: Mixture) -> Mixture:
+        """With the time scales of its processes adjusted, by damped Gauss-Newton steps."""
+        damping = 1.0
+        for _ in range(12):
+            knobs = [
+                (index, name)
+                for index, component in enumerate(mixture.components)
+                if isinstance(component, Process)
+                for name in KINDS[component.kind].parameters
+            ]
+            if not knobs:
+                break
+            turned = self._turned(mixture, knobs, self._step(mixture, knobs, damping))
+            trial = self.fit(turned, mixture.expected)
+            gain = mixture.cost - trial.cost
+            mixture, damping = (trial, damping / 3) if gain > 0 else (mixture, 10 * damping + 10)
+            if abs(gain) < 4 * _SETTLED:
+                break
+        return mixture
+
+    def _deviance(self, expected: Floats) -> float:
+        ratio = np.maximum(self.measured / expected, 1e-12)
+        return float(self.edf @ (ratio - np.log(ratio) - 1))
+
+    def _step(self, mixture: Mixture, knobs: list[tuple[int, str]], damping: float) -> Floats:
+        slopes = []
+        for index, name in knobs:
+            nudged = self._turned(mixture, [(index, name)], np.array([_NUDGE]))[index]
+            change = self.column_of(nudged) - mixture.design[:, index]
+            slopes.append(change * (mixture.levels[index] / _NUDGE))
+        weights = np.sqrt(self.edf / 2) / mixture.expected
+        jacobian = np.r_[slopes, (mixture.design * mixture.levels).T] * weights
+        held = np.r_[np.full(len(knobs), damping), np.full(mixture.levels.size, 1e-6)]
+        pulls = jacobian @ ((self.measured - mixture.expected) * weights)
+        step = np.linalg.solve(jacobian @ jacobian.T + np.diag(held), pulls)[: len(knobs)]
+        return np.asarray(step / max(1.0, np.abs(step).max()))
+
+    def _turned(
+        self, mixture: Mixture, knobs: list[tuple[int, str]], step: Floats
+    ) -> tuple[Component, ...]:
+        """A unit of a knob multiplies its parameter by e, or moves a period by a peak's width."""
+        components = list(mixture.components)
+        for (index, name), amount in zip(knobs, step.tolist(), strict=True):
+            process = components[index]
+            if isinstance(process, Process):
+                reach = 1 / (1 + process.q) if name == "period_s" else 1.0
+                value = getattr(process, name) * float(np.exp(amount * reach))
+                value = float(np.clip(value, *_Q_RANGE)) if name == "q" else value
+                turned = Process(**vars(process) | {name: value})
+                components[index] = turned if is_measurable(turned, self.n) else process
+        return tuple(components)

@@ -1,0 +1,59 @@
+"""A rough measure of a record's noise and trend that outliers and steps do not disturb."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.optimize import nnls
+
+from eigentau._jit import Floats
+from eigentau.analysis.stretches import Stretches, halvings
+
+_TERMS = 768  # taken at each octave
+_FEWEST_TERMS = 24
+_COARSEST = 24  # the longest blocks are this small a part of the record
+_CLIP = 3.5  # sigmas
+
+
+@dataclass(frozen=True)
+class Background:
+    variances: Floats  # of the innovations of white PM, white FM and random-walk FM
+    rate: float  # phase per sample, at the middle of the record
+    slope: float  # phase per sample squared
+
+
+def background_of(phase: Floats, stretches: Stretches, quantum: float) -> Background | None:
+    """None if the record is too short, too broken or free of noise."""
+    widths, measured, counts = [], [], []
+    rate = slope = 0.0
+    for octave, sums in enumerate(halvings(phase)):
+        width = 2**octave
+        starts = np.linspace(0, sums.size - 4, min(_TERMS, max(sums.size - 3, 0))).astype(np.int64)
+        starts = starts[stretches.hold(starts * width, 4 * width - 1)]
+        if sums.size < _COARSEST or starts.size < _FEWEST_TERMS:
+            break
+        rates = np.diff(sums[starts[:, None] + np.arange(4)]) / width**2
+        slope = float(np.median(rates[:, 2] - rates[:, 0])) / (2 * width)
+        rate = float(np.median(rates[:, 1] - slope * ((starts + 2) * width - phase.size / 2)))
+        widths.append(width)
+        measured.append(_clipped_mean_square(np.diff(rates, 2)[:, 0] * width))
+        counts.append(starts.size)
+    if not widths:
+        return None
+    w = np.array(widths, np.float64)
+    # A third difference of block means, for a unit of each noise.
+    units = np.c_[20 / w, 2 * w + 4 / w, (4 * w**3 + 5 * w / 3 + 1 / (3 * w)) / 3]
+    seen = np.maximum(measured, units[:, 0] * quantum**2 / 12)
+    if not seen.all():
+        return None
+    doubt = 0.3 + 4 / np.sqrt(counts)
+    design = units / (seen * doubt)[:, None]
+    variances = nnls(design / design.max(axis=0), 1 / doubt)[0] / design.max(axis=0)
+    # The walk is raised to cover what the other two leave, and to rule past the last octave.
+    unexplained = seen / (1 + doubt) - units[:, :2] @ variances[:2]
+    variances[2] = max(variances[2], (unexplained / units[:, 2]).max(), seen[-1] / units[-1, 2])
+    return Background(variances, rate, slope)
+
+
+def _clipped_mean_square(terms: Floats) -> float:
+    squares = terms**2
+    return float(squares[squares <= (_CLIP / 0.6745) ** 2 * np.median(squares)].mean())

@@ -1,0 +1,100 @@
+"""The values to be analysed, whether they come from an array or a file, and the part asked for."""
+
+from dataclasses import dataclass, replace
+from typing import cast
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from eigentau._jit import Bools, Floats
+from eigentau.analysis.screen.selection import chosen
+from eigentau.analysis.screen.wraps import unwrapped
+from eigentau.errors import InputError
+from eigentau.noise.laws import check_tau0
+from eigentau.reader.memory import read_values
+from eigentau.reader.report import Reading
+from eigentau.series.record import DataType, Record, check_data_type, make_record, mark_gaps
+
+
+@dataclass(frozen=True)
+class Source:
+    values: Floats  # NaN for a gap
+    data_type: DataType
+    tau0_s: float
+    carrier_hz: float | None = None
+    hertz_about: float | None = None  # the nominal, if the values are readings in Hz
+    frequency_offset: float = 0.0  # that the reader took off
+    warnings: tuple[str, ...] = ()
+    first: int = 0  # the place of the first value among all those given
+
+    @classmethod
+    def of(
+        cls,
+        values: ArrayLike | Reading,
+        data_type: DataType | None,
+        tau0_s: float | None,
+        nominal_hz: float | None,
+    ) -> "Source":
+        if nominal_hz is not None and not 0 < nominal_hz < np.inf:
+            raise InputError("nominal_hz", f"{nominal_hz} is out of range", "a frequency > 0")
+        if isinstance(values, Reading):
+            return cls._of_reading(values, data_type, tau0_s, nominal_hz)
+        check_data_type(data_type)
+        if tau0_s is not None:
+            check_tau0(tau0_s)
+        samples = read_values(values, tau0_s)
+        return cls(
+            mark_gaps(samples.values),
+            cast(DataType, data_type),
+            samples.tau0_s,
+            carrier_hz=nominal_hz,
+            hertz_about=nominal_hz if data_type == "frequency" else None,
+            warnings=samples.warnings,
+        )
+
+    @classmethod
+    def _of_reading(
+        cls, file: Reading, data_type: str | None, tau0_s: float | None, nominal_hz: float | None
+    ) -> "Source":
+        for field, given, read in (
+            ("data_type", data_type, file.data_type),
+            ("tau0_s", tau0_s, file.tau0_s),
+            ("nominal_hz", nominal_hz, file.nominal_hz or nominal_hz),
+        ):
+            if given not in (None, read):
+                cause = f"the file was read with {read}"
+                raise InputError(field, cause, "leave it out here, and give it to read_record")
+        return cls(
+            file.values,
+            file.data_type,
+            file.tau0_s,
+            carrier_hz=file.nominal_hz or nominal_hz,
+            frequency_offset=file.frequency_offset,
+            warnings=file.warnings,
+        )
+
+    def part(self, start_s: float | None, stop_s: float | None, wrap_s: float | None) -> "Source":
+        """The values from `start_s` up to `stop_s`, with any wraps undone."""
+        kept = chosen(self.values.size, self.tau0_s, start_s, stop_s)
+        source = replace(self, values=self.values[kept.start : kept.stop], first=kept.start)
+        if wrap_s is None:
+            return source
+        if self.data_type != "phase":
+            raise InputError("wrap_s", "frequency does not wrap", "only with data_type phase")
+        source.record()  # for its refusals
+        return replace(source, values=unwrapped(source.values, wrap_s)[0])
+
+    @property
+    def gaps(self) -> int:
+        return int(np.count_nonzero(np.isnan(self.values)))
+
+    def record(self, dropped: Bools | None = None, steps: Bools | None = None) -> Record:
+        """Less the `dropped` values. No term may span an interval of phase that `steps` flags."""
+        values = self.values if dropped is None else np.where(dropped, np.nan, self.values)
+        record = make_record(values, self.data_type, self.tau0_s, self.hertz_about)
+        return replace(
+            record,
+            lost_frequency=steps if steps is not None and steps.any() else record.lost_frequency,
+            frequency_offset=record.frequency_offset + self.frequency_offset,
+            start_s=self.first * self.tau0_s,
+        )
