@@ -22,17 +22,17 @@ paths:
     get:
       tags:
       - service
-      summary: Redis answers and a worker is alive
+      summary: Redis answers, the disks have room and a worker is alive
       operationId: get_readiness
       responses:
         '200':
-          description: Redis answers and a worker is alive
+          description: Redis answers, the disks have room and a worker is alive
           content:
             application/json:
               schema:
                 $ref: '#/components/schemas/Readiness'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -80,7 +80,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -133,8 +133,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -176,7 +188,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -199,6 +211,15 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/SimulationRequest'
+            example:
+              n: 100
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              seed: 1
   /v1/eigenspectra:
     post:
       tags:
@@ -244,8 +265,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -287,7 +320,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -310,6 +343,15 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/EigenspectrumRequest'
+            example:
+              n: 1024
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              m: 256
   /v1/distributions:
     post:
       tags:
@@ -355,8 +397,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -398,7 +452,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -421,6 +475,19 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/DistributionRequest'
+            example:
+              n: 1024
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              m: 256
+              probabilities:
+              - 0.025
+              - 0.5
+              - 0.975
   /v1/intervals:
     post:
       tags:
@@ -466,8 +533,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -509,7 +588,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -532,6 +611,16 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/IntervalsRequest'
+            example:
+              n: 1024
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              statistic: oadev
+              confidence: 0.95
   /v1/monte-carlo:
     post:
       tags:
@@ -577,8 +666,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -620,7 +721,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -643,6 +744,160 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/MonteCarloRequest'
+            example:
+              n: 1024
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              m: 256
+              runs: 1000
+              seed: 1
+  /v1/datasheets:
+    post:
+      tags:
+      - datasheets
+      summary: Fit a noise model to a datasheet
+      operationId: create_datasheet
+      responses:
+        '200':
+          description: Fit a noise model to a datasheet
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DatasheetResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DatasheetRequest'
+            example:
+              nominal_hz: 10000000.0
+              f_hz:
+              - 1
+              - 10
+              - 100
+              - 1000
+              - 10000
+              l_dbc_per_hz:
+              - -100
+              - -130
+              - -150
+              - -157
+              - -160
+              tau_s:
+              - 1
+              - 10
+              deviation:
+              - 2.0e-12
+              - 4.0e-12
   /v1/analyses:
     post:
       tags:
@@ -688,8 +943,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -731,7 +998,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -754,6 +1021,45 @@ paths:
           application/json:
             schema:
               $ref: '#/components/schemas/AnalysisRequest'
+            example:
+              data_type: phase
+              tau0_s: 1
+              statistics:
+              - oadev
+              - mdev
+              values:
+              - 0.0
+              - 3.0e-10
+              - 1.0e-10
+              - 6.0e-10
+              - 1.4e-09
+              - 1.1e-09
+              - 1.3e-09
+              - 7.0e-10
+              - 9.0e-10
+              - 1.8e-09
+              - 2.1e-09
+              - 1.6e-09
+              - 2.4e-09
+              - 2.3e-09
+              - 3.1e-09
+              - 2.6e-09
+              - 2.8e-09
+              - 2.0e-09
+              - 2.5e-09
+              - 2.2e-09
+              - 1.3e-09
+              - 1.7e-09
+              - 1.5e-09
+              - 2.2e-09
+              - 2.9e-09
+              - 2.7e-09
+              - 3.6e-09
+              - 3.2e-09
+              - 3.3e-09
+              - 4.1e-09
+              - 3.7e-09
+              - 3.9e-09
   /v1/analyses/file:
     post:
       tags:
@@ -799,8 +1105,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -842,7 +1160,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -861,6 +1179,7 @@ paths:
           - bandlimited
           - periodic
           type: string
+        description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
       - name: confidence
         in: query
         required: false
@@ -869,6 +1188,7 @@ paths:
           exclusiveMinimum: 0
           maximum: 0.99999999999
           type: number
+        description: Of the intervals, between 0 and 1.
       - name: dead_samples
         in: query
         required: false
@@ -897,7 +1217,7 @@ paths:
             type: integer
           minItems: 1
           type: array
-        description: Averaging factors. Give at most one of `m`, `tau_s` and `spacing`.
+        description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
       - name: tau_s
         in: query
         required: false
@@ -907,6 +1227,7 @@ paths:
             type: number
           minItems: 1
           type: array
+        description: Averaging times, each a multiple of the sample spacing.
       - name: spacing
         in: query
         required: false
@@ -916,7 +1237,15 @@ paths:
           - decade
           - all
           type: string
-        description: '`octave` unless `m` or `tau_s` is given.'
+        description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
+      - name: per_decade
+        in: query
+        required: false
+        schema:
+          maximum: 1000
+          minimum: 1
+          type: integer
+        description: So many averaging times in each decade, evenly spread on a log axis.
       - name: statistics
         in: query
         required: false
@@ -934,10 +1263,41 @@ paths:
             - ohdev
             - deadtime
             - theo1
+            - theobr
+            - theoh
+            - totdev
+            - mtotdev
+            - ttotdev
+            - htotdev
+            - mhdev
+            - pdev
+            - tierms
+            - mtie
             type: string
-          maxItems: 16
+            x-enum-descriptions:
+            - Allan deviation
+            - Overlapping Allan deviation
+            - Modified Allan deviation
+            - Modified Allan deviation, first window
+            - Time deviation
+            - Hadamard deviation
+            - Overlapping Hadamard deviation
+            - Two-sample deviation with dead time
+            - Theo1 deviation
+            - TheoBR deviation
+            - TheoH deviation
+            - Total deviation
+            - Modified total deviation
+            - Time total deviation
+            - Hadamard total deviation
+            - Modified Hadamard deviation
+            - Parabolic deviation
+            - RMS time interval error
+            - Maximum time interval error
+          maxItems: 32
           minItems: 1
           type: array
+        description: The deviations to compute.
       - name: statistic
         in: query
         required: false
@@ -952,8 +1312,83 @@ paths:
           - ohdev
           - deadtime
           - theo1
+          - theobr
+          - theoh
+          - totdev
+          - mtotdev
+          - ttotdev
+          - htotdev
+          - mhdev
+          - pdev
+          - tierms
+          - mtie
           type: string
+          x-enum-descriptions:
+          - Allan deviation
+          - Overlapping Allan deviation
+          - Modified Allan deviation
+          - Modified Allan deviation, first window
+          - Time deviation
+          - Hadamard deviation
+          - Overlapping Hadamard deviation
+          - Two-sample deviation with dead time
+          - Theo1 deviation
+          - TheoBR deviation
+          - TheoH deviation
+          - Total deviation
+          - Modified total deviation
+          - Time total deviation
+          - Hadamard total deviation
+          - Modified Hadamard deviation
+          - Parabolic deviation
+          - RMS time interval error
+          - Maximum time interval error
         description: Another way to give `statistics` of one.
+      - name: nominal_hz
+        in: query
+        required: false
+        schema:
+          exclusiveMinimum: 0
+          type: number
+        description: 'The carrier: frequency readings are in Hz about it, phase in cycles, radians or
+          degrees is
+
+          of it, and L(f) is given for it.'
+      - name: start_s
+        in: query
+        required: false
+        schema:
+          minimum: 0
+          type: number
+        description: Keep the samples from this time on, counted from the first.
+      - name: stop_s
+        in: query
+        required: false
+        schema:
+          minimum: 0
+          type: number
+        description: Keep the samples before this time.
+      - name: wrap_s
+        in: query
+        required: false
+        schema:
+          exclusiveMinimum: 0
+          type: number
+        description: 'The phase wraps at this period: undo that.'
+      - name: remove_drift
+        in: query
+        required: false
+        schema:
+          default: false
+          type: boolean
+        description: Subtract the linear frequency drift.
+      - name: outlier_sigma
+        in: query
+        required: false
+        schema:
+          exclusiveMinimum: 0
+          type: number
+        description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
       - name: n
         in: query
         required: false
@@ -969,27 +1404,67 @@ paths:
           type: array
           items:
             type: string
-        description: Fitted when absent. Each term is alpha:h, as in wfm:1e-22 or -0.5:1e-24.
-      - name: nominal_hz
+        description: Power laws. With neither these nor `processes`, the noise is fitted. Each term is
+          alpha:h, as in wfm:1e-22 or -0.5:1e-24.
+      - name: processes
         in: query
         required: false
         schema:
-          exclusiveMinimum: 0
-          type: number
-        description: Frequency readings are in Hz about this.
-      - name: remove_drift
+          type: array
+          items:
+            type: string
+        description: Gauss-Markov noise, filtered phase noise, resonances and locked loops. Give it as
+          JSON.
+      - name: lines
+        in: query
+        required: false
+        schema:
+          type: array
+          items:
+            type: string
+        description: Sinusoids in phase, as part of a given noise. Each is period_s:amplitude_s.
+      - name: remove_lines
         in: query
         required: false
         schema:
           default: false
           type: boolean
-      - name: outlier_sigma
+        description: Subtract the lines that are found.
+      - name: spec
         in: query
         required: false
         schema:
-          exclusiveMinimum: 0
-          type: number
-        description: Make gaps of frequency values this many sigmas from the median. 5 is customary.
+          type: array
+          items:
+            type: string
+        description: A limit for the verdicts, joined on log-log axes. Each point is tau_s:limit.
+      - name: mask
+        in: query
+        required: false
+        schema:
+          enum:
+          - g811_prc
+          - g8272_prtc_a
+          - g8272_prtc_b
+          - g8272_1_eprtc
+          - g8262_option_1
+          type: string
+        description: Or a standard's limits on MTIE and TDEV.
+      - name: views
+        in: query
+        required: false
+        schema:
+          default:
+          - record
+          items:
+            enum:
+            - record
+            - psd
+            - dynamic
+            type: string
+          maxItems: 16
+          type: array
+        description: Any of record, psd and dynamic, to be returned for plotting.
       - name: data_type
         in: query
         required: false
@@ -999,7 +1474,7 @@ paths:
           - frequency
           - timestamps
           type: string
-        description: Needed unless the file states it.
+        description: What the values are. Needed unless the file states it.
       - name: tau0_s
         in: query
         required: false
@@ -1007,7 +1482,7 @@ paths:
           maximum: 1000000000000.0
           minimum: 1.0e-12
           type: number
-        description: By default from the file, else 1.
+        description: Seconds between samples. By default from the file, else 1.
       - name: column
         in: query
         required: false
@@ -1015,7 +1490,7 @@ paths:
           maxLength: 200
           minLength: 1
           type: string
-        description: A name, or a field number from 1.
+        description: 'The column of values: a name, or a field number from 1.'
       - name: time_column
         in: query
         required: false
@@ -1023,7 +1498,7 @@ paths:
           maxLength: 200
           minLength: 1
           type: string
-        description: The same, or `none` to ignore time tags.
+        description: The column of time tags, by name or number, or `none` to ignore time tags.
       - name: time_unit
         in: query
         required: false
@@ -1031,8 +1506,13 @@ paths:
           enum:
           - s
           - ms
+          - us
+          - ns
+          - min
+          - h
           - mjd
           type: string
+        description: The unit of the time tags; `mjd` is any count of days. By default from the file.
       - name: unit
         in: query
         required: false
@@ -1044,8 +1524,29 @@ paths:
           - ns
           - ps
           - fs
+          - cycles
+          - rad
+          - deg
+          - fractional
+          - ppm
+          - ppb
+          - ppt
+          - Hz
+          - kHz
+          - MHz
+          - GHz
+          - THz
+          - nm
           type: string
-        description: Of phase or timestamps.
+        description: Of the values, if the file does not state it. An angle, Hz or nm needs nominal_hz.
+      - name: scale
+        in: query
+        required: false
+        schema:
+          maximum: 1.0e+30
+          minimum: 1.0e-30
+          type: number
+        description: Multiplies each value, for a unit such as 0.1 ns.
       - name: channel
         in: query
         required: false
@@ -1053,7 +1554,41 @@ paths:
           maxLength: 200
           minLength: 1
           type: string
-        description: A TICC channel or a RINEX clock.
+        description: 'One of several interleaved series: a counter''s channel, a clock, a peer or a code.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - table
+          - stable32
+          - ticc
+          - kk_fxe
+          - hp_counter
+          - timelab
+          - moku
+          - lady_heather
+          - rinex_clock
+          - sp3
+          - cggtts
+          - bipm
+          - ntpd
+          - chrony
+          - linuxptp
+          - xlsx
+          - npy
+          - mat
+          - hdf5
+          type: string
+        description: The file's format. By default it is recognised.
+      - name: member
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: A file in a zip archive, a sheet of a workbook, or a variable or data set.
       - name: decimal
         in: query
         required: false
@@ -1062,6 +1597,7 @@ paths:
           - point
           - comma
           type: string
+        description: The decimal mark. By default, whichever the numbers show.
       - name: encoding
         in: query
         required: false
@@ -1069,6 +1605,7 @@ paths:
           maxLength: 200
           minLength: 1
           type: string
+        description: The text's encoding, such as cp437. By default UTF-8, UTF-16 or Windows-1252.
       - name: skip_lines
         in: query
         required: false
@@ -1077,6 +1614,7 @@ paths:
           maximum: 9007199254740991
           minimum: 0
           type: integer
+        description: Lines at the top that hold no samples. To leave out early samples, use start_s.
       - name: bad_rows
         in: query
         required: false
@@ -1085,7 +1623,10 @@ paths:
           enum:
           - refuse
           - gap
+          - skip
           type: string
+        description: '`gap` takes unreadable rows as missing samples. `skip` does too, but for lines of
+          words.'
       - name: blank_lines
         in: query
         required: false
@@ -1094,11 +1635,35 @@ paths:
           - skip
           - gap
           type: string
+        description: Whether blank lines among samples without time tags are spacing or missing samples.
       - name: zero_is_gap
         in: query
         required: false
         schema:
           type: boolean
+        description: Whether a zero is a missing sample. By default, only under a Stable32 header.
+      - name: repeats
+        in: query
+        required: false
+        schema:
+          default: refuse
+          enum:
+          - refuse
+          - first
+          - last
+          - mean
+          type: string
+        description: Which value to keep where rows share a time tag and differ.
+      - name: uneven
+        in: query
+        required: false
+        schema:
+          default: refuse
+          enum:
+          - refuse
+          - average
+          type: string
+        description: '`average` takes the mean of unevenly spaced samples in each tau0_s.'
       - name: wait
         in: query
         required: false
@@ -1168,8 +1733,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -1211,7 +1788,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -1225,6 +1802,7 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: wait
         in: query
         required: false
@@ -1283,8 +1861,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -1326,7 +1916,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -1340,13 +1930,86 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -1405,8 +2068,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -1448,7 +2123,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -1462,13 +2137,293 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/simulations/{id}/plot.pdf:
+    get:
+      tags:
+      - simulations
+      summary: The result as plot.pdf
+      operationId: get_simulation_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -1522,8 +2477,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -1565,7 +2532,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -1579,12 +2546,14 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
       - name: wait
         in: query
@@ -1639,8 +2608,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -1682,7 +2663,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -1696,12 +2677,14 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
       - name: wait
         in: query
@@ -1756,8 +2739,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -1799,7 +2794,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -1813,6 +2808,7 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: wait
         in: query
         required: false
@@ -1871,8 +2867,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -1914,7 +2922,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -1928,13 +2936,86 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -1993,8 +3074,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2036,7 +3129,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2050,13 +3143,293 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/eigenspectra/{id}/plot.pdf:
+    get:
+      tags:
+      - eigenspectra
+      summary: The result as plot.pdf
+      operationId: get_eigenspectrum_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -2110,8 +3483,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2153,7 +3538,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2167,12 +3552,14 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
       - name: wait
         in: query
@@ -2227,8 +3614,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2270,7 +3669,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2284,6 +3683,7 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: wait
         in: query
         required: false
@@ -2342,8 +3742,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2385,7 +3797,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2399,13 +3811,86 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -2464,8 +3949,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2507,7 +4004,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2521,13 +4018,293 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/distributions/{id}/plot.pdf:
+    get:
+      tags:
+      - distributions
+      summary: The result as plot.pdf
+      operationId: get_distribution_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -2581,8 +4358,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2624,7 +4413,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2638,12 +4427,14 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
       - name: wait
         in: query
@@ -2698,8 +4489,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2741,7 +4544,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2755,6 +4558,7 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: wait
         in: query
         required: false
@@ -2813,8 +4617,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2856,7 +4672,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2870,13 +4686,86 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -2935,8 +4824,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -2978,7 +4879,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -2992,13 +4893,293 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/intervals/{id}/plot.pdf:
+    get:
+      tags:
+      - intervals
+      summary: The result as plot.pdf
+      operationId: get_intervals_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -3052,8 +5233,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -3095,7 +5288,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -3109,12 +5302,14 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
       - name: wait
         in: query
@@ -3169,8 +5364,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -3212,7 +5419,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -3226,6 +5433,7 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: wait
         in: query
         required: false
@@ -3284,8 +5492,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -3327,7 +5547,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -3341,13 +5561,86 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -3406,8 +5699,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -3449,7 +5754,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -3463,13 +5768,293 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/monte-carlo/{id}/plot.pdf:
+    get:
+      tags:
+      - monte-carlo
+      summary: The result as plot.pdf
+      operationId: get_monte_carlo_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -3523,8 +6108,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -3566,7 +6163,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -3580,12 +6177,14 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
       - name: wait
         in: query
@@ -3640,8 +6239,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -3683,7 +6294,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -3697,6 +6308,7 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: wait
         in: query
         required: false
@@ -3755,8 +6367,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -3798,7 +6422,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -3812,13 +6436,121 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - findings
+          type: string
+        description: The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only.
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 15
+          type: array
+        description: The ids of more analyses, to show with this one.
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 16
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -3877,8 +6609,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -3920,7 +6664,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -3934,13 +6678,363 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - findings
+          type: string
+        description: The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only.
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 15
+          type: array
+        description: The ids of more analyses, to show with this one.
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 16
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/analyses/{id}/plot.pdf:
+    get:
+      tags:
+      - analyses
+      summary: The result as plot.pdf
+      operationId: get_analysis_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - findings
+          type: string
+        description: The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only.
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 15
+          type: array
+        description: The ids of more analyses, to show with this one.
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 16
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
       - name: wait
         in: query
         required: false
@@ -3994,8 +7088,20 @@ paths:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
         '404':
           description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
           content:
             application/problem+json:
               schema:
@@ -4037,7 +7143,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -4051,12 +7157,924 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
       - name: title
         in: query
         required: false
         schema:
-          type: string
+          default: ''
           maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - findings
+          type: string
+        description: The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only.
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 15
+          type: array
+        description: The ids of more analyses, to show with this one.
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 16
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/datasheets/{id}:
+    get:
+      tags:
+      - datasheets
+      summary: The result
+      operationId: get_datasheet
+      responses:
+        '200':
+          description: The result
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DatasheetResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/datasheets/{id}/plot.svg:
+    get:
+      tags:
+      - datasheets
+      summary: The result as plot.svg
+      operationId: get_datasheet_plot_svg
+      responses:
+        '200':
+          description: The result as plot.svg
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/datasheets/{id}/plot.png:
+    get:
+      tags:
+      - datasheets
+      summary: The result as plot.png
+      operationId: get_datasheet_plot_png
+      responses:
+        '200':
+          description: The result as plot.png
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/datasheets/{id}/plot.pdf:
+    get:
+      tags:
+      - datasheets
+      summary: The result as plot.pdf
+      operationId: get_datasheet_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/datasheets/{id}/table.csv:
+    get:
+      tags:
+      - datasheets
+      summary: The result as table.csv
+      operationId: get_datasheet_table_csv
+      responses:
+        '200':
+          description: The result as table.csv
+          content:
+            text/csv:
+              schema:
+                type: string
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
       - name: wait
         in: query
@@ -4104,7 +8122,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -4118,6 +8136,7 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
     delete:
       tags:
       - jobs
@@ -4155,7 +8174,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '503':
-          description: Redis is out of reach, or no worker is alive.
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
           content:
             application/problem+json:
               schema:
@@ -4169,65 +8188,110 @@ paths:
         required: true
         schema:
           type: string
+        description: The `id` of a result or job.
 components:
   schemas:
     AnalysisCurve:
       properties:
         statistic:
+          description: Its name.
           title: Statistic
           type: string
         m:
+          description: Averaging factors.
           items:
             type: integer
           title: M
           type: array
         tau_s:
+          description: Averaging times.
           items:
             type: number
           title: Tau S
           type: array
         deviation:
+          description: In an analysis, as measured. In a prediction, the root of the expected estimate.
           items:
             type: number
           title: Deviation
           type: array
         ci_lower:
+          description: The lower end of the interval on the true deviation.
           items:
             type: number
           title: Ci Lower
           type: array
         ci_upper:
+          description: The upper end.
           items:
             type: number
           title: Ci Upper
           type: array
         edf:
+          description: Equivalent degrees of freedom; 0 where there is no interval.
           items:
             type: number
           title: Edf
           type: array
         terms:
+          description: How many terms each estimate averages.
           items:
             type: integer
           title: Terms
           type: array
         method:
-          description: dense, projection, cumulants or randomised; in an analysis also widened or envelope.
+          description: How each spectrum was found; in an analysis also widened, envelope or none.
           items:
             type: string
           title: Method
           type: array
+        corrected_deviation:
+          description: With the known bias divided out. It is what the interval surrounds.
+          items:
+            type: number
+          title: Corrected Deviation
+          type: array
         model_deviation:
-          description: 'What `noise` predicts: the fitted curve. Zero if the noise is unknown.'
+          description: 'What the noise model predicts: the fitted curve. Zero if the noise is unknown.'
           items:
             type: number
           title: Model Deviation
           type: array
         dominant_noise:
+          description: 'The component that contributes most: a power law, a kind of process, line or drift.'
           items:
             type: string
           title: Dominant Noise
           type: array
+        widening:
+          description: How much wider the allowance for non-Gaussian noise made each interval; 1 if it
+            is exact.
+          items:
+            type: number
+          title: Widening
+          type: array
+        weak:
+          description: Whether fewer than three degrees of freedom support the point.
+          items:
+            type: boolean
+          title: Weak
+          type: array
+        limit:
+          description: Of the spec or mask; 0 where there is none.
+          items:
+            type: number
+          title: Limit
+          type: array
+        verdict:
+          description: pass, fail, undecided (the interval straddles the limit) or none.
+          items:
+            type: string
+          title: Verdict
+          type: array
+        overall_verdict:
+          description: The worst of them.
+          title: Overall Verdict
+          type: string
       required:
       - statistic
       - m
@@ -4238,8 +8302,14 @@ components:
       - edf
       - terms
       - method
+      - corrected_deviation
       - model_deviation
       - dominant_noise
+      - widening
+      - weak
+      - limit
+      - verdict
+      - overall_verdict
       title: AnalysisCurve
       type: object
     AnalysisRequest:
@@ -4247,6 +8317,7 @@ components:
       properties:
         model:
           default: kasdin
+          description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
           enum:
           - kasdin
           - bandlimited
@@ -4255,6 +8326,7 @@ components:
           type: string
         confidence:
           default: 0.683
+          description: Of the intervals, between 0 and 1.
           exclusiveMinimum: 0
           maximum: 0.99999999999
           title: Confidence
@@ -4283,7 +8355,7 @@ components:
             type: array
           - type: 'null'
           default: null
-          description: Averaging factors. Give at most one of `m`, `tau_s` and `spacing`.
+          description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
           title: M
         tau_s:
           anyOf:
@@ -4294,6 +8366,7 @@ components:
             type: array
           - type: 'null'
           default: null
+          description: Averaging times, each a multiple of the sample spacing.
           title: Tau S
         spacing:
           anyOf:
@@ -4304,11 +8377,21 @@ components:
             type: string
           - type: 'null'
           default: null
-          description: '`octave` unless `m` or `tau_s` is given.'
+          description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
           title: Spacing
+        per_decade:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: So many averaging times in each decade, evenly spread on a log axis.
+          title: Per Decade
         statistics:
           default:
           - oadev
+          description: The deviations to compute.
           items:
             enum:
             - adev
@@ -4320,8 +8403,18 @@ components:
             - ohdev
             - deadtime
             - theo1
+            - theobr
+            - theoh
+            - totdev
+            - mtotdev
+            - ttotdev
+            - htotdev
+            - mhdev
+            - pdev
+            - tierms
+            - mtie
             type: string
-          maxItems: 16
+          maxItems: 32
           minItems: 1
           title: Statistics
           type: array
@@ -4337,11 +8430,69 @@ components:
             - ohdev
             - deadtime
             - theo1
+            - theobr
+            - theoh
+            - totdev
+            - mtotdev
+            - ttotdev
+            - htotdev
+            - mhdev
+            - pdev
+            - tierms
+            - mtie
             type: string
           - type: 'null'
           default: null
           description: Another way to give `statistics` of one.
           title: Statistic
+        nominal_hz:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The carrier: frequency readings are in Hz about it, phase in cycles, radians or
+            degrees is
+
+            of it, and L(f) is given for it.'
+          title: Nominal Hz
+        start_s:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Keep the samples from this time on, counted from the first.
+          title: Start S
+        stop_s:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Keep the samples before this time.
+          title: Stop S
+        wrap_s:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The phase wraps at this period: undo that.'
+          title: Wrap S
+        remove_drift:
+          default: false
+          description: Subtract the linear frequency drift.
+          title: Remove Drift
+          type: boolean
+        outlier_sigma:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
+          title: Outlier Sigma
         n:
           anyOf:
           - maximum: 9007199254740991
@@ -4356,33 +8507,68 @@ components:
           - items:
               $ref: '#/components/schemas/NoiseTerm'
             maxItems: 16
-            minItems: 1
             type: array
           - type: 'null'
           default: null
-          description: Fitted when absent.
+          description: Power laws. With neither these nor `processes`, the noise is fitted.
           title: Noise
-        nominal_hz:
-          anyOf:
-          - exclusiveMinimum: 0
-            type: number
-          - type: 'null'
-          default: null
-          description: Frequency readings are in Hz about this.
-          title: Nominal Hz
-        remove_drift:
+        processes:
+          default: []
+          description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
+          items:
+            $ref: '#/components/schemas/ProcessTerm'
+          maxItems: 8
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase, as part of a given noise.
+          items:
+            $ref: '#/components/schemas/LineTerm'
+          maxItems: 16
+          title: Lines
+          type: array
+        remove_lines:
           default: false
-          title: Remove Drift
+          description: Subtract the lines that are found.
+          title: Remove Lines
           type: boolean
-        outlier_sigma:
+        spec:
+          default: []
+          description: A limit for the verdicts, joined on log-log axes.
+          items:
+            $ref: '#/components/schemas/SpecTerm'
+          maxItems: 1000
+          title: Spec
+          type: array
+        mask:
           anyOf:
-          - exclusiveMinimum: 0
-            type: number
+          - enum:
+            - g811_prc
+            - g8272_prtc_a
+            - g8272_prtc_b
+            - g8272_1_eprtc
+            - g8262_option_1
+            type: string
           - type: 'null'
           default: null
-          description: Make gaps of frequency values this many sigmas from the median. 5 is customary.
-          title: Outlier Sigma
+          description: Or a standard's limits on MTIE and TDEV.
+          title: Mask
+        views:
+          default:
+          - record
+          description: Any of record, psd and dynamic, to be returned for plotting.
+          items:
+            enum:
+            - record
+            - psd
+            - dynamic
+            type: string
+          maxItems: 16
+          title: Views
+          type: array
         data_type:
+          description: What the values are.
           enum:
           - phase
           - frequency
@@ -4390,6 +8576,7 @@ components:
           type: string
         tau0_s:
           default: 1.0
+          description: Seconds between samples.
           maximum: 1000000000000.0
           minimum: 1.0e-12
           title: Tau0 S
@@ -4411,6 +8598,7 @@ components:
     AnalysisResult:
       properties:
         id:
+          description: Names the result in later requests.
           title: Id
           type: string
         n:
@@ -4418,30 +8606,60 @@ components:
           title: N
           type: integer
         tau0_s:
+          description: Seconds between samples.
           title: Tau0 S
           type: number
         model:
+          description: How a power law is sampled.
           title: Model
           type: string
         noise:
+          description: Power laws.
           items:
             $ref: '#/components/schemas/NoiseLevel'
           title: Noise
           type: array
+        processes:
+          default: []
+          description: The other random components.
+          items:
+            $ref: '#/components/schemas/ProcessLevel'
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineLevel'
+          title: Lines
+          type: array
+        drift_per_s:
+          description: Linear drift of the fractional frequency, estimated under the noise model.
+          title: Drift Per S
+          type: number
         data_type:
+          description: phase or frequency.
           title: Data Type
           type: string
         confidence:
+          description: As asked.
           title: Confidence
+          type: number
+        start_s:
+          default: 0.0
+          description: The time of the first sample analysed, from the first value given.
+          title: Start S
           type: number
         noise_source:
           description: given, fitted, poor_fit or unknown.
           title: Noise Source
           type: string
         gaps:
+          description: Missing values.
           title: Gaps
           type: integer
         outliers:
+          description: Values and steps that `outlier_sigma` rejected.
           title: Outliers
           type: integer
         outlier_indices:
@@ -4450,49 +8668,315 @@ components:
             type: integer
           title: Outlier Indices
           type: array
-        drift_per_s:
-          description: Slope of the least-squares line through the fractional frequency.
-          title: Drift Per S
+        mean_frequency:
+          default: 0.0
+          description: The mean fractional frequency. Release 0.1.0 did not store it, and its results
+            show 0.
+          title: Mean Frequency
+          type: number
+        drift_uncertainty_per_s:
+          default: 0.0
+          description: Its standard deviation; 0 if that is not known.
+          title: Drift Uncertainty Per S
           type: number
         drift_removed:
+          description: Whether the drift was subtracted.
           title: Drift Removed
           type: boolean
+        lines_removed:
+          default: false
+          description: Whether the lines were.
+          title: Lines Removed
+          type: boolean
+        findings:
+          default: []
+          description: Those with a place in order of time, then lines and drift.
+          items:
+            $ref: '#/components/schemas/Finding'
+          title: Findings
+          type: array
         warnings:
+          description: What a reader of the numbers must also know.
           items:
             type: string
           title: Warnings
           type: array
+        spec:
+          default: []
+          description: As given.
+          items:
+            $ref: '#/components/schemas/SpecCorner'
+          title: Spec
+          type: array
+        mask:
+          default: ''
+          description: As given.
+          title: Mask
+          type: string
         curves:
+          description: One for each statistic.
           items:
             $ref: '#/components/schemas/AnalysisCurve'
           title: Curves
           type: array
+        record:
+          $ref: '#/components/schemas/RecordView'
+          default:
+            phase_time_s: []
+            phase_s: []
+            removed_frequency: 0.0
+            frequency_time_s: []
+            frequency: []
+            average_time_s: []
+            average_frequency: []
+            average_s: 0.0
+            gap_start_s: []
+            gap_end_s: []
+          description: Phase and frequency against time.
+        psd:
+          $ref: '#/components/schemas/PsdView'
+          default:
+            f_hz: []
+            bandwidth_hz: []
+            sy_per_hz: []
+            ci_lower: []
+            ci_upper: []
+            edf: []
+            model_sy_per_hz: []
+            carrier_hz: 0.0
+            l_dbc_per_hz: []
+            l_lower_dbc_per_hz: []
+            l_upper_dbc_per_hz: []
+            model_l_dbc_per_hz: []
+          description: The spectral density.
+        dynamic:
+          $ref: '#/components/schemas/DynamicView'
+          default:
+            window_s: 0.0
+            step_s: 0.0
+            time_s: []
+            tau_s: []
+            deviation: []
+            terms: []
+          description: The deviation against time and tau.
         file:
           $ref: '#/components/schemas/FileReport'
+          description: How the file was read.
       required:
       - id
       - n
       - tau0_s
       - model
       - noise
+      - processes
+      - lines
+      - drift_per_s
       - data_type
       - confidence
+      - start_s
       - noise_source
       - gaps
       - outliers
       - outlier_indices
-      - drift_per_s
+      - mean_frequency
+      - drift_uncertainty_per_s
       - drift_removed
+      - lines_removed
+      - findings
       - warnings
+      - spec
+      - mask
       - curves
+      - record
+      - psd
+      - dynamic
       - file
       title: AnalysisResult
+      type: object
+    DatasheetRequest:
+      additionalProperties: false
+      description: A table of phase noise, a table of Allan deviations, or both.
+      properties:
+        f_hz:
+          default: []
+          description: Offsets from the carrier.
+          items:
+            type: number
+          maxItems: 200
+          title: F Hz
+          type: array
+        l_dbc_per_hz:
+          default: []
+          description: The single-sideband phase noise at each offset.
+          items:
+            type: number
+          maxItems: 200
+          title: L Dbc Per Hz
+          type: array
+        nominal_hz:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The carrier, which phase noise needs.
+          title: Nominal Hz
+        tau_s:
+          default: []
+          description: Averaging times.
+          items:
+            type: number
+          maxItems: 200
+          title: Tau S
+          type: array
+        deviation:
+          default: []
+          description: The Allan deviation at each.
+          items:
+            type: number
+          maxItems: 200
+          title: Deviation
+          type: array
+        tau0_s:
+          anyOf:
+          - maximum: 1000000000000.0
+            minimum: 1.0e-12
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The sample spacing that the model is for: by default 1, or the shortest tau if
+            less.'
+          title: Tau0 S
+        model:
+          default: kasdin
+          description: As it will be given to a simulation.
+          enum:
+          - kasdin
+          - bandlimited
+          title: Model
+          type: string
+      title: DatasheetRequest
+      type: object
+    DatasheetResult:
+      description: Post `noise`, `tau0_s` and `model` to a simulation or to intervals. `n` is 0.
+      properties:
+        id:
+          description: Names the result in later requests.
+          title: Id
+          type: string
+        n:
+          description: Phase samples, gaps included.
+          title: N
+          type: integer
+        tau0_s:
+          description: Seconds between samples.
+          title: Tau0 S
+          type: number
+        model:
+          description: How a power law is sampled.
+          title: Model
+          type: string
+        noise:
+          description: Power laws.
+          items:
+            $ref: '#/components/schemas/NoiseLevel'
+          title: Noise
+          type: array
+        processes:
+          default: []
+          description: The other random components.
+          items:
+            $ref: '#/components/schemas/ProcessLevel'
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineLevel'
+          title: Lines
+          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          title: Drift Per S
+          type: number
+        rms_misfit:
+          description: Of the model's deviation over the table's, less one. 1 dB of L(f) counts as 0.12.
+          title: Rms Misfit
+          type: number
+        worst_misfit:
+          description: The largest of those, without its sign.
+          title: Worst Misfit
+          type: number
+        f_hz:
+          description: As given.
+          items:
+            type: number
+          title: F Hz
+          type: array
+        l_dbc_per_hz:
+          description: As given.
+          items:
+            type: number
+          title: L Dbc Per Hz
+          type: array
+        model_l_dbc_per_hz:
+          description: What the model gives at each offset.
+          items:
+            type: number
+          title: Model L Dbc Per Hz
+          type: array
+        tau_s:
+          description: As given.
+          items:
+            type: number
+          title: Tau S
+          type: array
+        deviation:
+          description: As given.
+          items:
+            type: number
+          title: Deviation
+          type: array
+        model_deviation:
+          description: What the model gives at each averaging time.
+          items:
+            type: number
+          title: Model Deviation
+          type: array
+        warnings:
+          description: What a user of the model must also know.
+          items:
+            type: string
+          title: Warnings
+          type: array
+      required:
+      - id
+      - n
+      - tau0_s
+      - model
+      - noise
+      - processes
+      - lines
+      - drift_per_s
+      - rms_misfit
+      - worst_misfit
+      - f_hz
+      - l_dbc_per_hz
+      - model_l_dbc_per_hz
+      - tau_s
+      - deviation
+      - model_deviation
+      - warnings
+      title: DatasheetResult
       type: object
     DistributionRequest:
       additionalProperties: false
       properties:
         model:
           default: kasdin
+          description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
           enum:
           - kasdin
           - bandlimited
@@ -4501,6 +8985,7 @@ components:
           type: string
         confidence:
           default: 0.683
+          description: Of the intervals, between 0 and 1.
           exclusiveMinimum: 0
           maximum: 0.99999999999
           title: Confidence
@@ -4519,27 +9004,53 @@ components:
           minimum: 1
           title: Lag
           type: integer
+        noise:
+          default: []
+          description: Power laws. A model needs at least one of these or of `processes`.
+          items:
+            $ref: '#/components/schemas/NoiseTerm'
+          maxItems: 16
+          title: Noise
+          type: array
+        processes:
+          default: []
+          description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
+          items:
+            $ref: '#/components/schemas/ProcessTerm'
+          maxItems: 8
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineTerm'
+          maxItems: 16
+          title: Lines
+          type: array
         n:
           description: Phase samples.
           maximum: 9007199254740991
           minimum: 2
           title: N
           type: integer
-        noise:
-          items:
-            $ref: '#/components/schemas/NoiseTerm'
-          maxItems: 16
-          minItems: 1
-          title: Noise
-          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          maximum: 1.0e+30
+          minimum: -1.0e+30
+          title: Drift Per S
+          type: number
         tau0_s:
           default: 1.0
+          description: Seconds between samples.
           maximum: 1000000000000.0
           minimum: 1.0e-12
           title: Tau0 S
           type: number
         statistic:
           default: oadev
+          description: Any but mtie, theobr and theoh, which are not quadratic forms.
           enum:
           - adev
           - oadev
@@ -4550,9 +9061,20 @@ components:
           - ohdev
           - deadtime
           - theo1
+          - theobr
+          - theoh
+          - totdev
+          - mtotdev
+          - ttotdev
+          - htotdev
+          - mhdev
+          - pdev
+          - tierms
+          - mtie
           title: Statistic
           type: string
         m:
+          description: The averaging factor.
           maximum: 9007199254740991
           minimum: -9007199254740991
           title: M
@@ -4585,13 +9107,13 @@ components:
           title: At
       required:
       - n
-      - noise
       - m
       title: DistributionRequest
       type: object
     DistributionResult:
       properties:
         id:
+          description: Names the result in later requests.
           title: Id
           type: string
         n:
@@ -4599,40 +9121,73 @@ components:
           title: N
           type: integer
         tau0_s:
+          description: Seconds between samples.
           title: Tau0 S
           type: number
         model:
+          description: How a power law is sampled.
           title: Model
           type: string
         noise:
+          description: Power laws.
           items:
             $ref: '#/components/schemas/NoiseLevel'
           title: Noise
           type: array
+        processes:
+          default: []
+          description: The other random components.
+          items:
+            $ref: '#/components/schemas/ProcessLevel'
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineLevel'
+          title: Lines
+          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          title: Drift Per S
+          type: number
         statistic:
+          description: Its name.
           title: Statistic
           type: string
         m:
+          description: The averaging factor.
           title: M
           type: integer
         tau_s:
+          description: The averaging time.
           title: Tau S
           type: number
         terms:
+          description: How many squared terms the estimate averages.
           title: Terms
           type: integer
         variance:
           description: The expected value of the estimate.
           title: Variance
           type: number
+        bias:
+          default: 1.0
+          description: '`variance` over the true one. For a total deviation, that is its parent''s.'
+          title: Bias
+          type: number
         edf:
+          description: 'Equivalent degrees of freedom: 2 variance^2 over the variance of the estimate.'
           title: Edf
           type: number
         method:
-          description: dense, projection, cumulants or randomised.
+          description: How the spectrum was found, such as dense, projection or cumulants.
           title: Method
           type: string
         confidence:
+          description: As asked.
           title: Confidence
           type: number
         variance_lower:
@@ -4640,9 +9195,11 @@ components:
           title: Variance Lower
           type: number
         variance_upper:
+          description: The upper end of that range.
           title: Variance Upper
           type: number
         probabilities:
+          description: As asked.
           items:
             type: number
           title: Probabilities
@@ -4654,16 +9211,19 @@ components:
           title: Quantiles
           type: array
         at:
+          description: Variances.
           items:
             type: number
           title: At
           type: array
         pdf:
+          description: The probability density at each of `at`.
           items:
             type: number
           title: Pdf
           type: array
         cdf:
+          description: The probability that an estimate falls below each.
           items:
             type: number
           title: Cdf
@@ -4674,11 +9234,15 @@ components:
       - tau0_s
       - model
       - noise
+      - processes
+      - lines
+      - drift_per_s
       - statistic
       - m
       - tau_s
       - terms
       - variance
+      - bias
       - edf
       - method
       - confidence
@@ -4691,11 +9255,63 @@ components:
       - cdf
       title: DistributionResult
       type: object
+    DynamicView:
+      description: 'The overlapping Allan deviation in a sliding window: one entry for each window and
+        tau.'
+      properties:
+        window_s:
+          default: 0.0
+          description: The length of the window.
+          title: Window S
+          type: number
+        step_s:
+          default: 0.0
+          description: From one window to the next.
+          title: Step S
+          type: number
+        time_s:
+          default: []
+          description: The middle of the window, from the file's first sample.
+          items:
+            type: number
+          title: Time S
+          type: array
+        tau_s:
+          default: []
+          description: The averaging time.
+          items:
+            type: number
+          title: Tau S
+          type: array
+        deviation:
+          default: []
+          description: The estimate within the window.
+          items:
+            type: number
+          title: Deviation
+          type: array
+        terms:
+          default: []
+          description: How many terms it has.
+          items:
+            type: integer
+          title: Terms
+          type: array
+      required:
+      - window_s
+      - step_s
+      - time_s
+      - tau_s
+      - deviation
+      - terms
+      title: DynamicView
+      type: object
     EigenspectrumRequest:
       additionalProperties: false
       properties:
         model:
           default: kasdin
+          description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
           enum:
           - kasdin
           - bandlimited
@@ -4704,6 +9320,7 @@ components:
           type: string
         confidence:
           default: 0.683
+          description: Of the intervals, between 0 and 1.
           exclusiveMinimum: 0
           maximum: 0.99999999999
           title: Confidence
@@ -4722,27 +9339,53 @@ components:
           minimum: 1
           title: Lag
           type: integer
+        noise:
+          default: []
+          description: Power laws. A model needs at least one of these or of `processes`.
+          items:
+            $ref: '#/components/schemas/NoiseTerm'
+          maxItems: 16
+          title: Noise
+          type: array
+        processes:
+          default: []
+          description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
+          items:
+            $ref: '#/components/schemas/ProcessTerm'
+          maxItems: 8
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineTerm'
+          maxItems: 16
+          title: Lines
+          type: array
         n:
           description: Phase samples.
           maximum: 9007199254740991
           minimum: 2
           title: N
           type: integer
-        noise:
-          items:
-            $ref: '#/components/schemas/NoiseTerm'
-          maxItems: 16
-          minItems: 1
-          title: Noise
-          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          maximum: 1.0e+30
+          minimum: -1.0e+30
+          title: Drift Per S
+          type: number
         tau0_s:
           default: 1.0
+          description: Seconds between samples.
           maximum: 1000000000000.0
           minimum: 1.0e-12
           title: Tau0 S
           type: number
         statistic:
           default: oadev
+          description: Any but mtie, theobr and theoh, which are not quadratic forms.
           enum:
           - adev
           - oadev
@@ -4753,27 +9396,39 @@ components:
           - ohdev
           - deadtime
           - theo1
+          - theobr
+          - theoh
+          - totdev
+          - mtotdev
+          - ttotdev
+          - htotdev
+          - mhdev
+          - pdev
+          - tierms
+          - mtie
           title: Statistic
           type: string
         m:
+          description: The averaging factor.
           maximum: 9007199254740991
           minimum: -9007199254740991
           title: M
           type: integer
       required:
       - n
-      - noise
       - m
       title: EigenspectrumRequest
       type: object
     EigenspectrumResult:
-      description: 'An estimate is distributed as sum(eigenvalue chi2(multiplicity)) plus a remainder,
+      description: 'An estimate of noise alone is distributed as sum(eigenvalue chi2(multiplicity)) plus
+        a
 
-        remainder_shift + remainder_scale chi2(remainder_dof). With `dense` the remainder is zero;
+        remainder, remainder_shift + remainder_scale chi2(remainder_dof). With `dense` the remainder is
 
-        otherwise the eigenvalues listed approach the leading ones from below.'
+        zero; otherwise the eigenvalues listed approach the leading ones from below.'
       properties:
         id:
+          description: Names the result in later requests.
           title: Id
           type: string
         n:
@@ -4781,40 +9436,73 @@ components:
           title: N
           type: integer
         tau0_s:
+          description: Seconds between samples.
           title: Tau0 S
           type: number
         model:
+          description: How a power law is sampled.
           title: Model
           type: string
         noise:
+          description: Power laws.
           items:
             $ref: '#/components/schemas/NoiseLevel'
           title: Noise
           type: array
+        processes:
+          default: []
+          description: The other random components.
+          items:
+            $ref: '#/components/schemas/ProcessLevel'
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineLevel'
+          title: Lines
+          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          title: Drift Per S
+          type: number
         statistic:
+          description: Its name.
           title: Statistic
           type: string
         m:
+          description: The averaging factor.
           title: M
           type: integer
         tau_s:
+          description: The averaging time.
           title: Tau S
           type: number
         terms:
+          description: How many squared terms the estimate averages.
           title: Terms
           type: integer
         variance:
           description: The expected value of the estimate.
           title: Variance
           type: number
+        bias:
+          default: 1.0
+          description: '`variance` over the true one. For a total deviation, that is its parent''s.'
+          title: Bias
+          type: number
         edf:
+          description: 'Equivalent degrees of freedom: 2 variance^2 over the variance of the estimate.'
           title: Edf
           type: number
         method:
-          description: dense, projection, cumulants or randomised.
+          description: How the spectrum was found, such as dense, projection or cumulants.
           title: Method
           type: string
         confidence:
+          description: As asked.
           title: Confidence
           type: number
         variance_lower:
@@ -4822,28 +9510,40 @@ components:
           title: Variance Lower
           type: number
         variance_upper:
+          description: The upper end of that range.
           title: Variance Upper
           type: number
         eigenvalues:
+          description: From the largest down.
           items:
             type: number
           title: Eigenvalues
           type: array
         multiplicities:
+          description: How often each occurs.
           items:
             type: integer
           title: Multiplicities
           type: array
         remainder_shift:
+          description: The constant part of the remainder.
           title: Remainder Shift
           type: number
         remainder_scale:
+          description: The scale of its chi-squared part.
           title: Remainder Scale
           type: number
         remainder_dof:
+          description: The degrees of freedom of that part.
           title: Remainder Dof
           type: number
+        signal_variance:
+          default: 0.0
+          description: What lines and drift add to `variance`. They make the chi-squared terms non-central.
+          title: Signal Variance
+          type: number
         variance_of_variance:
+          description: Of the estimate.
           title: Variance Of Variance
           type: number
       required:
@@ -4852,11 +9552,15 @@ components:
       - tau0_s
       - model
       - noise
+      - processes
+      - lines
+      - drift_per_s
       - statistic
       - m
       - tau_s
       - terms
       - variance
+      - bias
       - edf
       - method
       - confidence
@@ -4867,6 +9571,7 @@ components:
       - remainder_shift
       - remainder_scale
       - remainder_dof
+      - signal_variance
       - variance_of_variance
       title: EigenspectrumResult
       type: object
@@ -4875,64 +9580,80 @@ components:
       properties:
         format:
           default: json
+          description: The format that was recognised, or given.
           title: Format
           type: string
         encoding:
           default: ''
+          description: Of the text; `none` for a workbook or arrays.
           title: Encoding
           type: string
         compressed:
           default: false
+          description: Whether the file came compressed or in an archive.
           title: Compressed
           type: boolean
         delimiter:
           default: ''
+          description: 'Between fields: comma, semicolon, tab, bar, space or none.'
           title: Delimiter
           type: string
         decimal:
           default: ''
+          description: 'The decimal mark: point or comma.'
           title: Decimal
           type: string
         columns:
           default: []
+          description: The name of each column, or its field number.
           items:
             type: string
           title: Columns
           type: array
         column:
           default: ''
+          description: The column that the values came from.
           title: Column
           type: string
         time_column:
           default: ''
+          description: The column that the time tags came from, or `none`.
           title: Time Column
           type: string
         data_type:
           default: ''
+          description: 'What the file holds: phase, frequency or timestamps.'
           title: Data Type
           type: string
         unit:
           default: ''
+          description: The unit that the values were read in. A rate, such as rad/s, is the deviations'
+            unit too.
           title: Unit
           type: string
         tau0_source:
           default: ''
+          description: 'Where the spacing came from: option, header, time tags, timestamps or default.'
           title: Tau0 Source
           type: string
         header_lines:
           default: 0
+          description: The lines above the first sample.
           title: Header Lines
           type: integer
         rows:
           default: 0
+          description: The rows that were read as samples.
           title: Rows
           type: integer
         gaps:
           default: 0
+          description: The samples that are missing from the record.
           title: Gaps
           type: integer
         notes:
           default: []
+          description: What the reader assumed or did. What needs checking is among the result's warnings.
           items:
             type: string
           title: Notes
@@ -4955,6 +9676,46 @@ components:
       - notes
       title: FileReport
       type: object
+    Finding:
+      description: Something in the record besides its noise. It stays in unless its remedy is applied.
+      properties:
+        kind:
+          description: outlier, phase_step, frequency_step, wrap, level_change, line or drift.
+          title: Kind
+          type: string
+        start_s:
+          description: When it begins, from the first value given. For a step, the first sample after
+            it.
+          title: Start S
+          type: number
+        end_s:
+          description: The time of its last sample.
+          title: End S
+          type: number
+        size:
+          description: 'Seconds for phase, a wrap or a line''s amplitude; fractional for frequency; per
+            second for
+
+            drift. For a change of level, the rms noise in this time over that in the rest.'
+          title: Size
+          type: number
+        remedy:
+          description: The option that deals with it, as in a query string.
+          title: Remedy
+          type: string
+        text:
+          description: The same in a sentence.
+          title: Text
+          type: string
+      required:
+      - kind
+      - start_s
+      - end_s
+      - size
+      - remedy
+      - text
+      title: Finding
+      type: object
     Health:
       properties:
         status:
@@ -4971,6 +9732,7 @@ components:
       properties:
         model:
           default: kasdin
+          description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
           enum:
           - kasdin
           - bandlimited
@@ -4979,6 +9741,7 @@ components:
           type: string
         confidence:
           default: 0.683
+          description: Of the intervals, between 0 and 1.
           exclusiveMinimum: 0
           maximum: 0.99999999999
           title: Confidence
@@ -4997,27 +9760,53 @@ components:
           minimum: 1
           title: Lag
           type: integer
+        noise:
+          default: []
+          description: Power laws. A model needs at least one of these or of `processes`.
+          items:
+            $ref: '#/components/schemas/NoiseTerm'
+          maxItems: 16
+          title: Noise
+          type: array
+        processes:
+          default: []
+          description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
+          items:
+            $ref: '#/components/schemas/ProcessTerm'
+          maxItems: 8
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineTerm'
+          maxItems: 16
+          title: Lines
+          type: array
         n:
           description: Phase samples.
           maximum: 9007199254740991
           minimum: 2
           title: N
           type: integer
-        noise:
-          items:
-            $ref: '#/components/schemas/NoiseTerm'
-          maxItems: 16
-          minItems: 1
-          title: Noise
-          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          maximum: 1.0e+30
+          minimum: -1.0e+30
+          title: Drift Per S
+          type: number
         tau0_s:
           default: 1.0
+          description: Seconds between samples.
           maximum: 1000000000000.0
           minimum: 1.0e-12
           title: Tau0 S
           type: number
         statistic:
           default: oadev
+          description: Any but mtie, theobr and theoh, which are not quadratic forms.
           enum:
           - adev
           - oadev
@@ -5028,6 +9817,16 @@ components:
           - ohdev
           - deadtime
           - theo1
+          - theobr
+          - theoh
+          - totdev
+          - mtotdev
+          - ttotdev
+          - htotdev
+          - mhdev
+          - pdev
+          - tierms
+          - mtie
           title: Statistic
           type: string
         m:
@@ -5040,7 +9839,7 @@ components:
             type: array
           - type: 'null'
           default: null
-          description: Averaging factors. Give at most one of `m`, `tau_s` and `spacing`.
+          description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
           title: M
         tau_s:
           anyOf:
@@ -5051,6 +9850,7 @@ components:
             type: array
           - type: 'null'
           default: null
+          description: Averaging times, each a multiple of the sample spacing.
           title: Tau S
         spacing:
           anyOf:
@@ -5061,8 +9861,17 @@ components:
             type: string
           - type: 'null'
           default: null
-          description: '`octave` unless `m` or `tau_s` is given.'
+          description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
           title: Spacing
+        per_decade:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: So many averaging times in each decade, evenly spread on a log axis.
+          title: Per Decade
         measured:
           anyOf:
           - items:
@@ -5077,13 +9886,13 @@ components:
           title: Measured
       required:
       - n
-      - noise
       title: IntervalsRequest
       type: object
     IntervalsResult:
       description: '`deviation` is the expected one. Confidence intervals lie about `measured`.'
       properties:
         id:
+          description: Names the result in later requests.
           title: Id
           type: string
         n:
@@ -5091,61 +9900,92 @@ components:
           title: N
           type: integer
         tau0_s:
+          description: Seconds between samples.
           title: Tau0 S
           type: number
         model:
+          description: How a power law is sampled.
           title: Model
           type: string
         noise:
+          description: Power laws.
           items:
             $ref: '#/components/schemas/NoiseLevel'
           title: Noise
           type: array
+        processes:
+          default: []
+          description: The other random components.
+          items:
+            $ref: '#/components/schemas/ProcessLevel'
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineLevel'
+          title: Lines
+          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          title: Drift Per S
+          type: number
         statistic:
+          description: Its name.
           title: Statistic
           type: string
         m:
+          description: Averaging factors.
           items:
             type: integer
           title: M
           type: array
         tau_s:
+          description: Averaging times.
           items:
             type: number
           title: Tau S
           type: array
         deviation:
+          description: In an analysis, as measured. In a prediction, the root of the expected estimate.
           items:
             type: number
           title: Deviation
           type: array
         ci_lower:
+          description: The lower end of the interval on the true deviation.
           items:
             type: number
           title: Ci Lower
           type: array
         ci_upper:
+          description: The upper end.
           items:
             type: number
           title: Ci Upper
           type: array
         edf:
+          description: Equivalent degrees of freedom; 0 where there is no interval.
           items:
             type: number
           title: Edf
           type: array
         terms:
+          description: How many terms each estimate averages.
           items:
             type: integer
           title: Terms
           type: array
         method:
-          description: dense, projection, cumulants or randomised; in an analysis also widened or envelope.
+          description: How each spectrum was found; in an analysis also widened, envelope or none.
           items:
             type: string
           title: Method
           type: array
         confidence:
+          description: As asked.
           title: Confidence
           type: number
         measured:
@@ -5154,6 +9994,13 @@ components:
             type: number
           title: Measured
           type: array
+        bias:
+          description: The expected estimate over the true variance. For a total deviation, that is its
+            parent's.
+          items:
+            type: number
+          title: Bias
+          type: array
         limit_lower:
           description: Where an estimate will fall.
           items:
@@ -5161,6 +10008,7 @@ components:
           title: Limit Lower
           type: array
         limit_upper:
+          description: The upper end of that range.
           items:
             type: number
           title: Limit Upper
@@ -5172,6 +10020,7 @@ components:
           title: Chi2 Lower
           type: array
         chi2_upper:
+          description: Its upper end.
           items:
             type: number
           title: Chi2 Upper
@@ -5182,6 +10031,9 @@ components:
       - tau0_s
       - model
       - noise
+      - processes
+      - lines
+      - drift_per_s
       - statistic
       - m
       - tau_s
@@ -5193,6 +10045,7 @@ components:
       - method
       - confidence
       - measured
+      - bias
       - limit_lower
       - limit_upper
       - chi2_lower
@@ -5268,7 +10121,7 @@ components:
           title: Max Theo1 Samples
           type: integer
         max_taus:
-          default: 10000
+          default: 100000
           description: Of one statistic.
           title: Max Taus
           type: integer
@@ -5300,6 +10153,31 @@ components:
           description: Of the uploads of all unfinished jobs.
           title: Max Queued Bytes
           type: integer
+        max_spool_bytes:
+          default: 2147483648
+          description: Of the uploads that one API is still receiving or checking.
+          title: Max Spool Bytes
+          type: integer
+        body_idle_s:
+          default: 30
+          description: A connection on which a request or its answer stalls for this long is closed.
+          title: Body Idle S
+          type: number
+        max_requests:
+          default: 4000
+          description: In progress at one API. Its limit on open files may allow fewer.
+          title: Max Requests
+          type: integer
+        max_quick_s:
+          default: 5
+          description: A job that runs for longer on the quick queue moves to the heavy one.
+          title: Max Quick S
+          type: number
+        lease_s:
+          default: 10
+          description: A job starts again elsewhere when its worker has been silent for this long.
+          title: Lease S
+          type: number
         result_ttl_s:
           default: 604800
           title: Result Ttl S
@@ -5308,6 +10186,11 @@ components:
           default: 1073741824
           description: Past it, the oldest results go before their time.
           title: Result Budget Bytes
+          type: integer
+        form_budget_bytes:
+          default: 268435456
+          description: Of plots and tables, which are drawn again when asked for.
+          title: Form Budget Bytes
           type: integer
         spectrum_budget_bytes:
           default: 134217728
@@ -5326,16 +10209,60 @@ components:
       - max_wait_s
       - max_queue_depth
       - max_queued_bytes
+      - max_spool_bytes
+      - body_idle_s
+      - max_requests
+      - max_quick_s
+      - lease_s
       - result_ttl_s
       - result_budget_bytes
+      - form_budget_bytes
       - spectrum_budget_bytes
       title: Limits
+      type: object
+    LineLevel:
+      description: A sinusoid in phase.
+      properties:
+        period_s:
+          description: Its period.
+          title: Period S
+          type: number
+        amplitude_s:
+          description: Its peak, in seconds of phase.
+          title: Amplitude S
+          type: number
+      required:
+      - period_s
+      - amplitude_s
+      title: LineLevel
+      type: object
+    LineTerm:
+      additionalProperties: false
+      description: A sinusoid in phase, which may start anywhere in its cycle.
+      properties:
+        period_s:
+          description: Its period.
+          maximum: 1.0e+20
+          minimum: 1.0e-15
+          title: Period S
+          type: number
+        amplitude_s:
+          description: Its peak, in seconds of phase.
+          maximum: 1.0e+30
+          minimum: 1.0e-60
+          title: Amplitude S
+          type: number
+      required:
+      - period_s
+      - amplitude_s
+      title: LineTerm
       type: object
     MonteCarloRequest:
       additionalProperties: false
       properties:
         model:
           default: kasdin
+          description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
           enum:
           - kasdin
           - bandlimited
@@ -5344,6 +10271,7 @@ components:
           type: string
         confidence:
           default: 0.683
+          description: Of the intervals, between 0 and 1.
           exclusiveMinimum: 0
           maximum: 0.99999999999
           title: Confidence
@@ -5362,27 +10290,53 @@ components:
           minimum: 1
           title: Lag
           type: integer
+        noise:
+          default: []
+          description: Power laws. A model needs at least one of these or of `processes`.
+          items:
+            $ref: '#/components/schemas/NoiseTerm'
+          maxItems: 16
+          title: Noise
+          type: array
+        processes:
+          default: []
+          description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
+          items:
+            $ref: '#/components/schemas/ProcessTerm'
+          maxItems: 8
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineTerm'
+          maxItems: 16
+          title: Lines
+          type: array
         n:
           description: Phase samples.
           maximum: 9007199254740991
           minimum: 2
           title: N
           type: integer
-        noise:
-          items:
-            $ref: '#/components/schemas/NoiseTerm'
-          maxItems: 16
-          minItems: 1
-          title: Noise
-          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          maximum: 1.0e+30
+          minimum: -1.0e+30
+          title: Drift Per S
+          type: number
         tau0_s:
           default: 1.0
+          description: Seconds between samples.
           maximum: 1000000000000.0
           minimum: 1.0e-12
           title: Tau0 S
           type: number
         statistic:
           default: oadev
+          description: Any but mtie, theobr and theoh, which are not quadratic forms.
           enum:
           - adev
           - oadev
@@ -5393,21 +10347,34 @@ components:
           - ohdev
           - deadtime
           - theo1
+          - theobr
+          - theoh
+          - totdev
+          - mtotdev
+          - ttotdev
+          - htotdev
+          - mhdev
+          - pdev
+          - tierms
+          - mtie
           title: Statistic
           type: string
         m:
+          description: The averaging factor.
           maximum: 9007199254740991
           minimum: -9007199254740991
           title: M
           type: integer
         runs:
           default: 1000
+          description: Records to simulate.
           maximum: 9007199254740991
           minimum: 2
           title: Runs
           type: integer
         bins:
           default: 50
+          description: Of the histogram.
           maximum: 1000
           minimum: 2
           title: Bins
@@ -5420,13 +10387,13 @@ components:
           type: integer
       required:
       - n
-      - noise
       - m
       title: MonteCarloRequest
       type: object
     MonteCarloResult:
       properties:
         id:
+          description: Names the result in later requests.
           title: Id
           type: string
         n:
@@ -5434,40 +10401,73 @@ components:
           title: N
           type: integer
         tau0_s:
+          description: Seconds between samples.
           title: Tau0 S
           type: number
         model:
+          description: How a power law is sampled.
           title: Model
           type: string
         noise:
+          description: Power laws.
           items:
             $ref: '#/components/schemas/NoiseLevel'
           title: Noise
           type: array
+        processes:
+          default: []
+          description: The other random components.
+          items:
+            $ref: '#/components/schemas/ProcessLevel'
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineLevel'
+          title: Lines
+          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          title: Drift Per S
+          type: number
         statistic:
+          description: Its name.
           title: Statistic
           type: string
         m:
+          description: The averaging factor.
           title: M
           type: integer
         tau_s:
+          description: The averaging time.
           title: Tau S
           type: number
         terms:
+          description: How many squared terms the estimate averages.
           title: Terms
           type: integer
         variance:
           description: The expected value of the estimate.
           title: Variance
           type: number
+        bias:
+          default: 1.0
+          description: '`variance` over the true one. For a total deviation, that is its parent''s.'
+          title: Bias
+          type: number
         edf:
+          description: 'Equivalent degrees of freedom: 2 variance^2 over the variance of the estimate.'
           title: Edf
           type: number
         method:
-          description: dense, projection, cumulants or randomised.
+          description: How the spectrum was found, such as dense, projection or cumulants.
           title: Method
           type: string
         confidence:
+          description: As asked.
           title: Confidence
           type: number
         variance_lower:
@@ -5475,12 +10475,15 @@ components:
           title: Variance Lower
           type: number
         variance_upper:
+          description: The upper end of that range.
           title: Variance Upper
           type: number
         runs:
+          description: Records simulated.
           title: Runs
           type: integer
         seed:
+          description: Gives the same records again.
           title: Seed
           type: integer
         bin_edges:
@@ -5508,15 +10511,19 @@ components:
           title: Predicted Density
           type: array
         sample_mean:
+          description: Of the runs' estimates.
           title: Sample Mean
           type: number
         predicted_mean:
+          description: The same as `variance`.
           title: Predicted Mean
           type: number
         sample_variance_of_variance:
+          description: Of the runs' estimates.
           title: Sample Variance Of Variance
           type: number
         predicted_variance_of_variance:
+          description: Its exact value.
           title: Predicted Variance Of Variance
           type: number
         share_within_limits:
@@ -5524,6 +10531,7 @@ components:
           title: Share Within Limits
           type: number
         ks_p_value:
+          description: Of a Kolmogorov-Smirnov test of the runs against the exact distribution.
           title: Ks P Value
           type: number
       required:
@@ -5532,11 +10540,15 @@ components:
       - tau0_s
       - model
       - noise
+      - processes
+      - lines
+      - drift_per_s
       - statistic
       - m
       - tau_s
       - terms
       - variance
+      - bias
       - edf
       - method
       - confidence
@@ -5557,11 +10569,14 @@ components:
       title: MonteCarloResult
       type: object
     NoiseLevel:
+      description: One term of S_y(f) = sum of h f^alpha.
       properties:
         alpha:
+          description: The slope.
           title: Alpha
           type: number
         h:
+          description: The level.
           title: H
           type: number
         name:
@@ -5590,6 +10605,7 @@ components:
             - ffm
             - rwfm
             type: string
+          description: 'The slope, from -4 to 2, or its name: wpm, fpm, wfm, ffm or rwfm.'
           title: Alpha
         h:
           description: Greater than zero. The bounds keep the variance of a variance within a double.
@@ -5597,6 +10613,12 @@ components:
           minimum: 1.0e-70
           title: H
           type: number
+        name:
+          default: ''
+          description: Ignored, so that a result's `noise` can be posted as it is.
+          maxLength: 40
+          title: Name
+          type: string
       required:
       - alpha
       - h
@@ -5642,6 +10664,202 @@ components:
       - line
       title: Problem
       type: object
+    ProcessLevel:
+      description: Noise that is not a power law. What its kind does not use is 0.
+      properties:
+        kind:
+          description: 'markov_phase, markov_frequency, filtered_phase, resonance_phase, resonance_frequency,
+
+            loop_reference or loop_oscillator.'
+          title: Kind
+          type: string
+        level:
+          description: 'One-sided density of the white noise before its filter: s^2/Hz for phase, else
+            1/Hz.'
+          title: Level
+          type: number
+        time_s:
+          description: The correlation time.
+          title: Time S
+          type: number
+        fast_time_s:
+          description: That of a second lag.
+          title: Fast Time S
+          type: number
+        period_s:
+          description: The natural period of a resonance or a loop.
+          title: Period S
+          type: number
+        q:
+          description: Its quality factor.
+          title: Q
+          type: number
+      required:
+      - kind
+      - level
+      - time_s
+      - fast_time_s
+      - period_s
+      - q
+      title: ProcessLevel
+      type: object
+    ProcessTerm:
+      additionalProperties: false
+      description: Noise that is not a power law. Leave at 0 what its kind does not use.
+      properties:
+        kind:
+          description: markov_* take `time_s`; filtered_phase also `fast_time_s`; the rest `period_s`
+            and `q`.
+          enum:
+          - markov_phase
+          - markov_frequency
+          - filtered_phase
+          - resonance_phase
+          - resonance_frequency
+          - loop_reference
+          - loop_oscillator
+          title: Kind
+          type: string
+        level:
+          description: 'One-sided density of the white noise before its filter: s^2/Hz for phase, else
+            1/Hz.'
+          maximum: 1.0e+70
+          minimum: 1.0e-90
+          title: Level
+          type: number
+        time_s:
+          default: 0.0
+          description: The correlation time.
+          maximum: 1.0e+20
+          minimum: 0
+          title: Time S
+          type: number
+        fast_time_s:
+          default: 0.0
+          description: That of a second lag.
+          maximum: 1.0e+20
+          minimum: 0
+          title: Fast Time S
+          type: number
+        period_s:
+          default: 0.0
+          description: The natural period of a resonance or a loop.
+          maximum: 1.0e+20
+          minimum: 0
+          title: Period S
+          type: number
+        q:
+          default: 0.0
+          description: Its quality factor, which is 1 / (2 damping).
+          maximum: 10000.0
+          minimum: 0
+          title: Q
+          type: number
+      required:
+      - kind
+      - level
+      title: ProcessTerm
+      type: object
+    PsdView:
+      description: The one-sided spectral density of fractional frequency, averaged in bands.
+      properties:
+        f_hz:
+          default: []
+          description: The middle of each band.
+          items:
+            type: number
+          title: F Hz
+          type: array
+        bandwidth_hz:
+          default: []
+          description: The sum of `sy_per_hz` times this is the variance of the frequency.
+          items:
+            type: number
+          title: Bandwidth Hz
+          type: array
+        sy_per_hz:
+          default: []
+          description: S_y(f), as measured.
+          items:
+            type: number
+          title: Sy Per Hz
+          type: array
+        ci_lower:
+          default: []
+          description: The lower end of its confidence interval.
+          items:
+            type: number
+          title: Ci Lower
+          type: array
+        ci_upper:
+          default: []
+          description: The upper end.
+          items:
+            type: number
+          title: Ci Upper
+          type: array
+        edf:
+          default: []
+          description: Degrees of freedom of each band.
+          items:
+            type: number
+          title: Edf
+          type: array
+        model_sy_per_hz:
+          default: []
+          description: What the random part of the noise model predicts. Zero if the noise is unknown.
+          items:
+            type: number
+          title: Model Sy Per Hz
+          type: array
+        carrier_hz:
+          default: 0.0
+          description: The carrier of L(f). If it is unknown this is 0, and the lists in dBc/Hz are empty.
+          title: Carrier Hz
+          type: number
+        l_dbc_per_hz:
+          default: []
+          description: 'L(f): half the spectral density of the carrier''s phase.'
+          items:
+            type: number
+          title: L Dbc Per Hz
+          type: array
+        l_lower_dbc_per_hz:
+          default: []
+          description: The lower end of its confidence interval.
+          items:
+            type: number
+          title: L Lower Dbc Per Hz
+          type: array
+        l_upper_dbc_per_hz:
+          default: []
+          description: The upper end.
+          items:
+            type: number
+          title: L Upper Dbc Per Hz
+          type: array
+        model_l_dbc_per_hz:
+          default: []
+          description: What the noise model predicts. Empty if the noise is unknown.
+          items:
+            type: number
+          title: Model L Dbc Per Hz
+          type: array
+      required:
+      - f_hz
+      - bandwidth_hz
+      - sy_per_hz
+      - ci_lower
+      - ci_upper
+      - edf
+      - model_sy_per_hz
+      - carrier_hz
+      - l_dbc_per_hz
+      - l_lower_dbc_per_hz
+      - l_upper_dbc_per_hz
+      - model_l_dbc_per_hz
+      title: PsdView
+      type: object
     Readiness:
       properties:
         status:
@@ -5660,12 +10878,97 @@ components:
       - queues
       title: Readiness
       type: object
+    RecordView:
+      description: 'The record as it was analysed, thinned to the lowest and highest sample of each short
+
+        stretch, so that a single outlier still shows. Times count from the file''s first sample.'
+      properties:
+        phase_time_s:
+          default: []
+          description: The time of each value of `phase_s`.
+          items:
+            type: number
+          title: Phase Time S
+          type: array
+        phase_s:
+          default: []
+          description: Phase, less the ramp of `removed_frequency`.
+          items:
+            type: number
+          title: Phase S
+          type: array
+        removed_frequency:
+          default: 0.0
+          description: A fractional frequency whose ramp would hide the phase's noise; otherwise 0.
+          title: Removed Frequency
+          type: number
+        frequency_time_s:
+          default: []
+          description: The start of the interval of each value of `frequency`.
+          items:
+            type: number
+          title: Frequency Time S
+          type: array
+        frequency:
+          default: []
+          description: Fractional frequency over one sample interval.
+          items:
+            type: number
+          title: Frequency
+          type: array
+        average_time_s:
+          default: []
+          description: The middle of each stretch.
+          items:
+            type: number
+          title: Average Time S
+          type: array
+        average_frequency:
+          default: []
+          description: The mean fractional frequency of each stretch.
+          items:
+            type: number
+          title: Average Frequency
+          type: array
+        average_s:
+          default: 0.0
+          description: The length of a stretch.
+          title: Average S
+          type: number
+        gap_start_s:
+          default: []
+          description: Where the frequency becomes unknown, for the 400 longest gaps.
+          items:
+            type: number
+          title: Gap Start S
+          type: array
+        gap_end_s:
+          default: []
+          description: Where it is known again.
+          items:
+            type: number
+          title: Gap End S
+          type: array
+      required:
+      - phase_time_s
+      - phase_s
+      - removed_frequency
+      - frequency_time_s
+      - frequency
+      - average_time_s
+      - average_frequency
+      - average_s
+      - gap_start_s
+      - gap_end_s
+      title: RecordView
+      type: object
     SimulationRequest:
       additionalProperties: false
       description: The statistic, its options and the confidence have no effect on a record.
       properties:
         model:
           default: kasdin
+          description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
           enum:
           - kasdin
           - bandlimited
@@ -5674,6 +10977,7 @@ components:
           type: string
         confidence:
           default: 0.683
+          description: Of the intervals, between 0 and 1.
           exclusiveMinimum: 0
           maximum: 0.99999999999
           title: Confidence
@@ -5692,27 +10996,53 @@ components:
           minimum: 1
           title: Lag
           type: integer
+        noise:
+          default: []
+          description: Power laws. A model needs at least one of these or of `processes`.
+          items:
+            $ref: '#/components/schemas/NoiseTerm'
+          maxItems: 16
+          title: Noise
+          type: array
+        processes:
+          default: []
+          description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
+          items:
+            $ref: '#/components/schemas/ProcessTerm'
+          maxItems: 8
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineTerm'
+          maxItems: 16
+          title: Lines
+          type: array
         n:
           description: Phase samples.
           maximum: 9007199254740991
           minimum: 2
           title: N
           type: integer
-        noise:
-          items:
-            $ref: '#/components/schemas/NoiseTerm'
-          maxItems: 16
-          minItems: 1
-          title: Noise
-          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          maximum: 1.0e+30
+          minimum: -1.0e+30
+          title: Drift Per S
+          type: number
         tau0_s:
           default: 1.0
+          description: Seconds between samples.
           maximum: 1000000000000.0
           minimum: 1.0e-12
           title: Tau0 S
           type: number
         statistic:
           default: oadev
+          description: Any but mtie, theobr and theoh, which are not quadratic forms.
           enum:
           - adev
           - oadev
@@ -5723,6 +11053,16 @@ components:
           - ohdev
           - deadtime
           - theo1
+          - theobr
+          - theoh
+          - totdev
+          - mtotdev
+          - ttotdev
+          - htotdev
+          - mhdev
+          - pdev
+          - tierms
+          - mtie
           title: Statistic
           type: string
         seed:
@@ -5733,6 +11073,7 @@ components:
           type: integer
         data_type:
           default: phase
+          description: n samples of phase in seconds, or the n - 1 fractional frequencies between them.
           enum:
           - phase
           - frequency
@@ -5740,12 +11081,12 @@ components:
           type: string
       required:
       - n
-      - noise
       title: SimulationRequest
       type: object
     SimulationResult:
       properties:
         id:
+          description: Names the result in later requests.
           title: Id
           type: string
         n:
@@ -5753,23 +11094,48 @@ components:
           title: N
           type: integer
         tau0_s:
+          description: Seconds between samples.
           title: Tau0 S
           type: number
         model:
+          description: How a power law is sampled.
           title: Model
           type: string
         noise:
+          description: Power laws.
           items:
             $ref: '#/components/schemas/NoiseLevel'
           title: Noise
           type: array
+        processes:
+          default: []
+          description: The other random components.
+          items:
+            $ref: '#/components/schemas/ProcessLevel'
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineLevel'
+          title: Lines
+          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          title: Drift Per S
+          type: number
         seed:
+          description: Gives the same record again.
           title: Seed
           type: integer
         data_type:
+          description: phase or frequency.
           title: Data Type
           type: string
         warnings:
+          description: What a user of the record must also know.
           items:
             type: string
           title: Warnings
@@ -5786,11 +11152,50 @@ components:
       - tau0_s
       - model
       - noise
+      - processes
+      - lines
+      - drift_per_s
       - seed
       - data_type
       - warnings
       - values
       title: SimulationResult
+      type: object
+    SpecCorner:
+      properties:
+        tau_s:
+          description: The averaging time.
+          title: Tau S
+          type: number
+        limit:
+          description: The largest deviation that passes there.
+          title: Limit
+          type: number
+      required:
+      - tau_s
+      - limit
+      title: SpecCorner
+      type: object
+    SpecTerm:
+      additionalProperties: false
+      description: One corner of a specification.
+      properties:
+        tau_s:
+          description: The averaging time.
+          maximum: 1.0e+20
+          minimum: 1.0e-15
+          title: Tau S
+          type: number
+        limit:
+          description: The largest deviation that passes there.
+          maximum: 1.0e+60
+          minimum: 1.0e-60
+          title: Limit
+          type: number
+      required:
+      - tau_s
+      - limit
+      title: SpecTerm
       type: object
   securitySchemes:
     api_key:

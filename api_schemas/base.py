@@ -4,7 +4,9 @@ from pydantic import BaseModel, ConfigDict
 
 
 class Request(BaseModel):
-    model_config = ConfigDict(extra="forbid", allow_inf_nan=False, use_attribute_docstrings=True)
+    model_config = ConfigDict(
+        extra="forbid", allow_inf_nan=False, use_attribute_docstrings=True, defer_build=True
+    )
 
 
 class Reply(BaseModel):
@@ -13,5 +15,6 @@ class Reply(BaseModel):
     model_config = ConfigDict(
         allow_inf_nan=False,
         use_attribute_docstrings=True,
+        defer_build=True,
         json_schema_serialization_defaults_required=True,
     )

@@ -6,7 +6,7 @@ from pydantic import Field
 
 from api_schemas.base import Request
 from api_schemas.fields import ANY_CASE, NUMBER, ONE_OR_MORE, Positive, Tau0
-from api_schemas.results import Result
+from api_schemas.results import ClockResult
 
 _Column = Annotated[list[Annotated[float, NUMBER]], Field(max_length=200), ONE_OR_MORE]
 
@@ -30,7 +30,7 @@ class DatasheetRequest(Request):
     """As it will be given to a simulation."""
 
 
-class DatasheetResult(Result):
+class DatasheetResult(ClockResult):
     """Post `noise`, `tau0_s` and `model` to a simulation or to intervals. `n` is 0."""
 
     rms_misfit: float

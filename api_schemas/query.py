@@ -2,34 +2,41 @@
 
 import json
 from collections.abc import Iterable
-from typing import Any
+from typing import Any, TypeVar
 
-from pydantic import ValidationError
+from pydantic import BaseModel, ValidationError
 
 from api_schemas.problems import from_validation, invalid
-from api_schemas.requests import FileOptions
 
-_LISTS = ("m", "tau_s", "statistics", "noise")
+M = TypeVar("M", bound=BaseModel)
+
 NOISE_FORMAT = "alpha:h, as in wfm:1e-22 or -0.5:1e-24"
+_PAIRS = {
+    "noise": (("alpha", "h"), "a term needs an alpha and a level", NOISE_FORMAT),
+    "lines": (("period_s", "amplitude_s"), "a line needs two numbers", "period_s:amplitude_s"),
+    "spec": (("tau_s", "limit"), "a point needs two numbers", "tau_s:limit, as in 1:2e-12"),
+}
+_LISTS = ("m", "tau_s", "statistics", "views", "processes", "clocks", "pairs", *_PAIRS)
 
 
 def parse_list(name: str, text: str) -> list[Any]:
-    """Items between commas, or JSON. A noise term is alpha:h."""
+    """Items between commas, or JSON. An item with two fields has a colon between them."""
     if text.lstrip().startswith(("[", "{")):
         try:
             value = json.loads(text)
         except (ValueError, RecursionError):
             raise invalid(name, "this is not valid JSON", "JSON, or items between commas") from None
         return value if isinstance(value, list) else [value]
-    items = [item.strip() for item in text.split(",")]
-    if name != "noise":
+    items = [item.strip() for item in text.split(",")] if text.strip() else []
+    if name not in _PAIRS:
         return items
+    fields, cause, allowed = _PAIRS[name]
     if any(item.count(":") != 1 for item in items):
-        raise invalid(name, "a term needs an alpha and a level", NOISE_FORMAT)
-    return [dict(zip(("alpha", "h"), item.split(":"), strict=True)) for item in items]
+        raise invalid(name, cause, allowed)
+    return [dict(zip(fields, item.split(":"), strict=True)) for item in items]
 
 
-def parse_file_options(pairs: Iterable[tuple[str, str]]) -> FileOptions:
+def parse_options(model: type[M], pairs: Iterable[tuple[str, str]]) -> M:
     fields: dict[str, Any] = {}
     for name, text in pairs:
         if name in _LISTS:
@@ -37,6 +44,6 @@ def parse_file_options(pairs: Iterable[tuple[str, str]]) -> FileOptions:
         elif fields.setdefault(name, text) != text:
             raise invalid(name[:60], "it is given twice", "one value")
     try:
-        return FileOptions.model_validate(fields)
+        return model.model_validate(fields)
     except ValidationError as error:
-        raise from_validation(error, FileOptions) from None
+        raise from_validation(error, model) from None

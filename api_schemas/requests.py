@@ -12,21 +12,29 @@ from api_schemas.fields import (
     ONE_OR_MORE,
     Confidence,
     Count,
+    DriftRate,
     Integer,
+    Lines,
     Magnitude,
+    MaskName,
     ModelName,
     Natural,
     Noise,
     Positive,
     Probability,
+    Processes,
     Sample,
     Samples,
     Some,
     SpacingName,
+    Spec,
     StatisticName,
     Tau0,
+    Time,
 )
 from api_schemas.reading import ReadingOptions
+from api_schemas.views import ViewNames
+from eigentau.estimators.grid import MOST_PER_DECADE
 
 
 def _draw_seed() -> int:
@@ -35,31 +43,48 @@ def _draw_seed() -> int:
 
 class Options(Request):
     model: ModelName = "kasdin"
+    """How a power law is sampled. With kasdin, white FM is independent frequency samples."""
     confidence: Confidence = 0.683
+    """Of the intervals, between 0 and 1."""
     dead_samples: Natural = 0
     """Samples between gates, for `deadtime`."""
     lag: Count = 1
     """Gates between the two that are compared, for `deadtime`."""
 
 
-class Clock(Options):
+class Components(Request):
+    noise: Noise = []
+    """Power laws. A model needs at least one of these or of `processes`."""
+    processes: Processes = []
+    """Gauss-Markov noise, filtered phase noise, resonances and locked loops."""
+    lines: Lines = []
+    """Sinusoids in phase."""
+
+
+class Clock(Components, Options):
     n: Samples
     """Phase samples."""
-    noise: Noise
+    drift_per_s: DriftRate = 0.0
+    """Linear drift of the fractional frequency."""
     tau0_s: Tau0 = 1.0
+    """Seconds between samples."""
     statistic: StatisticName = "oadev"
+    """Any but mtie, theobr and theoh, which are not quadratic forms."""
 
 
 class Curve(Request):
     m: Some[Integer] | None = None
-    """Averaging factors. Give at most one of `m`, `tau_s` and `spacing`."""
+    """Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`."""
     tau_s: Some[Positive] | None = None
+    """Averaging times, each a multiple of the sample spacing."""
     spacing: SpacingName | None = None
-    """`octave` unless `m` or `tau_s` is given."""
+    """`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ..."""
+    per_decade: Annotated[int, Field(ge=1, le=MOST_PER_DECADE), NUMBER] | None = None
+    """So many averaging times in each decade, evenly spread on a log axis."""
 
     @model_validator(mode="after")
     def _default_spacing(self) -> Self:
-        if self.m is None and self.tau_s is None:
+        if self.m is None and self.tau_s is None and self.per_decade is None:
             self.spacing = self.spacing or "octave"
         return self
 
@@ -70,10 +95,12 @@ class SimulationRequest(Clock):
     seed: Natural = Field(default_factory=_draw_seed)
     """Drawn if not given."""
     data_type: Annotated[Literal["phase", "frequency"], ANY_CASE] = "phase"
+    """n samples of phase in seconds, or the n - 1 fractional frequencies between them."""
 
 
 class EigenspectrumRequest(Clock):
     m: Integer
+    """The averaging factor."""
 
 
 class DistributionRequest(EigenspectrumRequest):
@@ -85,7 +112,9 @@ class DistributionRequest(EigenspectrumRequest):
 
 class MonteCarloRequest(EigenspectrumRequest):
     runs: Samples = 1000
+    """Records to simulate."""
     bins: Annotated[int, Field(ge=2, le=1000), NUMBER] = 50
+    """Of the histogram."""
     seed: Natural = Field(default_factory=_draw_seed)
     """Drawn if not given."""
 
@@ -95,21 +124,28 @@ class IntervalsRequest(Curve, Clock):
     """One deviation for each m."""
 
 
-class AnalysisOptions(Curve, Options):
-    statistics: Annotated[list[StatisticName], Field(min_length=1, max_length=16), ONE_OR_MORE] = [
+class MeasuredOptions(Curve, Options):
+    """What every job on measured records takes."""
+
+    statistics: Annotated[list[StatisticName], Field(min_length=1, max_length=32), ONE_OR_MORE] = [
         "oadev"
     ]
+    """The deviations to compute."""
     statistic: StatisticName | None = None
     """Another way to give `statistics` of one."""
-    n: Samples | None = None
-    """Phase samples. The record sets it; if given, it is checked."""
-    noise: Noise | None = None
-    """Fitted when absent."""
     nominal_hz: Positive | None = None
-    """Frequency readings are in Hz about this."""
+    """The carrier: frequency readings are in Hz about it, phase in cycles, radians or degrees is
+    of it, and L(f) is given for it."""
+    start_s: Time | None = None
+    """Keep the samples from this time on, counted from the first."""
+    stop_s: Time | None = None
+    """Keep the samples before this time."""
+    wrap_s: Positive | None = None
+    """The phase wraps at this period: undo that."""
     remove_drift: bool = False
+    """Subtract the linear frequency drift."""
     outlier_sigma: Positive | None = None
-    """Make gaps of frequency values this many sigmas from the median. 5 is customary."""
+    """Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary."""
 
     @model_validator(mode="after")
     def _merge_statistics(self) -> Self:
@@ -121,11 +157,32 @@ class AnalysisOptions(Curve, Options):
         return self
 
 
+class AnalysisOptions(MeasuredOptions):
+    n: Samples | None = None
+    """Phase samples. The record sets it; if given, it is checked."""
+    noise: Noise | None = None
+    """Power laws. With neither these nor `processes`, the noise is fitted."""
+    processes: Processes = []
+    """Gauss-Markov noise, filtered phase noise, resonances and locked loops."""
+    lines: Lines = []
+    """Sinusoids in phase, as part of a given noise."""
+    remove_lines: bool = False
+    """Subtract the lines that are found."""
+    spec: Spec = []
+    """A limit for the verdicts, joined on log-log axes."""
+    mask: MaskName | None = None
+    """Or a standard's limits on MTIE and TDEV."""
+    views: ViewNames = ["record"]
+    """Any of record, psd and dynamic, to be returned for plotting."""
+
+
 class RecordOptions(AnalysisOptions):
     """An `AnalysisRequest` without its values, which travel as binary."""
 
     data_type: Annotated[Literal["phase", "frequency"], ANY_CASE]
+    """What the values are."""
     tau0_s: Tau0 = 1.0
+    """Seconds between samples."""
 
 
 class AnalysisRequest(RecordOptions):

@@ -4,7 +4,7 @@ import importlib
 import os
 import sys
 
-DEFAULT = ("speed", "reading", "latency", "accuracy")
+DEFAULT = ("speed", "reading", "latency", "accuracy", "startup")
 LONG = ("calibration", "soak")
 
 if __name__ == "__main__":

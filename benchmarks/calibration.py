@@ -1,22 +1,26 @@
-"""How often the intervals hold the truth when the noise has to be fitted, beside ntpstats.
+"""How often the intervals hold the truth when the noise has to be fitted, and how wide they are.
 
-Each record's seed comes from its scenario, case and number, so any part can be run alone.
+Each record's seed comes from its scenario, case and number, so any part can be run alone:
+CALIBRATION_ONLY=clocks,missing picks scenarios by a word of their names, and CALIBRATION_RECORDS
+sets the count of records.
 """
 
 import multiprocessing
+import os
 import zlib
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 import eigentau
+from benchmarks.clocks import CLOCKS, OTHER_CLOCKS
 from benchmarks.timing import header, row
 from eigentau import Grid, PowerLaw
 
 STATISTICS = ("oadev", "mdev", "ohdev")
-CONFIDENCES = (0.683, 0.95)
-BANDS = ((63.5, 73.0), (92.5, 97.5))  # per cent
+ALL_CLOCKS = CLOCKS | OTHER_CLOCKS
+_SPREAD_RECORDS = 3000  # whose estimates give the true width of an interval
 
 
 def mixture(alphas: Sequence[float], crossings: Sequence[int] = ()) -> list[PowerLaw]:
@@ -41,113 +45,203 @@ CASES = {
     "white FM + flicker FM": ((0, -1), (16,)),
     "white FM + random-walk FM": ((0, -2), (16,)),
     "white PM + flicker FM + random-walk FM": ((2, -1, -2), (8, 64)),
-    "alpha = 1.5": ((1.5,), ()),
-    "alpha = 0.5": ((0.5,), ()),
-    "alpha = -0.5": ((-0.5,), ()),
-    "alpha = -1.5": ((-1.5,), ()),
 }
-_NINE, _BETWEEN = tuple(CASES)[:9], tuple(CASES)[9:]
-_FOUR = (_NINE[1], _NINE[2], _NINE[5], _NINE[7])
+_FOUR = ("flicker PM", "white FM", "white PM + white FM", "white FM + random-walk FM")
 
 
 @dataclass(frozen=True)
 class Scenario:
     name: str
     cases: tuple[str, ...]
-    records: int
-    n: int = 1024
+    records: int = 1000
+    n: int = 4096
+    confidences: tuple[float, ...] = (0.95,)
     missing: float = 0.0
     drift: bool = False
+    with_peer: bool = False
+    statistics: tuple[str, ...] = STATISTICS
+    octave_step: int = 1
+
+    @property
+    def m(self) -> list[int]:
+        return [2**power for power in range(0, (self.n // 4).bit_length(), self.octave_step)]
 
 
+_LAWS = Scenario("Power laws", tuple(CASES), 2000, 1024, (0.683, 0.95), with_peer=True)
 SCENARIOS = (
-    Scenario("1024 points", _NINE, 2000),
-    Scenario("128 points", _NINE, 1000, n=128),
-    Scenario("20 % missing", _FOUR, 1000, missing=0.2),
-    Scenario("Drift removed", _FOUR, 1000, drift=True),
-    Scenario("Alpha between integers", _BETWEEN, 1000),
+    _LAWS,
+    Scenario("Clocks", tuple(CLOCKS)),
+    Scenario("Other time scales and mixtures", tuple(OTHER_CLOCKS)),
+    Scenario("5 % missing", tuple(CLOCKS), missing=0.05),
+    replace(_LAWS, name="Short records", records=1000, n=128),
+    replace(_LAWS, name="20 % lost", cases=_FOUR, records=1000, missing=0.2, with_peer=False),
+    replace(_LAWS, name="Drift removed", cases=_FOUR, records=1000, drift=True, with_peer=False),
 )
 
 
-def _ours(x: np.ndarray, grid: Grid, drift: bool) -> tuple[np.ndarray, bool]:
-    """Bounds by confidence, statistic, side and m (NaN where gaps leave no term); and if poor."""
-    bounds = np.full((len(CONFIDENCES), len(STATISTICS), 2, len(grid.m or ())), np.nan)
-    cache: dict[str, eigentau.Spectrum] = {}
-    wanted = Grid() if np.isnan(x).any() else grid
-    for i, confidence in enumerate(CONFIDENCES):
-        options = {"grid": wanted, "confidence": confidence, "remove_drift": drift, "cache": cache}
-        found = eigentau.analyze(x, "phase", statistics=STATISTICS, **options)
-        for j, curve in enumerate(found.curves):
-            inside = np.isin(curve.m, grid.m)
-            columns = np.searchsorted(grid.m, curve.m[inside])
-            bounds[i, j][:, columns] = curve.ci_lower[inside], curve.ci_upper[inside]
-    return bounds, found.noise_source != "fitted"
+@dataclass(frozen=True)
+class Outcome:
+    """Arrays by confidence, statistic and m; NaN where gaps leave under half the records a term."""
+
+    held: np.ndarray  # per cent
+    peer_held: np.ndarray
+    width: np.ndarray  # the median, over that of the true central range, on a log scale
+    poor: float  # per cent of the records
+    with_findings: float
 
 
-def _ntpstats(x: np.ndarray, grid: Grid) -> np.ndarray:
+def _seed(scenario: Scenario, case: str, index: int) -> int:
+    return zlib.crc32(f"{scenario.name} {case} {index}".encode())
+
+
+def _spoiled(scenario: Scenario, phase: np.ndarray, seed: int) -> np.ndarray:
+    lost = np.random.default_rng(seed + 1).random(scenario.n) < scenario.missing
+    return np.where(lost, np.nan, phase)
+
+
+def _by_m(scenario: Scenario, m: np.ndarray, values: np.ndarray) -> list[float]:
+    found = dict(zip(m.tolist(), values, strict=True))
+    return [found.get(wanted, np.nan) for wanted in scenario.m]
+
+
+def _ours(scenario: Scenario, x: np.ndarray) -> tuple[list, eigentau.Analysis]:
+    """Bounds by confidence, statistic, side and m."""
+    bounds, cache = [], {}
+    grid = Grid() if scenario.missing else Grid(m=scenario.m)
+    for confidence in scenario.confidences:
+        options = {"confidence": confidence, "remove_drift": scenario.drift, "cache": cache}
+        found = eigentau.analyze(
+            x, "phase", statistics=scenario.statistics, grid=grid, views=(), **options
+        )
+        sides = ((c.m, (c.ci_lower, c.ci_upper)) for c in found.curves)
+        bounds.append([[_by_m(scenario, m, side) for side in pair] for m, pair in sides])
+    return bounds, found
+
+
+def _ntpstats(scenario: Scenario, x: np.ndarray) -> list:
     from ntpstats import stability
 
-    bounds = np.full((len(CONFIDENCES), len(STATISTICS), 2, len(grid.m or ())), np.nan)
-    for i, confidence in enumerate(CONFIDENCES):
-        for j, name in enumerate(STATISTICS):
-            found = stability.compute(
-                x, 1.0, {"ohdev": "hdev"}.get(name, name), grid.m, ci=confidence
-            )
-            bounds[i, j] = found.lo, found.hi
-    return bounds
+    def bounds(name: str, confidence: float) -> tuple:
+        name = {"ohdev": "hdev"}.get(name, name)
+        found = stability.compute(x, 1.0, name, scenario.m, ci=confidence)
+        return found.lo, found.hi
+
+    return [[bounds(name, ci) for name in scenario.statistics] for ci in scenario.confidences]
 
 
-def coverage(scenario: Scenario, case: str, with_peer: bool = False) -> tuple[np.ndarray, float]:
-    """Per cent by tool, confidence, statistic and m; and the share of fits called poor."""
-    n, noise = scenario.n, mixture(*CASES[case])
-    grid = Grid(m=[2**power for power in range((n // 4).bit_length())])
-    truth = np.array(
-        [eigentau.intervals(n, noise, statistic=s, grid=grid).deviation for s in STATISTICS]
-    )
-    found, poor = [], 0
-    for index in range(scenario.records):
-        seed = zlib.crc32(f"{scenario.name} {case} {index}".encode())
-        x = eigentau.simulate(n, noise, seed=seed).values
-        x[np.random.default_rng(seed + 1).random(n) < scenario.missing] = np.nan
-        if scenario.drift:  # thirty times the noise at the last m
-            x += 30 * truth[0, -1] / grid.m[-1] * np.arange(n) ** 2 / np.sqrt(2)
-        ours, is_poor = _ours(x, grid, scenario.drift)
-        found.append([ours, _ntpstats(x, grid)] if with_peer else [ours])
-        poor += is_poor
-    lower, upper = np.moveaxis(np.array(found), -2, 0)
+def _held(bounds: list, truth: np.ndarray) -> np.ndarray:
+    lower, upper = np.moveaxis(np.array(bounds), -2, 0)
     held, tried = ((lower <= truth) & (truth <= upper)).sum(0), np.isfinite(lower).sum(0)
-    # A cell that gaps leave to fewer than half of the records is not counted.
-    shares = 100 * held / np.where(2 * tried >= scenario.records, tried, np.nan)
-    return shares, poor / scenario.records
+    return 100 * held / np.where(2 * tried >= len(bounds), tried, np.nan)
 
 
-def _range(shares: np.ndarray) -> str:
-    return f"{np.nanmin(shares):.1f} to {np.nanmax(shares):.1f}"
+def _true_widths(scenario: Scenario, case: str) -> np.ndarray:
+    rng, estimates = np.random.default_rng(_seed(scenario, case, -1)), []
+    while len(estimates) < min(_SPREAD_RECORDS, 5 * scenario.records):
+        for phase in ALL_CLOCKS[case].records(scenario.n, rng, 8):
+            x = _spoiled(scenario, phase, len(estimates))
+            curves = (eigentau.deviations(x, "phase", statistic=s) for s in scenario.statistics)
+            estimates.append([_by_m(scenario, curve.m, curve.deviation) for curve in curves])
+    tails = np.array([[1 - c, 1 + c] for c in scenario.confidences]).T / 2
+    low, high = np.quantile(np.log(_filled(np.array(estimates))), tails, axis=0)
+    return high - low
 
 
-def _misses(case: str, shares: np.ndarray) -> Iterator[str]:
-    for confidence, (low, high), table in zip(CONFIDENCES, BANDS, shares, strict=True):
-        for statistic, octave in np.argwhere((table < low) | (table > high)):
-            where = f"{case}, {STATISTICS[statistic]}, m = {2**octave}"
-            yield f"- {where}: {table[statistic, octave]:.1f} % for {100 * confidence:g} %"
+def _filled(values: np.ndarray) -> np.ndarray:
+    """Each cell's missing values are replaced by repeats of the ones that it has."""
+    flat = values.reshape(len(values), -1).T
+    cells = [np.resize(c[~np.isnan(c)], c.size) if not np.isnan(c).all() else c for c in flat]
+    return np.array(cells).T.reshape(values.shape)
+
+
+def measure(scenario: Scenario, case: str) -> Outcome:
+    n, clock = scenario.n, ALL_CLOCKS.get(case)
+    if clock:
+        truth = np.array(
+            [[clock.variance(s, m, n) ** 0.5 for m in scenario.m] for s in scenario.statistics]
+        )
+    else:
+        noise, grid = mixture(*CASES[case]), Grid(m=scenario.m)
+        curves = (eigentau.intervals(n, noise, statistic=s, grid=grid) for s in scenario.statistics)
+        truth = np.array([curve.deviation for curve in curves])
+    ours, peers, poor, with_findings = [], [], 0, 0
+    for index in range(scenario.records):
+        seed = _seed(scenario, case, index)
+        if clock:
+            x = clock.record(n, np.random.default_rng(seed))
+        else:
+            x = eigentau.simulate(n, noise, seed=seed).values
+        x = _spoiled(scenario, x, seed)
+        if scenario.drift:  # thirty times the noise at the last m
+            x += 30 * truth[0, -1] / scenario.m[-1] * np.arange(n) ** 2 / np.sqrt(2)
+        bounds, found = _ours(scenario, x)
+        ours.append(bounds)
+        peers += [_ntpstats(scenario, x)] if scenario.with_peer else []
+        poor += found.noise_source != "fitted"
+        with_findings += bool(found.findings)
+    held = _held(ours, truth)
+    width = np.full(held.shape, np.nan)
+    if clock:
+        lower, upper = np.moveaxis(np.array(ours), -2, 0)
+        width = np.median(_filled(np.log(upper / lower)), axis=0) / _true_widths(scenario, case)
+    return Outcome(
+        held,
+        _held(peers, truth) if peers else np.full(held.shape, np.nan),
+        np.where(np.isnan(held), np.nan, width),
+        100 * poor / scenario.records,
+        100 * with_findings / scenario.records,
+    )
+
+
+def misses(scenario: Scenario, case: str, outcome: Outcome) -> Iterator[str]:
+    """The cells outside the bands that the intervals are meant to keep."""
+    clock = ALL_CLOCKS.get(case)
+    for place in np.argwhere(~np.isnan(outcome.held)):
+        confidence, m = scenario.confidences[place[0]], scenario.m[place[2]]
+        band, widest = {0.683: (63.5, 73.0), 0.95: (92.5, 97.5)}[confidence], np.inf
+        if clock and clock.other:
+            band, widest = (90.0, 100.0), 1.4
+        elif clock:
+            band, widest = (92.0, 98.0), 1.25 if 16 * m <= scenario.n else 1.6
+        held, width = outcome.held[*place], outcome.width[*place]
+        if not band[0] <= held <= band[1] or width > widest:
+            wide = f", {width:.2f} times as wide" if clock else ""
+            where = f"{case}, {scenario.statistics[place[1]]}, m = {m}"
+            yield f"- {where}: {held:.1f} % for {100 * confidence:g} %{wide}"
+
+
+def _range(values: np.ndarray, digits: int = 1) -> str:
+    return f"{np.nanmin(values):.{digits}f} to {np.nanmax(values):.{digits}f}"
+
+
+def _cells(scenario: Scenario, case: str, outcome: Outcome) -> dict[str, str]:
+    asked = [f"{100 * confidence:g} %" for confidence in scenario.confidences]
+    cells = {f"{a} asked": _range(held) for a, held in zip(asked, outcome.held, strict=True)}
+    if scenario.with_peer:
+        pairs = zip(asked, outcome.peer_held, strict=True)
+        cells |= {f"ntpstats, {a}": _range(held) for a, held in pairs}
+    if case in ALL_CLOCKS:
+        is_short = 16 * np.array(scenario.m) <= scenario.n
+        cells["Width to n/16"] = _range(outcome.width[..., is_short], 2)
+        cells["Width beyond"] = _range(outcome.width[..., ~is_short], 2)
+    else:
+        cells["With a finding"] = f"{outcome.with_findings:.1f} %"
+    return cells | {"Poor fits": f"{outcome.poor:.1f} %"}
 
 
 def report() -> Iterator[str]:
+    words = os.environ.get("CALIBRATION_ONLY", "").lower().split(",")
     with multiprocessing.get_context("spawn").Pool() as pool:
-        for scenario in SCENARIOS:
-            peer = not (scenario.missing or scenario.drift)
-            found = pool.starmap(coverage, [(scenario, case, peer) for case in scenario.cases], 1)
-            yield f"\n### {scenario.name}, {scenario.records} records of each case\n"
-            columns = ["68.3 % asked", "95 % asked", "ntpstats, 68.3 %", "ntpstats, 95 %"]
-            yield header("Noise", *columns[: 4 if peer else 2], "Fits called poor")
-            for case, (shares, poor) in zip(scenario.cases, found, strict=True):
-                cells = (_range(table) for tool in shares for table in tool)
-                yield row(case, *cells, f"{100 * poor:.1f} %")
-            misses = [
-                m
-                for case, (s, _) in zip(scenario.cases, found, strict=True)
-                for m in _misses(case, s[0])
-            ]
-            cells = sum(int(np.isfinite(shares[0]).sum()) for shares, _ in found)
-            yield f"\n{len(misses)} of {cells} cells lie outside the bands.\n"
-            yield from misses
+        for scenario in (s for s in SCENARIOS if any(word in s.name.lower() for word in words)):
+            records = int(os.environ.get("CALIBRATION_RECORDS", scenario.records))
+            scenario = replace(scenario, records=records)
+            found = pool.starmap(measure, [(scenario, case) for case in scenario.cases], 1)
+            outcomes = dict(zip(scenario.cases, found, strict=True))
+            yield f"\n### {scenario.name}: {records} records of {scenario.n} points each\n"
+            rows = {case: _cells(scenario, case, outcome) for case, outcome in outcomes.items()}
+            yield header("Clock", *rows[scenario.cases[0]])
+            yield from (row(case, *cells.values()) for case, cells in rows.items())
+            missed = [m for case, each in outcomes.items() for m in misses(scenario, case, each)]
+            cells = sum(int(np.isfinite(outcome.held).sum()) for outcome in found)
+            yield f"\n{len(missed)} of {cells} cells lie outside the bands.\n"
+            yield from missed

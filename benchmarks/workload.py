@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from api_schemas.base import Request
-from api_schemas.query import parse_file_options
+from api_schemas.query import parse_options
+from api_schemas.requests import FileOptions
 from worker.jobs.kinds import KINDS
 
 _SMALL_ODDS = {
@@ -35,7 +36,9 @@ class Case:
 
     def request(self) -> Request:
         if self.kind.endswith("/file"):
-            return parse_file_options((name, str(value)) for name, value in self.options.items())
+            return parse_options(
+                FileOptions, ((name, str(value)) for name, value in self.options.items())
+            )
         return KINDS[self.kind].request(**self.options)
 
     def as_http(self) -> dict[str, Any]:

@@ -7,8 +7,8 @@ from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
 from api_schemas.problems import invalid
-from api_schemas.query import parse_file_options
-from api_schemas.requests import AnalysisRequest
+from api_schemas.query import parse_options
+from api_schemas.requests import AnalysisRequest, FileOptions
 from service.api import bodies, contract
 from service.api.gateway import Gateway, gateway_of
 from worker.jobs.kinds import KINDS, RESULTS, Kind
@@ -98,7 +98,9 @@ _FORM = {
 async def analyse_file(request: Request) -> Response:
     gateway = gateway_of(request)
     wait_s = gateway.wait_s(request)
-    options = parse_file_options(p for p in request.query_params.multi_items() if p[0] != "wait")
+    options = parse_options(
+        FileOptions, (p for p in request.query_params.multi_items() if p[0] != "wait")
+    )
     with gateway.spool.share() as share:
         body = bodies.Body(request, share, gateway.limits)
         is_form = request.headers.get("content-type", "").lower().startswith("multipart/")

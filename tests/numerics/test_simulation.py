@@ -3,10 +3,10 @@ import pytest
 from numpy.testing import assert_allclose
 
 from eigentau import PowerLaw, simulate
+from eigentau.noise.colouring import Colouring
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import MODELS
 from eigentau.noise.model import NoiseModel
-from eigentau.noise.simulation import Colouring
 from tests.numerics import oracle
 
 

@@ -1,18 +1,17 @@
 """What a job is given besides its request, and how its refusals become problems."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, is_dataclass
 from typing import Any
 
 import numpy as np
 
-from api_schemas.fields import NoiseTerm
 from api_schemas.problems import ProblemError
-from api_schemas.requests import Curve
-from api_schemas.results import NoiseLevel
+from api_schemas.requests import AnalysisOptions, Clock, Curve
 from api_schemas.status import Limits
-from eigentau import Grid, InputError, PowerLaw, Spectrum, TooLargeError
+from eigentau import Grid, InputError, Line, PowerLaw, Process, Spectrum, TooLargeError
+from eigentau.noise.model import NoiseModel
 from eigentau.predictions.intervals import Progress, no_progress
 from eigentau.spectra.solver import SpectrumCache
 
@@ -30,6 +29,8 @@ class Context:
     cache: SpectrumCache = field(default_factory=dict[str, Spectrum])
     progress: Progress = no_progress
     load_result: Callable[[str], bytes] = _no_result
+    admit: Callable[[float], None] = lambda seconds: None
+    """A job that learns its real cost as it runs says so here, and may move to another queue."""
 
 
 @contextmanager
@@ -41,19 +42,27 @@ def refusals_as_problems() -> Iterator[None]:
         raise ProblemError(*kind, str(error), error.field, error.allowed, error.line) from None
 
 
-def power_laws(terms: Sequence[NoiseTerm]) -> list[PowerLaw]:
-    return [PowerLaw(term.alpha, term.h) for term in terms]
-
-
-def noise_levels(laws: Sequence[PowerLaw]) -> list[NoiseLevel]:
-    return [NoiseLevel(alpha=law.alpha, h=law.h, name=law.name) for law in laws]
+def noise_of(request: Clock | AnalysisOptions) -> NoiseModel:
+    return NoiseModel.of(
+        [PowerLaw(term.alpha, term.h) for term in request.noise or ()],
+        [Process(**term.model_dump()) for term in request.processes],
+        [Line(**term.model_dump()) for term in request.lines],
+        request.drift_per_s if isinstance(request, Clock) else 0.0,
+    )
 
 
 def grid_of(request: Curve) -> Grid:
-    return Grid(request.m, request.tau_s, request.spacing)
+    return Grid(request.m, request.tau_s, request.spacing, request.per_decade)
 
 
-def plain(result: Any) -> dict[str, Any]:
-    """The fields of a dataclass, with arrays as lists."""
-    values = {item.name: getattr(result, item.name) for item in fields(result)}
-    return {name: v.tolist() if isinstance(v, np.ndarray) else v for name, v in values.items()}
+def plain(value: Any) -> Any:
+    """A library result as dicts and lists, for the schema that has the same fields."""
+    if isinstance(value, PowerLaw):
+        return {"alpha": value.alpha, "h": value.h, "name": value.name}
+    if is_dataclass(value):
+        return {item.name: plain(getattr(value, item.name)) for item in fields(value)}
+    if isinstance(value, dict):
+        return {name: plain(item) for name, item in value.items()}
+    if isinstance(value, tuple):
+        return [item if isinstance(item, str) else plain(item) for item in value]
+    return value.tolist() if isinstance(value, np.ndarray) else value

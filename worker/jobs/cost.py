@@ -16,7 +16,7 @@ from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.predictions.intervals import check_measured
 from eigentau.spectra.cost import estimate_seconds, spectrum_seconds
 from eigentau.spectra.solver import Solver
-from worker.jobs.context import grid_of, power_laws
+from worker.jobs.context import grid_of, noise_of
 
 QUICK_S = 1.0  # the estimate up to which a job takes the quick queue
 
@@ -57,14 +57,16 @@ def _curve(
 def _predicted(request: requests.Clock, grid: Grid, limits: Limits) -> tuple[Sequence[int], float]:
     (statistic,) = look_up([request.statistic], request.dead_samples, request.lag)
     statistic.check_predictable()
-    n, laws = request.n, power_laws(request.noise)
+    n, noise = request.n, noise_of(request)
     factors = _curve(statistic, grid, n, request.tau0_s, limits)
-    Solver(n, laws, request.tau0_s, request.model).check_converges(statistic)
-    return factors, spectrum_seconds(statistic, factors, n, request.model, len(laws))
+    Solver(n, noise, request.tau0_s, request.model).check_converges(statistic)
+    parts = len(noise.laws) + len(noise.processes)
+    return factors, spectrum_seconds(statistic, factors, n, request.model, parts)
 
 
 def of_simulation(request: requests.SimulationRequest, size: Size, limits: Limits) -> float:
     _at_most("n", request.n, "max_samples", limits, "samples")
+    noise_of(request).normalised(request.model, request.tau0_s)  # for its refusals
     return request.n * (4e-7 + 1e-7 * len(request.noise))
 
 
@@ -102,8 +104,8 @@ def of_record(
         1e-7 * n * (1 + 2 * bool(gaps) + 4 * request.remove_drift + 2 * bool(request.outlier_sigma))
     )
     for statistic in look_up(request.statistics, request.dead_samples, request.lag, "statistics"):
-        if request.noise and not statistic.sees_offset:
-            Solver(n, power_laws(request.noise), tau0_s, request.model).check_converges(statistic)
+        if noise_of(request).has_noise and not statistic.sees_offset:
+            Solver(n, noise_of(request), tau0_s, request.model).check_converges(statistic)
         # A fit may find three laws, and a poor one takes a second spectrum at each m.
         laws, spectra = (len(request.noise), 1) if request.noise else (3, 2)
         factors = _curve(statistic, grid_of(request), n, tau0_s, limits, "values")

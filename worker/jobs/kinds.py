@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from api_schemas import requests, results
+from api_schemas.analyses import AnalysisResult
 from api_schemas.base import Request
 from api_schemas.datasheets import DatasheetRequest, DatasheetResult
 from api_schemas.forms import FormRequest
@@ -21,7 +22,7 @@ RESULTS: dict[str, type[results.Result]] = {
     "distributions": results.DistributionResult,
     "intervals": results.IntervalsResult,
     "monte-carlo": results.MonteCarloResult,
-    "analyses": results.AnalysisResult,
+    "analyses": AnalysisResult,
     "datasheets": DatasheetResult,
 }
 

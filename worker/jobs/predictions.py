@@ -9,7 +9,7 @@ from api_schemas import requests, results
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.predictions.monte_carlo import monte_carlo
 from eigentau.spectra.spectrum import tail_probabilities
-from worker.jobs.context import Context, grid_of, noise_levels, plain, power_laws
+from worker.jobs.context import Context, grid_of, noise_of, plain
 
 _GRID_POINTS = 400
 
@@ -19,12 +19,12 @@ def _clock(request: requests.Clock, context: Context) -> dict[str, Any]:
     options = request.model_dump(
         include={"n", "statistic", "tau0_s", "model", "dead_samples", "lag"}
     )
-    return {**options, "noise": power_laws(request.noise), "cache": context.cache}
+    return {**options, **noise_of(request).as_arguments(), "cache": context.cache}
 
 
 def _echo(request: requests.Clock, context: Context) -> dict[str, Any]:
     echoed = request.model_dump(include={"n", "tau0_s", "model", "statistic", "confidence"})
-    return {**echoed, "id": context.id, "noise": noise_levels(power_laws(request.noise))}
+    return {**echoed, "id": context.id, **plain(noise_of(request).as_arguments())}
 
 
 def _point(
@@ -37,6 +37,7 @@ def _point(
         "tau_s": STATISTICS[request.statistic].tau_s(request.m, request.tau0_s),
         "terms": spectrum.terms,
         "variance": spectrum.variance,
+        "bias": spectrum.bias,
         "edf": spectrum.edf,
         "method": spectrum.method,
         "variance_lower": lower,
@@ -46,8 +47,8 @@ def _point(
 
 def simulation(request: requests.SimulationRequest, context: Context) -> results.SimulationResult:
     options = request.model_dump(include={"n", "seed", "tau0_s", "model", "data_type"})
-    record = eigentau.simulate(noise=power_laws(request.noise), **options)
-    return results.SimulationResult(**(_echo(request, context) | options | plain(record)))
+    record = eigentau.simulate(**noise_of(request).as_arguments(), **options)
+    return results.SimulationResult(**(_echo(request, context) | plain(record)))
 
 
 def eigenspectrum(
@@ -61,6 +62,7 @@ def eigenspectrum(
         remainder_shift=spectrum.remainder.shift,
         remainder_scale=spectrum.remainder.scale,
         remainder_dof=spectrum.remainder.dof,
+        signal_variance=spectrum.signal.mean if spectrum.signal else 0.0,
         variance_of_variance=spectrum.variance_of_variance,
     )
 
@@ -97,8 +99,7 @@ def intervals(request: requests.IntervalsRequest, context: Context) -> results.I
         progress=context.progress,
         **_clock(request, context),
     )
-    measured = request.measured or found.deviation.tolist()
-    return results.IntervalsResult(**_echo(request, context), **plain(found), measured=measured)
+    return results.IntervalsResult(id=context.id, **plain(found))
 
 
 def trials(request: requests.MonteCarloRequest, context: Context) -> results.MonteCarloResult:
