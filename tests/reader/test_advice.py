@@ -167,6 +167,15 @@ def test_one_refusal_lists_everything():
     assert_values(reading, [1, 3, NAN, 5, 1])
 
 
+def test_one_row_between_the_steps_is_named_and_can_be_left_out():
+    rows = [f"{43009 + 10 * k}.0 32.18{k:02}" for k in range(20)]
+    content = lines(["# GPS UTC", *rows[:9], "43094.0 32.18085", *rows[9:]])
+    error = refusal(content, **PHASE)
+    assert (error.field, error.line, error.allowed[:4]) == ("bad_rows", 11, "skip")
+    reading = read(content, bad_rows="skip", **PHASE)
+    assert (reading.tau0_s, reading.values.size, reading.report.gaps) == (864000, 20, 0)
+
+
 def test_a_block_that_is_repeated_exactly_is_dropped():
     reading = read(lines([*ROWS[:4], *ROWS[1:]]), **PHASE)
     assert_values(reading, X)

@@ -30,6 +30,7 @@ _OF_THE_VALUES = re.compile(r"([xyf]|time|values?|data)\b", re.IGNORECASE)
 _OF_THE_SETUP = re.compile(r"resolution|precision|accuracy|uncertaint|cable|gate\b", re.IGNORECASE)
 _TIGHT = re.compile(r"\S[(\[_/]")  # as in "maser(ns)": no sentence is written so
 _COUNT_OF_TIME = re.compile(r"m?jd|days|hours|minutes|seconds|secs?|s", re.IGNORECASE)
+_BARE_TIME_SCALE = re.compile(r"(UTC|GPS|TAI|TT)(\([A-Z0-9]+\))?$")
 _HEADING_LINES = 6
 _MOST_WORDS = 3  # in a comment that names a lone column
 
@@ -195,7 +196,8 @@ def _matched(names: list[str], fields: list[Column], columns: list[Column]) -> l
 
 def _fit(names: list[str], columns: list[Column], dialect: Dialect) -> bool:
     """Whether the names suit their columns. Their count alone may agree by accident."""
-    if "in" in names or _TIME_SCALE.fullmatch(names[0]):
+    are_clocks = len(names) == 2 and all(_BARE_TIME_SCALE.match(name) for name in names)
+    if "in" in names or are_clocks or _TIME_SCALE.fullmatch(names[0]):
         return False  # a sentence, or the two clocks that a correction file compares
     for at, (name, column) in enumerate(zip(names, columns, strict=True)):
         before = names[at - 1] if at else ""

@@ -9,6 +9,7 @@ from eigentau.errors import InputError
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.rows import Rows
+from eigentau.reader.time.spacing import SLIGHT_JITTER
 from eigentau.reader.time.tag_unit import ERAS
 
 _FAR_STEPS = 10  # a tag this many usual steps out of place is no jitter
@@ -54,6 +55,29 @@ def _lone_ends(tags: Floats) -> Bools:
         odd[0] = abs(tags[1] - tags[0]) > _FAR_SPANS * span
         odd[-1] = abs(tags[-1] - tags[-2]) > _FAR_SPANS * span
     return odd
+
+
+def without_interlopers(
+    rows: Rows, times: Floats, options: ReadOptions, remarks: Remarks
+) -> tuple[Rows, Floats]:
+    """Leave out the odd row that lies between two which are one usual step apart."""
+    steps = np.diff(times)
+    usual = float(np.median(steps[:1000]))
+    if steps.min() > usual / 2 or times.size < _FEWEST_FOR_A_BULK:
+        return rows, times
+    extra = np.zeros(times.size, np.bool_)
+    extra[1:-1] = np.abs(steps[:-1] + steps[1:] - usual) < SLIGHT_JITTER * usual
+    is_rare = 0 < np.count_nonzero(extra) <= max(1, _ODD_SHARE * times.size)
+    if not is_rare or np.diff(times[~extra]).min() < (1 - SLIGHT_JITTER) * usual:
+        return rows, times
+    if options.bad_rows == "refuse":
+        cause = "the row lies between two that are one step apart"
+        remarks.doubt(rows.refusal(extra.argmax(), "bad_rows", cause, "skip, to leave it out"))
+    remarks.warnings.append(
+        f"{extra.sum()} row(s) between the steps of the others were left out, the first at "
+        f"{rows.cite(extra.argmax())}."
+    )
+    return rows[~extra], times[~extra]
 
 
 def in_order(

@@ -17,7 +17,12 @@ from eigentau.reader.rows import Rows
 from eigentau.reader.text.lines import shorten
 from eigentau.reader.time.averaging import average
 from eigentau.reader.time.dates import DAY_S, TIME_OF_DAY
-from eigentau.reader.time.odd_tags import EVEN_ANYWAY, in_order, without_markers
+from eigentau.reader.time.odd_tags import (
+    EVEN_ANYWAY,
+    in_order,
+    without_interlopers,
+    without_markers,
+)
 from eigentau.reader.time.spacing import (
     SLIGHT_JITTER,
     Grid,
@@ -119,8 +124,11 @@ class Timing:
 
         is_averaged = self.options.uneven == "average"
         expected = None if is_averaged else self.stated_tau0()[0]
+        tags = rows.tags.high
+        if not is_averaged and expected is None:
+            rows, times = without_interlopers(rows, times, self.options, self.remarks)
         tag_unit = TagUnit(column, self.plan.stated, self.options, self.remarks)
-        unit_s = tag_unit.seconds(rows.tags.high, times, expected)
+        unit_s = tag_unit.seconds(tags, times, expected)
         if unit_s is None:
             placed = self.untagged(self._spread(rows, self._fit_tags(rows, times, 0.0, 1.0, False)))
             return replace(placed, epoch_s=first * placed.tau0_s, time_scale="sample count")
