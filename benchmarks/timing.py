@@ -42,7 +42,3 @@ def faster(work: str, ours: float, peer: float) -> str:
 
 def against(work: str, ours: float, peer: float) -> str:
     return row(work, _duration(ours), _duration(peer), f"{ours / peer:.3g}x the time")
-
-
-def at_most(work: str, ours: float, peer: float, _: float) -> str:
-    return against(work, ours, peer)

@@ -11,10 +11,10 @@ from typing import TYPE_CHECKING
 
 from eigentau import estimators as forms
 from eigentau.errors import InputError
-from eigentau.estimators.form import Estimator as Estimator
 
 if TYPE_CHECKING:
     from eigentau.estimators.filters import Filter
+    from eigentau.estimators.form import Estimator
     from eigentau.series.record import Record
 
 _HANDOVER = 5  # a hybrid changes statistic at this fraction of the record: a fifth
