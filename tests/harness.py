@@ -112,6 +112,15 @@ def same(one, other):
     return math.isclose(one, other, rel_tol=1e-9) if isinstance(one, float) else one == other
 
 
+def holds(new, old):
+    """Whether all of the old answer is in the new one, unchanged."""
+    if isinstance(old, dict):
+        return all(name in new and holds(new[name], value) for name, value in old.items())
+    if isinstance(old, list):
+        return len(new) == len(old) and all(map(holds, new, old))
+    return new == old
+
+
 class Program:
     def __init__(self, command, env=None, cwd=None):
         self._arguments = command, env or environment(), cwd

@@ -17,6 +17,7 @@ from api_schemas.problems import ProblemError, invalid
 from service.api.bodies import Upload
 from service.api.disk import Journal
 from service.api.metrics import Metrics
+from service.api.outdated import UpgradedResponse
 from service.api.spool import Spool
 from service.settings import Settings
 from worker.jobs.cost import QUICK_S, Size
@@ -155,6 +156,8 @@ class Gateway:
         if state.status != "succeeded":
             raise ProblemError.of(state.problem())
         headers = {**(headers or {}), **cache, "Content-Length": str(state.size)}
+        if state.is_outdated:
+            return UpgradedResponse(state, self.watcher.chunks(state), headers)
         if state.size == len(state.body):
             return Response(state.body, 200, headers, media_type)
         return StreamingResponse(self.watcher.chunks(state), 200, headers, media_type)

@@ -89,3 +89,13 @@ def test_a_quick_job_that_overruns_moves_to_the_heavy_queue(service):
     assert ok(api.get(f"/v1/jobs/{result['id']}"))["attempts"] == 1
     assert not is_alive(child)
     until(lambda: api.metric("eigentau_queue_depth") == 0)
+
+
+def test_a_short_file_with_wide_time_tags_moves_as_soon_as_it_is_read(service):
+    child = service.worker("quick")[1]
+    tags = [*range(200), *range(3_000_000, 3_000_200)]
+    text = "t [s],phase [ns]\n" + "".join(f"{tag},{tag**2 % 13}\n" for tag in tags)
+    job = service.api.upload(text, statistics="oadev,mdev,ohdev", wait=0).json()
+    until(lambda: [e for e in service.events("job moved") if e["job_id"] == job["id"]])
+    assert is_alive(child)  # so it did not wait for max_quick_s
+    service.api.delete(job["status_url"])

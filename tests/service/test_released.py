@@ -10,22 +10,13 @@ import jsonschema
 import pytest
 import yaml
 
-from tests.harness import Serve, ok, same, until
+from tests.harness import Serve, holds, ok, same, until
 from tests.service.stored.make import post_all
 from tests.service.test_openapi import run
 from worker.jobs.kinds import RESULTS
 
 RELEASE = Path(__file__).with_name("stored") / "0.1.0"
 SPEC = gzip.decompress((RELEASE / "openapi.yaml.gz").read_bytes())
-
-
-def holds(new, old):
-    """Whether all of the old answer is in the new one, unchanged."""
-    if isinstance(old, dict):
-        return all(name in new and holds(new[name], value) for name, value in old.items())
-    if isinstance(old, list):
-        return len(new) == len(old) and all(map(holds, new, old))
-    return new == old
 
 
 @pytest.fixture(scope="module")

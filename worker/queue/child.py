@@ -18,6 +18,7 @@ from api_schemas.status import Limits
 from eigentau._jit import report_compiling
 from worker import logs
 from worker.jobs.context import Context
+from worker.jobs.cost import QUICK_S
 from worker.jobs.kinds import KINDS
 from worker.jobs.warm_up import warm_up
 from worker.queue import memory
@@ -25,6 +26,10 @@ from worker.store.connection import connect
 from worker.store.jobs import JobStore
 from worker.store.records import Pending
 from worker.store.spectra import RedisSpectra
+
+
+class _TooHeavyError(BaseException):
+    """A job on the quick queue has found that it is not quick. No job's code should catch it."""
 
 
 def _say(**message: object) -> None:
@@ -49,12 +54,19 @@ def _run(job: Pending, store: JobStore, limits: Limits) -> None:
             last_report = time.monotonic()
             _say(progress=fraction)
 
+    def admit(seconds: float) -> None:
+        if job.queue == "quick" and seconds > QUICK_S:
+            raise _TooHeavyError
+
     try:
         kind = KINDS[job.kind]
-        context = Context(job.id, limits, store.upload(job), spectra, progress, store.result)
+        context = Context(job.id, limits, store.upload(job), spectra, progress, store.result, admit)
         body = kind.run(kind.request.model_validate_json(job.request), context)
         store.succeed(job, body, {"spectra hit": spectra.hits, "spectra miss": spectra.misses})
         _say(status="succeeded")
+        return
+    except _TooHeavyError:
+        _say(status="moved")
         return
     except ProblemError as error:
         problem = error.problem

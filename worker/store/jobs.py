@@ -93,7 +93,12 @@ class JobStore:
         fields: Any = self.redis.hgetall(records.outcome_key(job_id))
         if not fields or (outcome := Outcome.parse(job_id, fields)).status != "succeeded":
             raise records.not_found()
-        return self._gather(records.chunks_key(job_id), outcome.size, outcome.body)
+        body = self._gather(records.chunks_key(job_id), outcome.size, outcome.body)
+        if not outcome.is_outdated:
+            return body
+        from api_schemas.upgrades import upgraded  # it loads the numerics, which a worker need not
+
+        return upgraded(outcome.collection, body, outcome.format)
 
     def succeed(self, job: Pending, body: bytes, counts: Mapping[str, int]) -> None:
         limit = "result_budget_bytes"

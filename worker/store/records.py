@@ -8,8 +8,8 @@ from api_schemas.problems import Problem, ProblemError
 from api_schemas.status import Job, JobStatus
 
 # Records written by any release must open in every later one: to change their layout, raise this,
-# migrate in `_checked`, and add a fixture to tests/service/stored.
-FORMAT = 1
+# migrate in `parse` or api_schemas/upgrades.py, and add a fixture to tests/service/stored.
+FORMAT = 2
 
 CHUNK_BYTES = 1 << 20  # large values are kept in chunks, so that no command holds Redis up
 
@@ -103,14 +103,23 @@ class Outcome:
     attempts: int
     size: int
     body: bytes  # the first chunk of the result, or else a problem
+    format: int
 
     @classmethod
     def parse(cls, job_id: str, fields: Fields) -> "Outcome":
         fields = _checked(fields)
         status, url = cast(JobStatus, fields[b"status"].decode()), fields[b"result_url"].decode()
-        return cls(
-            job_id, status, url, int(fields[b"attempts"]), int(fields[b"size"]), fields[b"body"]
-        )
+        numbers = {name: int(fields[name.encode()]) for name in ("attempts", "size", "format")}
+        return cls(job_id, status, url, body=fields[b"body"], **numbers)
+
+    @property
+    def collection(self) -> str:
+        return self.result_url.split("/")[2]
+
+    @property
+    def is_outdated(self) -> bool:
+        """Whether it is a result that lacks some of today's fields. A plot or table has none."""
+        return self.format < FORMAT and self.result_url == f"/v1/{self.collection}/{self.id}"
 
     def problem(self) -> Problem:
         return Problem.model_validate_json(self.body)
