@@ -6,21 +6,24 @@ from typing import IO, TypeVar
 from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
+from api_schemas.base import Request as Schema
 from api_schemas.problems import invalid
 from api_schemas.query import parse_options
 from api_schemas.requests import AnalysisRequest, FileOptions
-from service.api import bodies, contract
+from api_schemas.status import Limits
+from service.api import bodies, contract, values
 from service.api.gateway import Gateway, gateway_of
 from worker.jobs.kinds import KINDS, RESULTS, Kind
 
 T = TypeVar("T")
 Handler = Callable[[Request], Awaitable[Response]]
+Reader = Callable[[IO[bytes], IO[bytes], Limits], tuple[Schema, bodies.Upload]]
 
 router = APIRouter(default_response_class=Response)
 
 
-async def _digest(file: IO[bytes], work: Callable[[], T]) -> T:
-    return work() if bodies.is_quick(file) else await run_in_threadpool(work)
+async def _digest(files: list[IO[bytes]], work: Callable[[], T]) -> T:
+    return work() if all(map(bodies.is_quick, files)) else await run_in_threadpool(work)
 
 
 def _begin(request: Request) -> tuple[Gateway, float]:
@@ -53,7 +56,7 @@ def _add_prediction(kind: Kind, name: str, summary: str) -> None:
         with gateway.spool.share() as share:
             file = await bodies.Body(request, share, gateway.limits, "max_options_bytes").save()
             options = await _digest(
-                file, lambda: bodies.read_json(kind.request, file, gateway.limits)
+                [file], lambda: bodies.read_json(kind.request, file, gateway.limits)
             )
         return gateway.answer(*await gateway.run(request, kind, options, wait_s))
 
@@ -66,48 +69,45 @@ _add_prediction(KINDS["monte-carlo"], "create_monte_carlo", "Check a distributio
 _add_prediction(KINDS["datasheets"], "create_datasheet", "Fit a noise model to a datasheet")
 
 
-@_route(KINDS["analyses"], "create_analysis", "Analyse values", contract.content(AnalysisRequest))
-async def analyse_values(request: Request) -> Response:
-    gateway, wait_s = _begin(request)
-    with gateway.spool.share() as share:
-        file = await bodies.Body(request, share, gateway.limits).save()
-        options, upload = await _digest(
-            file, lambda: bodies.read_analysis(file, share.file(), gateway.limits)
-        )
-        state, hit = await gateway.submit(request, KINDS["analyses"], options, upload)
-    return gateway.answer(await gateway.wait(request, state, wait_s), hit)
+def _add_values(kind: Kind, name: str, summary: str, model: type[Schema], read: Reader) -> None:
+    @_route(kind, name, summary, contract.content(model))
+    async def submit(request: Request) -> Response:
+        gateway, wait_s = _begin(request)
+        with gateway.spool.share() as share:
+            file = await bodies.Body(request, share, gateway.limits).save()
+            options, upload = await _digest(
+                [file], lambda: read(file, share.file(), gateway.limits)
+            )
+            state, hit = await gateway.submit(request, kind, options, upload)
+        return gateway.answer(await gateway.wait(request, state, wait_s), hit)
 
 
-_FORM = {
-    "type": "object",
-    "required": ["file"],
-    "properties": {"file": contract.BINARY},
-}
-
-
-@_route(
-    KINDS["analyses/file"],
-    "create_file_analysis",
-    "Analyse a file",
-    {
+def _add_files(kind: Kind, name: str, summary: str, query: type[Schema], most: int = 1) -> None:
+    """A kind that takes more than one file is told their `sizes`."""
+    part = contract.BINARY if most == 1 else {"type": "array", "items": contract.BINARY}
+    form = {"type": "object", "required": ["file"], "properties": {"file": part}}
+    content = {
         "application/octet-stream": {"schema": contract.BINARY},
-        "multipart/form-data": {"schema": _FORM},
-    },
-    parameters=contract.file_parameters(),
+        "multipart/form-data": {"schema": form},
+    }
+
+    @_route(kind, name, summary, content, contract.query_parameters(query))
+    async def submit(request: Request) -> Response:
+        gateway = gateway_of(request)
+        wait_s, limits = gateway.wait_s(request), gateway.limits
+        options = parse_options(
+            query, (pair for pair in request.query_params.multi_items() if pair[0] != "wait")
+        )
+        with gateway.spool.share() as share:
+            files = await bodies.Body(request, share, limits).files(most)
+            upload, sizes = await _digest(files, lambda: bodies.read_files(files, share, limits))
+            if most > 1:
+                options = kind.request.model_validate(options.model_dump() | {"sizes": sizes})
+            state, hit = await gateway.submit(request, kind, options, upload)
+        return gateway.answer(await gateway.wait(request, state, wait_s), hit)
+
+
+_add_values(
+    KINDS["analyses"], "create_analysis", "Analyse values", AnalysisRequest, values.read_analysis
 )
-async def analyse_file(request: Request) -> Response:
-    gateway = gateway_of(request)
-    wait_s = gateway.wait_s(request)
-    options = parse_options(
-        FileOptions, (p for p in request.query_params.multi_items() if p[0] != "wait")
-    )
-    with gateway.spool.share() as share:
-        body = bodies.Body(request, share, gateway.limits)
-        is_form = request.headers.get("content-type", "").lower().startswith("multipart/")
-        file = await (body.form_file() if is_form else body.save())
-        upload = await _digest(file, lambda: bodies.read_file(file, gateway.limits))
-        if upload.size.bytes and not upload.size.rows:
-            rule = "one sample on each line; with curl use --data-binary, as -d strips line ends"
-            raise invalid("file", "it has no line ends", rule)
-        state, hit = await gateway.submit(request, KINDS["analyses/file"], options, upload)
-    return gateway.answer(await gateway.wait(request, state, wait_s), hit)
+_add_files(KINDS["analyses/file"], "create_file_analysis", "Analyse a file", FileOptions)
