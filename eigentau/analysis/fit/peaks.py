@@ -18,7 +18,9 @@ _SIDE = 24  # bins on each side of a peak that measure the floor under it
 _NEAR = 10  # bins on each side that show whether a sinusoid has removed the peak
 # A line stands this far above what is left near it. Over few cycles a resonance can pass for a
 # line, which would make the bars far too tight, so more is asked there.
-_CLEAN, _CLEAN_CYCLES = 5.0, 1100.0
+_CLEAN, _CLEAN_CYCLES = 7.0, 1100.0
+# Over thousands of cycles, a peak is a line even if its period wanders and leaves a hump around it.
+_WANDERING, _WANDERING_CYCLES = 3.3, 2000.0
 _PEDESTAL = 2.5  # times the floor: what is left near a line is then a hump
 
 
@@ -64,7 +66,8 @@ def find_peaks(phase: Floats, stretches: Stretches, taper: Taper) -> Peaks:
         after = Periodogram.of(tapered - fitted, taper)
         near = _near(after, k)
         cycles = line.f / taper.resolution
-        is_line = periodogram.density[k] > near * max(_CLEAN, _CLEAN_CYCLES / max(cycles, 1e-9))
+        clean = max(_CLEAN, _CLEAN_CYCLES / max(cycles, 1e-9))
+        is_line = periodogram.density[k] > near * (clean if cycles < _WANDERING_CYCLES else _WANDERING)
         if is_line and cycles >= _FEWEST_CYCLES and abs(line.f * after.length - k) < 1:
             lines.append(line)
             phase = phase - stretches.bridge(line.phase(phase.size))
