@@ -6,9 +6,11 @@ from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 from pydantic import AfterValidator, BeforeValidator, Field
 
 from api_schemas.base import Request
+from eigentau.errors import InputError
 from eigentau.estimators.grid import Spacing
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.limits import MASKS
+from eigentau.limits.masks import mask_named
 from eigentau.noise.laws import ALPHA_BY_NAME, ALPHA_RANGE, TAU0_RANGE_S, Model
 from eigentau.noise.processes import KINDS, Q_RANGE
 
@@ -39,6 +41,14 @@ def _not_per_cent(value: Any) -> Any:
     return value
 
 
+def _mask(value: Any) -> Any:
+    """A title or a nickname stands for the name."""
+    with suppress(InputError):
+        if isinstance(value, str):
+            return next(name for name, mask in MASKS.items() if mask is mask_named(value))
+    return value
+
+
 def _alpha(value: Any) -> Any:
     return ALPHA_BY_NAME.get(value.lower(), value) if isinstance(value, str) else _number(value)
 
@@ -60,7 +70,7 @@ else:
     _MaskName = Literal[tuple(MASKS)]
 
 StatisticName = Annotated[_StatisticName, ANY_CASE]
-MaskName = Annotated[_MaskName, ANY_CASE]
+MaskName = Annotated[_MaskName, BeforeValidator(_mask)]
 ModelName = Annotated[Model, ANY_CASE]
 SpacingName = Annotated[Spacing, ANY_CASE]
 

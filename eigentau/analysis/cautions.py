@@ -102,10 +102,10 @@ def about_curve(name: str, measured: Measured, bars: Bars) -> Iterator[str]:
         yield bars.absence
 
 
-def about_drift(drift_per_s: float) -> str:
+def about_drift() -> str:
     return (
-        f"A frequency drift of {drift_per_s:.3g} per second is evident and was left in. It raises "
-        "all but the Hadamard deviations at long tau; remove_drift takes it out."
+        "Frequency drift was left in, and raises all but the Hadamard deviations at long tau; "
+        "remove_drift takes it out."
     )
 
 

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from eigentau._jit import Bools
 from eigentau.analysis.fit.description import Description
 from eigentau.analysis.level_change import LevelChange, find_level_change
 from eigentau.analysis.screen.events import Events
@@ -16,7 +17,8 @@ from eigentau.series.record import DataType, Record
 MOST_LISTED = 100  # of the events, and of the wraps
 _REJECT = "outlier_sigma=5"
 _DAY_S = 86400
-_SETTLING = 0.01  # of the record: a frequency step so near its start is a transient's first part
+_SETTLING = 0.05  # of the record: the most that a transient at its start takes
+_FIRST_SAMPLES = 32  # a transient shows within these, or within a tenth of that share
 
 
 @dataclass(frozen=True)
@@ -47,10 +49,14 @@ def of_record(
 ) -> tuple[Finding, ...]:
     """Of what is still in the record: those with a place in order of time, then lines and drift."""
     record, fit = description.residual, description.fit
-    found = list(_of_events(record, screened.events, data_type))
+    settling = _settling(screened.events, record.n)
+    settled = 2 * int(screened.events.places[settling].max(initial=0))
+    found = list(_of_events(record, screened.events.only(~settling), data_type))
+    if settled:
+        found.append(_of_transient(record, screened.events.only(settling), settled))
     if screened.wraps:
         found += _of_wraps(record, screened.wraps)
-    if fit and (change := find_level_change(record, fit)):
+    if fit and (change := find_level_change(record, fit)) and change.first > settled:
         found.append(_of_level(record, change))
     found.sort(key=lambda finding: finding.start_s)
     if not remove_lines:
@@ -58,6 +64,20 @@ def of_record(
     if description.is_drifting and not remove_drift:
         found.append(_of_drift(record, description))
     return tuple(found)
+
+
+def _settling(events: Events, n: int) -> Bools:
+    """A warm-up is a run of steps at the start, each within a few times the last one's age."""
+    ages = np.r_[max(_FIRST_SAMPLES, _SETTLING * n / 10), 4 * events.places + _FIRST_SAMPLES]
+    run = np.logical_and.accumulate((events.places < ages[:-1]) & (events.places < _SETTLING * n))
+    return run & (np.count_nonzero(events.kinds[run] == FREQUENCY_STEP) > 1)
+
+
+def _of_transient(record: Record, events: Events, settled: int) -> Finding:
+    size = float(events.sizes[events.kinds == FREQUENCY_STEP].sum()) / record.tau0_s
+    end_s, remedy = _time_s(record, events.places[-1]), _longer_side(record, 0, settled)
+    text = f"A transient at the start moves the frequency by {size:.3g} until {end_s:.10g} s."
+    return Finding("frequency_step", record.start_s, end_s, size, remedy, text)
 
 
 def _of_wraps(record: Record, wraps: Wraps) -> Iterator[Finding]:
@@ -75,8 +95,7 @@ def _of_events(record: Record, events: Events, data_type: DataType) -> Iterator[
         if kind == FREQUENCY_STEP:
             size /= record.tau0_s
             text = f"The frequency steps by {size:.3g} at {time_s:.10g} s."
-            end = 2 * place if place < _SETTLING * record.n else place
-            remedy = _longer_side(record, place, end)
+            remedy = _longer_side(record, place, place)
             yield Finding("frequency_step", time_s, time_s, size, remedy, text)
         elif data_type == "frequency":  # one wild reading is a step in phase; two, a spike
             first, last = max(place - 1, 0), min(place - (kind != OUTLIER), record.n - 2)

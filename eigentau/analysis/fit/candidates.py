@@ -16,11 +16,12 @@ from eigentau.noise.processes import LONGEST_MEMORY, Q_RANGE, Process
 
 LAWS = tuple(PowerLaw(alpha, 1.0) for alpha in ALPHA_BY_NAME.values())
 
-# Akaike's 2 for a plain law. Flicker PM must take more, because it can pass for white PM plus
-# white FM and then makes long-tau intervals too tight.
+# Akaike's 2 for a plain law. A flicker must take more, because it can pass for the two laws
+# beside it and then makes long-tau intervals too tight.
 _PRICES = {
     **dict.fromkeys(ALPHA_BY_NAME, 2.0),
     "fpm": 6.0,
+    "ffm": 4.5,
     "markov_phase": 11.0,
     "markov_frequency": 11.0,
     "filtered_phase": 13.0,

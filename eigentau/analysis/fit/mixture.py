@@ -5,8 +5,9 @@ the scatter that the mixture itself predicts.
 """
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy.optimize import nnls
@@ -111,6 +112,7 @@ class Fitter:
                 reach = 1 / (1 + process.q) if name == "period_s" else 1.0
                 value = getattr(process, name) * float(np.exp(amount * reach))
                 value = float(np.clip(value, *_Q_RANGE)) if name == "q" else value
-                turned = Process(**vars(process) | {name: value})
+                changes: dict[str, Any] = {name: value}
+                turned = replace(process, **changes)
                 components[index] = turned if is_measurable(turned, self.n) else process
         return tuple(components)

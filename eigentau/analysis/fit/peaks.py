@@ -67,7 +67,9 @@ def find_peaks(phase: Floats, stretches: Stretches, taper: Taper) -> Peaks:
         near = _near(after, k)
         cycles = line.f / taper.resolution
         clean = max(_CLEAN, _CLEAN_CYCLES / max(cycles, 1e-9))
-        is_line = periodogram.density[k] > near * (clean if cycles < _WANDERING_CYCLES else _WANDERING)
+        is_line = periodogram.density[k] > near * (
+            clean if cycles < _WANDERING_CYCLES else _WANDERING
+        )
         if is_line and cycles >= _FEWEST_CYCLES and abs(line.f * after.length - k) < 1:
             lines.append(line)
             phase = phase - stretches.bridge(line.phase(phase.size))
