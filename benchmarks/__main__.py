@@ -5,7 +5,7 @@ import os
 import sys
 
 DEFAULT = ("speed", "reading", "latency", "accuracy", "startup")
-LONG = ("calibration", "soak")
+LONG = ("calibration", "hats", "soak")
 
 if __name__ == "__main__":
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # one core for us and for each peer

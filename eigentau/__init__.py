@@ -17,6 +17,9 @@ if TYPE_CHECKING:
     from eigentau.errors import InputError as InputError
     from eigentau.errors import TooLargeError as TooLargeError
     from eigentau.estimators.grid import Grid as Grid
+    from eigentau.hats.pipeline import hat as hat
+    from eigentau.hats.results import Hat as Hat
+    from eigentau.hats.results import HatCurve as HatCurve
     from eigentau.limits import SpecPoint as SpecPoint
     from eigentau.noise.laws import PowerLaw as PowerLaw
     from eigentau.noise.model import Line as Line
@@ -44,6 +47,8 @@ _EXPORTS = {
     "analysis.results": ("Analysis", "Curve", "Estimates"),
     "errors": ("InputError", "TooLargeError"),
     "estimators.grid": ("Grid",),
+    "hats.pipeline": ("hat",),
+    "hats.results": ("Hat", "HatCurve"),
     "limits": ("SpecPoint",),
     "noise.laws": ("PowerLaw",),
     "noise.model": ("Line",),

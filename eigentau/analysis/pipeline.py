@@ -11,6 +11,7 @@ from eigentau.analysis.bound.bars import Bounder, LeftIn
 from eigentau.analysis.curves import curve_of, estimates_of, marked_widened
 from eigentau.analysis.fit.description import Description, describe
 from eigentau.analysis.results import Analysis, Curves, Estimates
+from eigentau.analysis.screen.events import scatter_of
 from eigentau.analysis.screen.screening import Screened, screen
 from eigentau.analysis.screen.shocks import FREQUENCY_STEP
 from eigentau.analysis.screen.source import Source
@@ -22,7 +23,7 @@ from eigentau.limits import SpecPoint, check_applies, limit_of
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
-from eigentau.predictions.intervals import Progress, no_progress
+from eigentau.predictions.intervals import Progress, no_progress, part_of
 from eigentau.reader.report import Reading
 from eigentau.series.record import DataType, Record
 from eigentau.spectra.solver import SpectrumCache
@@ -124,7 +125,7 @@ def analyze(
     warnings = [*source.warnings, *cautions.about_screening(screened, outlier_sigma)]
     curves, event_share = [], 0.0
     for index, definition in enumerate(definitions):
-        halves = [_part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
+        halves = [part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
         measured = measure(record, definition, grid, halves[0])
         bars = bounder.along(definition, measured.m, confidence, halves[1])
         limit = limit_of(spec, mask, definition.name)
@@ -143,7 +144,7 @@ def analyze(
         noise_source, curves = "poor_fit", list(map(marked_widened, curves))
         warnings.append(cautions.about_poor_fit(faults, curves))
     if description.is_drifting and not remove_drift and any(d.sees_drift for d in definitions):
-        warnings.append(cautions.about_drift(drift_per_s))
+        warnings.append(cautions.about_drift())
     if grid.listed:
         warnings += cautions.about_support(curves)
 
@@ -206,11 +207,4 @@ def _left_in(screened: Screened) -> LeftIn | None:
     sizes = screened.events.sizes[screened.events.kinds != FREQUENCY_STEP]
     if screened.wraps:
         sizes = np.r_[sizes, screened.wraps.turns * screened.wraps.period_s]
-    powers = (sizes / np.abs(sizes).max()) ** 2
-    return LeftIn(
-        screened.record.phase - screened.mended.phase, powers @ powers / powers.sum() ** 2
-    )
-
-
-def _part_of(progress: Progress, index: int, parts: int) -> Progress:
-    return lambda share: progress((index + share) / parts)
+    return LeftIn(screened.record.phase - screened.mended.phase, scatter_of(sizes))

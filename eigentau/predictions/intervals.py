@@ -24,6 +24,11 @@ def no_progress(fraction: float) -> None:
     """The default `progress` callback."""
 
 
+def part_of(progress: Progress, index: int, parts: int) -> Progress:
+    """The callback for one of several equal parts of the work."""
+    return lambda share: progress((index + share) / parts)
+
+
 @dataclass(frozen=True, repr=False)
 class Intervals(Printable):
     """Parallel arrays, then what was asked. Every bound is a deviation."""

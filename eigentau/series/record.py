@@ -1,6 +1,6 @@
 """A measured record as evenly spaced phase, with its gaps marked."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Literal
 
 import numpy as np
@@ -42,6 +42,17 @@ class Record:
     def gaps(self) -> int:
         flags = (self.lost_phase, self.lost_frequency)
         return sum(int(np.count_nonzero(lost)) for lost in flags if lost is not None)
+
+    def refilled(self) -> "Record":
+        """With each gap in the phase filled by a straight line between its ends."""
+        if self.lost_phase is None:
+            return self
+        lost, known = np.flatnonzero(self.lost_phase), np.flatnonzero(~self.lost_phase)
+        if known.size < 3:
+            raise InputError("values", f"gaps leave {known.size} samples", "at least 3 of phase")
+        phase = self.phase.copy()
+        phase[lost] = np.interp(lost, known, phase[known])
+        return replace(self, phase=phase)
 
     def mean_frequency(self) -> float:
         """Fractional, over all the time in which it is known."""

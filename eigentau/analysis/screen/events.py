@@ -37,6 +37,16 @@ class Events:
         both = Events(*map(np.concatenate, pairs))
         return both.only(np.argsort(both.places, kind="stable"))
 
+    @property
+    def scatter(self) -> float:
+        """The relative variance of their power, were they to recur at random."""
+        return scatter_of(self.sizes)
+
+    def taken_from(self, record: Record) -> Record:
+        if not self.places.size:
+            return record
+        return replace(record, phase=record.phase - self.phase(record.n)).refilled()
+
     def phase(self, n: int) -> Floats:
         """What they add to a record."""
 
@@ -47,6 +57,14 @@ class Events:
         changes = pulses(PHASE_STEP)
         changes[1:] += np.cumsum(pulses(FREQUENCY_STEP)[:-1])
         return np.cumsum(changes) + pulses(OUTLIER)
+
+
+def scatter_of(sizes: Floats) -> float:
+    """One over the number of these sizes that count."""
+    if not sizes.size:
+        return 0.0
+    powers = (sizes / np.abs(sizes).max()) ** 2
+    return float(powers @ powers / powers.sum() ** 2)
 
 
 NO_EVENTS = Events(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0), np.empty(0))

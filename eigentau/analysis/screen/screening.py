@@ -52,9 +52,7 @@ def screen(source: Source, outlier_sigma: float | None) -> Screened:
             _reject(events.only(is_wild), source, dropped, steps)
             mended = record = source.record(dropped, steps)
             events = events.only(~is_wild)
-    jumps = events.only(events.kinds != FREQUENCY_STEP)
-    if jumps.places.size:
-        mended = _without(mended, jumps)
+    mended = events.only(events.kinds != FREQUENCY_STEP).taken_from(mended)
     after_steps = np.r_[False, steps] & ~np.isnan(values)
     rejected = source.first + np.flatnonzero(dropped | after_steps)
     return Screened(record, mended, rejected, events, wraps)
@@ -70,11 +68,3 @@ def _reject(events: Events, source: Source, dropped: Bools, steps: Bools) -> Non
     else:
         dropped[np.r_[spikes - 1, spikes, stepped - 1].clip(0, dropped.size - 1)] = True
     dropped &= ~np.isnan(source.values)
-
-
-def _without(record: Record, jumps: Events) -> Record:
-    phase = record.phase - jumps.phase(record.n)
-    if record.lost_phase is not None:  # the filler of a gap follows its ends
-        lost, known = np.flatnonzero(record.lost_phase), np.flatnonzero(~record.lost_phase)
-        phase[lost] = np.interp(lost, known, phase[known])
-    return replace(record, phase=phase)

@@ -25,6 +25,8 @@ class Source:
     hertz_about: float | None = None  # the nominal, if the values are readings in Hz
     frequency_offset: float = 0.0  # that the reader took off
     warnings: tuple[str, ...] = ()
+    epoch_s: float = 0.0  # the time tag of the first value given
+    time_scale: str = ""  # the kind of tags, if there are any
     first: int = 0  # the place of the first value among all those given
 
     @classmethod
@@ -50,6 +52,8 @@ class Source:
             carrier_hz=nominal_hz,
             hertz_about=nominal_hz if data_type == "frequency" else None,
             warnings=samples.warnings,
+            epoch_s=samples.epoch_s,
+            time_scale=samples.time_scale,
         )
 
     @classmethod
@@ -71,6 +75,8 @@ class Source:
             carrier_hz=file.nominal_hz or nominal_hz,
             frequency_offset=file.frequency_offset,
             warnings=file.warnings,
+            epoch_s=file.epoch_s,
+            time_scale=file.time_scale,
         )
 
     def part(self, start_s: float | None, stop_s: float | None, wrap_s: float | None) -> "Source":

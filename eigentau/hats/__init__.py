@@ -1,0 +1,1 @@
+"""Cornered hats: each clock's own stability, from comparisons among three or more."""

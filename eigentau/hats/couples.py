@@ -1,0 +1,71 @@
+"""The noise of the difference between two clocks, fitted as any record's is."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from eigentau._jit import Floats, Ints
+from eigentau.analysis.bound.allowance import level_scatters
+from eigentau.analysis.bound.parts import Parts
+from eigentau.analysis.fit.cells import Cells
+from eigentau.analysis.fit.description import Description, describe, sampled_components
+from eigentau.analysis.screen.events import Events, find_events
+from eigentau.analysis.screen.shocks import FREQUENCY_STEP
+from eigentau.analysis.stretches import Stretches
+from eigentau.estimators.statistics import Statistic
+from eigentau.noise.laws import Model, PowerLaw
+from eigentau.noise.model import NoiseModel
+from eigentau.series.record import Record
+
+_UNKNOWN = NoiseModel((PowerLaw("rwfm", 1.0),))  # of the five laws, it has the fewest edf
+
+
+@dataclass(frozen=True)
+class Couple:
+    description: Description
+    noise: NoiseModel  # the random part alone
+    density: Floats  # on the usual cells
+    parts: Parts
+    scatters: Floats  # of each of the parts' components, and last of the events left in
+
+    @classmethod
+    def of(cls, record: Record, model: Model) -> "Couple":
+        events = find_events(record, Stretches.of(record), 0.0)
+        jumps: Events = events.only(events.kinds != FREQUENCY_STEP)
+        mended = jumps.taken_from(record)
+        description = describe(mended, NoiseModel(), model)
+        fit = description.fit
+        noise = replace(fit.noise, lines=()) if fit else _UNKNOWN
+        cells = Cells.for_octaves(record.n.bit_length())
+        components = sampled_components(noise, record.tau0_s)
+        density = np.sum([cells.density(part, model, record.n) for part in components], axis=0)
+        left_in = record.phase - mended.phase if jumps.places.size else None
+        scatters = level_scatters(fit) if fit else np.zeros(1)
+        parts = Parts(description, noise, model, left_in)
+        return cls(description, noise, density, parts, np.r_[scatters, 0, 0, jumps.scatter])
+
+    def allowance(self, statistic: Statistic, m: Ints) -> Floats:
+        """The relative variance that non-Gaussian noise and events add to its estimates."""
+        if not self.scatters.any():
+            return np.zeros(m.size)
+        shares = self.parts.along(statistic, m)
+        return np.asarray(np.c_[shares.of_components, shares.events] ** 2 @ self.scatters)
+
+
+def mixed(records: Sequence[Record], weights: Floats) -> Record:
+    """A weighted sum of records that have the same gaps."""
+    used = (weight * one.phase for weight, one in zip(weights, records, strict=True) if weight)
+    return replace(records[0], phase=sum(used, np.zeros(records[0].n)))
+
+
+def with_common_gaps(records: Sequence[Record]) -> list[Record]:
+    """Each loses every sample that any one has lost, so that all their terms line up."""
+
+    def union(flags: Sequence[np.ndarray | None]) -> np.ndarray | None:
+        present = [one for one in flags if one is not None]
+        return np.logical_or.reduce(present) if present else None
+
+    lost = union([record.lost_phase for record in records])
+    steps = union([record.lost_frequency for record in records])
+    return [replace(one, lost_phase=lost, lost_frequency=steps).refilled() for one in records]

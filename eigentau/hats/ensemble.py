@@ -1,0 +1,161 @@
+"""The curves of all the clocks, and of the counters, from comparisons that share their gaps."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cache
+
+import numpy as np
+
+from eigentau._jit import Floats
+from eigentau.analysis.bound.bars import DENSE_TERMS_WHEN_FITTED
+from eigentau.analysis.fit.cells import Cells
+from eigentau.estimators.curve import Measured, Progress, measure
+from eigentau.estimators.grid import Grid
+from eigentau.estimators.statistics import Statistic
+from eigentau.hats import pivot
+from eigentau.hats.corner import Key, Level, corner_of
+from eigentau.hats.couples import Couple, mixed
+from eigentau.hats.network import Network
+from eigentau.hats.results import HatCurve
+from eigentau.noise.laws import Model
+from eigentau.series.record import Record
+from eigentau.spectra.solver import Solver, SpectrumCache
+from eigentau.spectra.spectrum import Spectrum
+
+_CLOSED = 1e-10  # of the quietest pair's variance: a smaller closure is rounding
+
+
+@dataclass
+class Curves:
+    clocks: list[HatCurve] = field(default_factory=list)
+    closure: list[HatCurve] = field(default_factory=list)
+    too_negative: dict[str, float] = field(default_factory=dict)  # a clock, and its first such tau
+    is_open: bool = False  # whether the closure is larger than counters can make it
+    left_out: int = 0
+
+
+class Ensemble:
+    def __init__(
+        self,
+        network: Network,
+        records: Sequence[Record],
+        model: Model,
+        remove_drift: bool,
+        spectra: SpectrumCache | None,
+    ) -> None:
+        self._network, self._records, self._model = network, list(records), model
+        self._spectra: SpectrumCache = {} if spectra is None else spectra
+        self.couples = {
+            frozenset(pair): Couple.of(mixed(records, network.difference(*pair)), model)
+            for pair in network.couples
+        }
+        self._drift = None
+        if remove_drift:  # by one set of weights for all, so that pairs which close still do
+            fits = sorted(
+                (c.description.drift for c in self.couples.values()), key=lambda d: d.sigma
+            )
+            self._drift = fits[len(fits) // 2].weights()
+            self._records = [self._drift.removed_from(record) for record in records]
+        self._solvers = {key: self._solver(couple) for key, couple in self.couples.items()}
+
+    def _solver(self, couple: Couple) -> Solver:
+        n, tau0_s = self._records[0].n, self._records[0].tau0_s
+        options = self._model, self._spectra, self._drift, DENSE_TERMS_WHEN_FITTED
+        return Solver(n, couple.noise, tau0_s, *options)
+
+    def curves(
+        self, statistic: Statistic, grid: Grid, confidence: float, progress: Progress
+    ) -> Curves:
+        measured = measure(self._records[0], statistic, grid)
+        clocks, found = self._network.clocks, Curves(left_out=measured.left_out)
+        allowances = {
+            key: one.allowance(statistic, measured.m) for key, one in self.couples.items()
+        }
+        variances, lowers, uppers, edfs = np.empty((4, len(clocks), measured.m.size))
+        grams = []
+        for point, m in enumerate(measured.m.tolist()):
+            level = self._level(statistic, m, {key: a[point] for key, a in allowances.items()})
+            grams.append(level.gram)
+            for row, clock in enumerate(clocks):
+                corner = corner_of(clock, level)
+                draws = pivot.plausible_variances(corner.measurement, confidence) / corner.bias
+                variances[row, point], edfs[row, point] = corner.variance, corner.edf
+                lowers[row, point], uppers[row, point] = pivot.bounds_of(draws, confidence)
+                if pivot.is_too_negative(draws):
+                    found.too_negative.setdefault(clock, float(measured.tau_s[point]))
+            progress((point + 1) / measured.m.size)
+        for row, clock in enumerate(clocks):
+            bounds = lowers[row], uppers[row]
+            found.clocks.append(
+                _curve(clock, statistic, measured, variances[row], bounds, edfs[row])
+            )
+        self._add_closure(found, statistic, measured, np.array(grams), confidence)
+        return found
+
+    def _level(self, statistic: Statistic, m: int, allowances: dict[Key, float]) -> Level:
+        record = self._records[0]
+        term, cells = statistic.like(m, record.n), Cells.for_octaves(record.n.bit_length())
+        kept = term.kept(record)
+        terms = np.array([term.terms(one.phase) for one in self._records])
+        terms = terms if kept is None else terms[:, kept]
+
+        @cache
+        def spectrum_of(key: Key) -> Spectrum:
+            return self._solvers[key].spectrum(statistic, m, kept)
+
+        return Level(
+            network=self._network,
+            gram=terms @ terms.T * (statistic.gain(m, record.tau0_s) / terms.shape[1]),
+            densities={key: couple.density for key, couple in self.couples.items()},
+            window=cells.window(term),
+            square_window=cells.response(term, 2) * cells.widths,
+            terms=terms.shape[1] * term.stride,
+            spectrum_of=spectrum_of,
+            allowances=allowances,
+        )
+
+    def _add_closure(
+        self,
+        found: Curves,
+        statistic: Statistic,
+        measured: Measured,
+        grams: Floats,
+        confidence: float,
+    ) -> None:
+        """The mean noise of a counter. With several loops, the interval is that of one."""
+        loops = self._network.loops
+        if not loops.size:
+            return
+        variance = np.einsum("li,pij,lj->p", loops, grams, loops) / len(loops)
+        of_pairs = np.einsum("pii->pi", grams)
+        if not (variance > _CLOSED * of_pairs.min(axis=1)).all():
+            return
+        # A counter's noise is part of its own pair, so the closure cannot outgrow the pairs.
+        found.is_open = bool(np.median(variance / of_pairs.mean(axis=1)) > 1.15)
+        record = mixed(self._records, loops[0])
+        couple = Couple.of(record, self._model)
+        limits = self._solver(couple).bounds(statistic, measured.m, confidence, record)
+        bounds = variance / limits.high, variance / limits.low
+        found.closure.append(_curve("counters", statistic, measured, variance, bounds, limits.edf))
+
+
+def _curve(
+    name: str,
+    statistic: Statistic,
+    measured: Measured,
+    variance: Floats,
+    bounds: tuple[Floats, Floats],
+    edf: Floats,
+) -> HatCurve:
+    return HatCurve(
+        name=name,
+        statistic=statistic.name,
+        m=measured.m,
+        tau_s=measured.tau_s,
+        variance=variance,
+        deviation=np.sqrt(np.maximum(variance, 0.0)),
+        ci_lower=np.sqrt(bounds[0]),
+        ci_upper=np.sqrt(bounds[1]),
+        edf=edf,
+        terms=measured.terms,
+    )
