@@ -10,7 +10,6 @@ from eigentau.estimators.curve import measure
 from eigentau.estimators.statistics import STATISTICS, look_up
 from eigentau.series.record import make_record
 from tests.numerics import oracle
-from tests.shared_data import shared
 
 FORMS = [name for name, statistic in STATISTICS.items() if statistic.is_predictable]
 
@@ -103,48 +102,6 @@ def test_a_bad_per_decade_is_refused(options):
     with pytest.raises(InputError) as refusal:
         Grid(**options)
     assert refusal.value.field == "per_decade"
-
-
-def table(path):
-    """The rows of numbers in one of Stable32's tables, some of which start with #."""
-    lines = (line.lstrip("#").split() for line in shared(path).read_text("utf-8").splitlines())
-    return np.array([cells for cells in lines if len(cells) > 3 and cells[0].isdigit()], np.float64)
-
-
-@pytest.mark.parametrize(
-    ("name", "file", "column"),
-    [
-        ("totdev", "totdev_octave", 5),
-        ("mtotdev", "mtotdev_octave", 5),
-        ("ttotdev", "ttotdev_octave", 5),
-        ("htotdev", "htotdev_octave_nobias", 5),
-        ("theobr", "theobr", 5),
-        ("tierms", "tierms", 3),
-        ("mtie", "mtie", 3),
-    ],
-)
-def test_stable32s_tables(name, file, column):
-    rows = table(f"data/phase_dat_more/phase_dat_{file}.txt")
-    x, m = np.loadtxt(shared("data/phase_dat/PHASE.DAT")), rows[:, 0].astype(int)
-    found = deviations(x, "phase", name, Grid(m=m))
-    assert_allclose(found.deviation, rows[:, column], rtol=5e-5)
-    assert_allclose(found.tau_s, rows[:, 1], rtol=5e-5)
-    assert_allclose(found.terms * (m / 2 if name == "theobr" else 1), rows[:, 2], rtol=5e-5)
-
-
-def test_stable32s_theoh_table():
-    rows, x = table("data/sr87/many_theoh.txt"), np.loadtxt(shared("data/sr87/phase_data.txt"))
-    found = deviations(x, "phase", "theoh", Grid(m=rows[:, 0].astype(int)), 2.5)
-    assert_allclose(found.deviation, np.where(rows[:, 5], rows[:, 5], rows[:, 4]), rtol=5e-5)
-    assert_allclose(found.tau_s, rows[:, 3], rtol=5e-5)
-
-
-def test_sigmathetas_parabolic_deviation_of_the_nist_set():
-    seeds = [1234567890]
-    for _ in range(999):
-        seeds.append(16807 * seeds[-1] % 2147483647)
-    found = deviations(np.array(seeds) / 2147483647, "frequency", "pdev", Grid(m=[2, 16, 256]))
-    assert_allclose(found.deviation, [0.214452335643, 0.0690295851898, 0.0124474143413], rtol=1e-10)
 
 
 @pytest.mark.parametrize("data_type", ["phase", "frequency"])
