@@ -6,6 +6,7 @@ from pydantic import BaseModel
 
 from api_schemas import requests
 from api_schemas.datasheets import DatasheetRequest
+from api_schemas.hats import HatRequest
 
 _CLOCK = {
     "n": 1024,
@@ -29,6 +30,13 @@ BY_MODEL: dict[type[BaseModel], dict[str, Any]] = {
     requests.EigenspectrumRequest: _CLOCK | {"m": 256},
     requests.DistributionRequest: _CLOCK | {"m": 256, "probabilities": [0.025, 0.5, 0.975]},
     requests.MonteCarloRequest: _CLOCK | {"m": 256, "runs": 1000, "seed": 1},
+    HatRequest: {
+        "data_type": "phase",
+        "pairs": [
+            {"clocks": ["A", "B"], "values": [float(f"{value}e-9") for value in _PHASE_NS]},
+            {"clocks": ["B", "C"], "values": [float(f"{value}e-9") for value in _PHASE_NS[::-1]]},
+        ],
+    },
     DatasheetRequest: {
         "nominal_hz": 10e6,
         "f_hz": [1, 10, 100, 1000, 10000],

@@ -7,6 +7,7 @@ from fastapi import APIRouter, Request, Response
 from starlette.concurrency import run_in_threadpool
 
 from api_schemas.base import Request as Schema
+from api_schemas.hats import HatFileOptions, HatRequest
 from api_schemas.problems import invalid
 from api_schemas.query import parse_options
 from api_schemas.requests import AnalysisRequest, FileOptions
@@ -18,6 +19,8 @@ from worker.jobs.kinds import KINDS, RESULTS, Kind
 T = TypeVar("T")
 Handler = Callable[[Request], Awaitable[Response]]
 Reader = Callable[[IO[bytes], IO[bytes], Limits], tuple[Schema, bodies.Upload]]
+
+_MOST_HAT_FILES = 32
 
 router = APIRouter(default_response_class=Response)
 
@@ -111,3 +114,13 @@ _add_values(
     KINDS["analyses"], "create_analysis", "Analyse values", AnalysisRequest, values.read_analysis
 )
 _add_files(KINDS["analyses/file"], "create_file_analysis", "Analyse a file", FileOptions)
+_add_values(
+    KINDS["hats"], "create_hat", "Separate clocks, from values", HatRequest, values.read_hat
+)
+_add_files(
+    KINDS["hats/file"],
+    "create_file_hat",
+    "Separate clocks, from files",
+    HatFileOptions,
+    _MOST_HAT_FILES,
+)

@@ -8,6 +8,7 @@ import numpy as np
 from pydantic import TypeAdapter, ValidationError
 
 from api_schemas.fields import Sample
+from api_schemas.hats import HatOptions, HatRequest
 from api_schemas.problems import ProblemError, invalid
 from api_schemas.requests import AnalysisRequest, RecordOptions
 from api_schemas.status import Limits
@@ -26,6 +27,15 @@ def read_analysis(
     request = validate(AnalysisRequest, lists.lift(unpacked(file, limits)))
     lists.settle([request.values])
     return RecordOptions(**request.model_dump(exclude={"values"})), lists.upload()
+
+
+def read_hat(file: IO[bytes], doubles: IO[bytes], limits: Limits) -> tuple[HatOptions, Upload]:
+    lists = _Lists(doubles, limits, "pairs[{}].values")
+    options, parsed = validate(HatRequest, lists.lift(unpacked(file, limits))).split()
+    lists.settle(parsed)
+    for pair, count in zip(options.pairs, lists.counts, strict=True):
+        pair.count = count
+    return options, lists.upload()
 
 
 class _Lists:

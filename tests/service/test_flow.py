@@ -127,3 +127,20 @@ def test_the_docs_page_needs_no_other_host(api):
     assert "http:" not in page
     assert "https:" not in page
     assert api.get("/static-offline-docs/swagger-ui-bundle.js").status_code == 200
+
+
+def test_a_hats_records_arrive_whole_as_json_or_as_files(api):
+    a, b, c = 1e-9 * np.random.default_rng(1).standard_normal((3, 30_000))
+    pairs = {("A", "B"): a - b, ("B", "C"): b - c, ("C", "A"): c - a}
+    listed = [{"values": x.tolist(), "clocks": names} for names, x in pairs.items()]
+    options = {"data_type": "phase", "m": [1, 10]}
+    expected = eigentau.hat(pairs, "phase", grid=[1, 10]).clocks
+    files = [("file", ("x.txt", "".join(f"{v}\n" for v in x))) for x in pairs.values()]
+    query = options | {"pairs": "A:B,B:C,C:A", "wait": 120}
+    as_files = ok(api.post("/v1/hats/file", params=query, files=files))
+    for found in (api.result("hats", pairs=listed, **options), as_files):
+        for curve, truth in zip(found["clocks"], expected, strict=True):
+            assert_allclose(curve["variance"], truth.variance, rtol=1e-9)
+    listed[1]["values"][20_000] = "x"
+    assert api.ask("hats", pairs=listed, **options).json()["field"] == "pairs[1].values[20000]"
+    assert api.post("/v1/analyses/file", files=files).status_code == 422

@@ -10,10 +10,11 @@ from api_schemas.analyses import AnalysisResult
 from api_schemas.base import Request
 from api_schemas.datasheets import DatasheetRequest, DatasheetResult
 from api_schemas.forms import FormRequest
+from api_schemas.hats import HatFiles, HatOptions, HatResult
 from api_schemas.status import Limits
 from eigentau.spectra.solver import ALGORITHM_VERSION
 from worker.forms import serve
-from worker.jobs import analyses, cost, datasheets, predictions
+from worker.jobs import analyses, cost, datasheets, hats, predictions
 from worker.jobs.context import Context, refusals_as_problems
 
 RESULTS: dict[str, type[results.Result]] = {
@@ -24,6 +25,7 @@ RESULTS: dict[str, type[results.Result]] = {
     "monte-carlo": results.MonteCarloResult,
     "analyses": AnalysisResult,
     "datasheets": DatasheetResult,
+    "hats": HatResult,
 }
 
 
@@ -80,6 +82,8 @@ KINDS = {
         Kind("monte-carlo", requests.MonteCarloRequest, predictions.trials, cost.of_trials),
         Kind("analyses", requests.RecordOptions, analyses.of_values, cost.of_values),
         Kind("analyses/file", requests.FileOptions, analyses.of_file, cost.of_file),
+        Kind("hats", HatOptions, hats.of_values, hats.cost_of_values),
+        Kind("hats/file", HatFiles, hats.of_files, hats.cost_of_files),
         Kind("datasheets", DatasheetRequest, datasheets.fit, datasheets.cost),
         Kind("forms", FormRequest, _form, cost.of_form),
     )
