@@ -9,7 +9,7 @@ from eigentau._jit import Floats, summing_kernel
 _DIRECT_LAGS = 8  # of a column that is quicker to apply without an FFT
 _NEAR_LAGS, _BLOCK = 2048, 16  # far lags hardly change in a block
 _UNRIPPLED = np.array([-1, 4, 10, 4, -1]) / 16  # passes a cubic, and nothing of an alternation
-_PIECE = 32768  # samples in each transform of the near lags: these stay in the cache
+_PIECE = 16384  # samples in each transform of the near lags: these stay in the cache
 
 
 def symbol(column: Floats, length: int) -> Floats:
@@ -38,7 +38,7 @@ def smooth_product(column: Floats, vector: Floats) -> Floats:
     if reach <= _DIRECT_LAGS:
         taps = np.r_[column[reach - 1 : 0 : -1], column[:reach]]
         return np.convolve(vector, taps)[reach - 1 :][: vector.size]
-    if column.size <= 2 * _PIECE:
+    if column.size <= 4 * _PIECE:
         return product(column, vector)
     fading = np.clip(np.linspace(-1, 1, _NEAR_LAGS), 0, 1)
     far = column.copy()

@@ -1,6 +1,6 @@
 """The covariance matrix of a filter's terms, held as its first column and never formed whole."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,8 @@ from eigentau.series import sums
 from eigentau.spectra import gaps
 from eigentau.spectra.toeplitz import trace_of_square
 
+_CLOSING_SPANS = 32  # a series of so many lengths of a term has its long holes closed up
+_UNCORRELATED = 0.01
 _ROW_BLOCKS = 4096  # of a long series, for the drift's small share of tr T^2
 
 
@@ -63,6 +65,37 @@ class TermMatrix:
             second += 2 * self.terms * float(drift @ drift) + 2 * total**2
             second -= 4 * self._with_row_sums(drift)
         return first, second
+
+    def start(self, size: int) -> "TermMatrix":
+        """Of the first terms of a series that has no gaps."""
+        if size == self.size:
+            return self
+        drift = None if self.drift is None else self.drift[:size]
+        return replace(self, column=self.column[:size], size=size, drift=drift)
+
+    def closed_up(self) -> "TermMatrix":
+        """With the holes cut short that no correlation reaches across, and those at the ends."""
+        if self.kept is None:
+            return self
+        edges, holes, longest = self.edges, np.diff(self.edges)[1::2], self.size
+        if edges[-1] - edges[0] > _CLOSING_SPANS * self.span and (holes >= 2 * self.span).any():
+            reach = np.flatnonzero(np.abs(self.column) > _UNCORRELATED * self.column[0])[-1]
+            longest = max(2 * self.span - 1, reach)
+        cuts = 2 * np.flatnonzero(holes > longest) + 1
+        pieces = list(map(slice, edges[np.r_[0, cuts + 1]], edges[np.r_[cuts, -1]]))
+        kept, drift = [self.kept[pieces[0]]], None
+        for piece in pieces[1:]:
+            kept += [np.zeros(longest, np.bool_), self.kept[piece]]
+        if self.drift is not None:
+            parts = [self.drift[pieces[0]]]
+            for piece in pieces[1:]:
+                bridge = np.linspace(parts[-1][-1], self.drift[piece.start], longest)
+                parts += [bridge, self.drift[piece]]
+            drift = np.concatenate(parts) if cuts.size else parts[0]
+        flags = np.concatenate(kept)
+        return replace(
+            self, column=self.column[: flags.size], size=flags.size, kept=flags, drift=drift
+        )
 
     def rayleigh(self, angle: float) -> float:
         """The variance of the kept terms' sum against exp(i angle j), for each term."""

@@ -2,15 +2,13 @@
 
 The cosines that carry most variance give the leading eigenvalues, from below. tr T, tr T^2 and
 tr T^3 then fix three cumulants of everything else. With gaps or drift removal the first two traces
-are still exact, and the rest keeps the skew that it has in the unbroken matrix.
+are the matrix's own, and the rest keeps the skew that it has in the unbroken matrix.
 """
 
-from collections.abc import Callable
 from dataclasses import replace
-from typing import Any
+from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 from scipy import fft
 from scipy.linalg import blas, lapack
 
@@ -23,17 +21,24 @@ from eigentau.spectra.toeplitz import Transformed, trace_of_square
 
 _MODES = 128  # cosines projected on
 _MODES_WITH_GAPS = 320
+_LOWEST = 8  # one in so many of them is taken from the lowest, however weak
 _COUPLED = 1536  # cosines whose coupling to those is allowed for
 _UNBLOCKED = 65536  # most terms that are projected without averaging them in blocks
-_CLOSING_SPANS = 32  # a series of so many lengths of a term has its long holes closed up
-_UNCORRELATED = 0.01
+_BLOCKS_IN_SPAN, _FEWEST_BLOCKS, _MOST_BLOCKS = 64, 2048, 16384
+_LONG_SPANS = 64  # in a long series, which also has all but
+_FAR_SHARE, _NEAR_SPANS = 1e-3, 4  # so much of tr T^2 within so many lengths of a term
 _LIFT = 1e-4  # of the largest eigenvalue
+_ROUNDING = 1e-10  # of the trace
+
 _MANY = 1500  # degrees of freedom, from which three cumulants may be enough
 _TOLERANCE = 3e-5  # on a variance quantile, for three cumulants to stand alone
+_FOURTH_CUMULANT = 6.6  # its Cornish-Fisher weight at probability 0.995
+_COLUMN_BLOCKS, _COLUMN_BLOCKS_IN_SPAN = 8192, 16  # the fewest, where only tr T^3 is wanted
+_PADDING, _PADDED = 64, 4096  # a short column's FFT is so many times as long, up to this
 
 
 def solve(matrix: TermMatrix) -> Spectrum:
-    spectrum = _by_cumulants(matrix) or _by_projection(matrix)
+    spectrum = _by_cumulants(matrix) or _Projection(matrix).spectrum()
     return spectrum.scaled(1 / matrix.terms)
 
 
@@ -43,15 +48,14 @@ def _by_cumulants(matrix: TermMatrix) -> Spectrum | None:
     if first**2 < _MANY * second:
         return None
     lags = matrix.column.size
-    width = max(1, min(lags // 8192, matrix.span // 16))
+    width = max(1, min(lags // _COLUMN_BLOCKS, matrix.span // _COLUMN_BLOCKS_IN_SPAN))
     blocks = lags // width + 2
-    length = fft.next_fast_len(max(2 * blocks, min(64 * blocks, 4096)), real=True)
+    length = fft.next_fast_len(max(2 * blocks, min(_PADDING * blocks, _PADDED)), real=True)
     transformed = Transformed(matrix.column, matrix.size, width, length)
     _, t2, t3 = transformed.traces
     largest = float(transformed.periodogram.max())
-    # Cornish-Fisher: the error at probability 0.995 with the largest possible fourth cumulant.
-    excess = (largest * t3 - t3**2 / t2) / t2**2
-    if 6.6 * excess * np.sqrt(second) / first > _TOLERANCE:
+    excess = (largest * t3 - t3**2 / t2) / t2**2  # with the largest possible fourth cumulant
+    if _FOURTH_CUMULANT * excess * np.sqrt(second) / first > _TOLERANCE:
         return None
     if matrix.drift is not None and blas.dasum(matrix.drift) * matrix.terms > largest * matrix.size:
         return None  # the error of the fitted drift is an eigenvalue that stands out
@@ -61,57 +65,80 @@ def _by_cumulants(matrix: TermMatrix) -> Spectrum | None:
     )
 
 
-def _by_projection(matrix: TermMatrix) -> Spectrum:
-    span, (size, kept, drift) = matrix.span, _closed_up(matrix)
-    first, second = matrix.traces
-    # Where correlations die out early in the record, the remainder can take in its last few terms.
-    is_long = matrix.is_toeplitz and size > 64 * span
-    is_long = is_long and trace_of_square(matrix.column[: 4 * span], float(size)) > 0.999 * second
-    width, blocks = _blocks(size, span, is_long)
-    transformed = Transformed(matrix.column[: blocks * width], blocks * width, width, 2 * blocks)
-    count = min(blocks, _MODES if kept is None else _MODES_WITH_GAPS)
-    # The lowest modes always stay: they shape the ends of every eigenvector, and carry the drift.
-    modes = transformed.strongest(_COUPLED, count // 8)
-    halves = []
-    for parity in (0, 1):  # even and odd modes do not mix
-        alike = modes % 2 == parity
-        entries = transformed.entries(modes[alike], int(alike[:count].sum()))
-        halves.append(_nystrom(entries, transformed.traces[0]))
-    leading = np.concatenate(halves)
-    if is_long:
-        third = transformed.traces[2] * size / (blocks * width)
-        return partial(
-            leading, first, second, _skew((first, second, third), leading), size, "projection"
-        )
-    skew = _skew(transformed.traces, leading)
-    traces = transformed.traces[:2]
-    if kept is not None or drift is not None:
-        entries = transformed.entries(modes if kept is None else modes[:count], count)
-    if drift is not None:
-        on_modes = fft.dct(block_sums(drift, width), norm="ortho") * np.sqrt(blocks)
-        entries[0] -= on_modes[modes[:count]]
-        entries[:, 0] -= on_modes[modes[: len(entries)]]
-    if kept is not None:
-        root = _overlap_root(gaps.sums_in_blocks(kept, width)[:blocks] / width, modes[:count])
-        leading = np.asarray(np.linalg.eigvalsh(root.T @ entries @ root), np.float64)
-        return partial(leading, first, second, skew, matrix.terms, "projection")
-    if drift is not None:
-        on_modes[modes] = 0.0  # what is left of the drift makes one more row
-        if unseen := float(np.linalg.norm(on_modes)):
-            row = transformed.applied(on_modes / unseen)[modes[:count]]
+class _Projection:
+    def __init__(self, matrix: TermMatrix) -> None:
+        self._matrix, self._closed = matrix, matrix.closed_up()
+        size, span = self._closed.size, matrix.span
+        # Where correlations die out early in the record, the rest can take in its last few terms.
+        self._is_long = matrix.is_toeplitz and size > _LONG_SPANS * span
+        if self._is_long:
+            near = trace_of_square(matrix.column[: _NEAR_SPANS * span], float(size))
+            self._is_long = near > (1 - _FAR_SHARE) * matrix.traces[1]
+        self._width, self._blocks = width, blocks = _blocks(size, span, self._is_long)
+        self._whole = whole = width * blocks
+        self._transformed = Transformed(matrix.column[:whole], whole, width, 2 * blocks)
+        self._count = min(blocks, _MODES if matrix.kept is None else _MODES_WITH_GAPS)
+        # The lowest modes shape the ends of every eigenvector, and carry the drift.
+        self._modes = self._transformed.strongest(_COUPLED, self._count // _LOWEST)
+
+    def spectrum(self) -> Spectrum:
+        matrix, (first, second) = self._matrix, self._matrix.traces
+        leading, unbroken = self._of_toeplitz(), self._transformed.traces
+        if self._is_long:
+            unbroken = (first, second, unbroken[2] * matrix.size / self._whole)
+        skew = _skew(unbroken, leading)
+        if self._closed.kept is not None:
+            leading = self._with_gaps(self._closed.kept)
+        if self._is_long or matrix.kept is not None:
+            return partial(leading, first, second, skew, matrix.terms, "projection")
+
+        # Whole blocks leave out a term or two. A remainder made of those would spoil the low tail.
+        traces = unbroken[:2]
+        if matrix.drift is not None:
+            leading, traces = self._with_drift(), matrix.start(self._whole).traces
+        shape = partial(leading, *traces, skew, matrix.size, "projection")
+        return replace(shape.scaled(first / shape.variance), edf=first**2 / second)
+
+    def _of_toeplitz(self) -> Floats:
+        halves = []
+        for parity in (0, 1):  # even and odd modes do not mix
+            alike = self._modes % 2 == parity
+            entries = self._transformed.entries(self._modes[alike], int(alike[: self._count].sum()))
+            halves.append(_nystrom(entries, self._transformed.traces[0]))
+        return np.concatenate(halves)
+
+    @cached_property
+    def _drift_on_modes(self) -> Floats:
+        if self._closed.drift is None:
+            return np.zeros(self._blocks)
+        sums = block_sums(self._closed.drift, self._width)
+        return np.asarray(fft.dct(sums, norm="ortho") * np.sqrt(self._blocks))
+
+    def _entries(self, modes: Ints) -> Floats:
+        """Of the matrix without gaps, between these modes and those projected on."""
+        entries, drift = self._transformed.entries(modes, self._count), self._drift_on_modes[modes]
+        entries[0] -= drift[: self._count]
+        entries[:, 0] -= drift
+        return entries
+
+    def _with_gaps(self, kept: Bools) -> Floats:
+        modes, shares = self._modes[: self._count], gaps.sums_in_blocks(kept, self._width)
+        root = _overlap_root(shares[: self._blocks] / self._width, modes)
+        return np.asarray(np.linalg.eigvalsh(root.T @ self._entries(modes) @ root), np.float64)
+
+    def _with_drift(self) -> Floats:
+        entries, rest = self._entries(self._modes), self._drift_on_modes.copy()
+        rest[self._modes] = 0.0  # what is left of the drift makes one more row
+        if unseen := float(np.linalg.norm(rest)):
+            row = self._transformed.applied(rest / unseen)[self._modes[: self._count]]
             row[0] -= unseen
             entries = np.r_[entries, row[None]]
         # The drift is nearly a mixture of the modes, so that what a trimmed column leaves out
         # could make that mixture's variance negative. A lift of every eigenvalue covers it.
-        lift = _LIFT * entries.diagonal().max() * (matrix.column.size < size)
-        entries[np.diag_indices(count)] += lift
-        leading, whole = _nystrom(entries, first) - lift, blocks * width
-        traces = matrix.traces
-        if whole < size:
-            traces = TermMatrix(matrix.column[:whole], whole, span, None, drift[:whole]).traces
-    # Whole blocks leave out a term or two. A remainder made of those would spoil the low tail.
-    shape = partial(leading, *traces, skew, size, "projection")
-    return replace(shape.scaled(first / shape.variance), edf=first**2 / second)
+        matrix = self._matrix
+        lift = _LIFT * entries.diagonal().max() * (matrix.column.size < matrix.size)
+        entries[np.diag_indices(self._count)] += lift
+        return np.asarray(_nystrom(entries, matrix.traces[0]) - lift)
 
 
 def _nystrom(entries: Floats, trace: float) -> Floats:
@@ -119,7 +146,7 @@ def _nystrom(entries: Floats, trace: float) -> Floats:
 
     Those of V'T V alone fall short by just enough to swamp the third cumulant of the rest.
     """
-    plain, floor = entries[: entries.shape[1]], 1e-10 * trace  # below it, rounding rules
+    plain, floor = entries[: entries.shape[1]], _ROUNDING * trace
     if plain.diagonal().max(initial=0.0) <= floor:
         return np.empty(0)
     square = entries.T @ entries
@@ -136,34 +163,11 @@ def _skew(traces: tuple[float, float, float], leading: Floats) -> float:
     return first * third / second**2 if min(first, second, third) > 0 else 1.0
 
 
-def _closed_up(matrix: TermMatrix) -> tuple[int, Bools | None, Floats | None]:
-    """Size, kept flags and drift, with the holes cut short that no correlation reaches across."""
-    kept, drift, edges = matrix.kept, matrix.drift, matrix.edges
-    if kept is None:
-        return matrix.size, None, drift
-    holes, longest = np.diff(edges)[1::2], matrix.size
-    if edges[-1] - edges[0] > _CLOSING_SPANS * matrix.span and (holes >= 2 * matrix.span).any():
-        reach = np.flatnonzero(np.abs(matrix.column) > _UNCORRELATED * matrix.column[0])[-1]
-        longest = max(2 * matrix.span - 1, reach)
-    cuts = 2 * np.flatnonzero(holes > longest) + 1
-    ends = zip(np.r_[edges[0], edges[cuts + 1]], np.r_[edges[cuts], edges[-1]], strict=True)
-    pieces = [slice(first, end) for first, end in ends]
-
-    def joined(values: NDArray[Any], hole: Callable[[Any, Any], NDArray[Any]]) -> NDArray[Any]:
-        parts = [values[pieces[0]]]
-        for piece in pieces[1:]:
-            parts += [hole(parts[-1][-1], values[piece.start]), values[piece]]
-        return np.concatenate(parts) if len(parts) > 1 else parts[0]
-
-    kept = joined(kept, lambda *_: np.zeros(longest, np.bool_))
-    if drift is not None:
-        drift = joined(drift, lambda left, right: np.linspace(left, right, longest))
-    return kept.size, kept, drift
-
-
 def _blocks(size: int, span: int, may_round: bool) -> tuple[int, int]:
     """The width and count of blocks: short against the filter, and covering all that they can."""
-    widest = max(1, size // int(np.clip(64 * size / span, 2048, 16384)))
+    widest = max(
+        1, size // int(np.clip(_BLOCKS_IN_SPAN * size / span, _FEWEST_BLOCKS, _MOST_BLOCKS))
+    )
     if may_round:
         return widest, int(fft.prev_fast_len(size // widest))
     widths = np.arange(widest, widest // 2, -1)

@@ -89,14 +89,16 @@ def test_a_long_record_less_its_drift_is_like_a_short_one(alpha):
 
 @pytest.mark.parametrize("model", ["kasdin", "bandlimited"])
 @pytest.mark.parametrize("m", [3, 700, 20_000])
-def test_counting_gaps_and_drift_in_blocks_changes_little(model, m):
+@pytest.mark.parametrize("is_removed", [False, True])
+def test_counting_gaps_and_drift_in_blocks_changes_little(model, m, is_removed):
     n, statistic = 140_001, STATISTICS["oadev"]
     values = np.where(np.random.default_rng(0).random(n) < 0.05, np.nan, 0.0)
     values[40_000:50_000] = np.nan
     record, noise = make_record(values, "phase"), [PowerLaw(1, 1), PowerLaw(-1, 1e-7)]
 
     def solve():
-        solver = Solver(n, noise, 1, model, drift=Drift.of(record))
+        clock = NoiseModel.of(noise, drift_per_s=3 / m**2)
+        solver = Solver(n, clock, 1, model, drift=Drift.of(record) if is_removed else None)
         return solver.spectrum(statistic, m, statistic.estimator(m).kept(record))
 
     with (
@@ -107,6 +109,7 @@ def test_counting_gaps_and_drift_in_blocks_changes_little(model, m):
     found = solve()
     assert found.edf != exact.edf
     assert_allclose(found.bias, exact.bias, rtol=1e-8)
+    assert_allclose(found.edf, exact.edf, rtol=1e-3)
     assert_allclose(found.quantiles(PROBABILITIES), exact.quantiles(PROBABILITIES), rtol=3e-4)
 
 
