@@ -15,8 +15,11 @@ class Problem(Reply):
     type: str
     """`urn:eigentau:` and a name for the kind of problem."""
     title: str
+    """The name of the HTTP status."""
     status: int
+    """The HTTP status."""
     detail: str
+    """What is wrong, and what would settle it."""
     field: str = ""
     """The field or option that settles it, if there is one."""
     allowed: str = ""

@@ -9,11 +9,15 @@ JobStatus = Literal["queued", "running", "succeeded", "failed", "cancelled"]
 
 class Job(Reply):
     id: str
+    """Also that of its result."""
     status: JobStatus
+    """Where it stands."""
     progress: float
     """From 0 to 1."""
     status_url: str
+    """GET it for this object, or DELETE it to cancel."""
     result_url: str
+    """GET it to wait for the result."""
     attempts: int
     """How many times a worker has started it."""
     error: str
@@ -22,10 +26,12 @@ class Job(Reply):
 
 class Health(Reply):
     status: Literal["ok"] = "ok"
+    """Always ok."""
 
 
 class Readiness(Reply):
     status: Literal["ready"] = "ready"
+    """Always ready: any other state is a 503."""
     queues: list[str]
     """The queues that have a live worker."""
 
@@ -40,13 +46,17 @@ class Limits(Reply):
     max_options_bytes: int = 1 << 20
     """Of a JSON body, apart from its `values`."""
     max_samples: int = 20_000_000
+    """Of one record."""
     max_theo1_samples: int = 2_000_000
+    """The same, for Theo1, TheoBR and TheoH."""
     max_taus: int = 100_000
     """Of one statistic."""
     max_runs: int = 1_000_000
+    """Of one Monte Carlo job."""
     max_cost_s: float = 1800
     """Estimated computing time of one job."""
     job_timeout_s: float = 3600
+    """A job that runs for longer is stopped."""
     max_wait_s: float = 300
     """A longer `wait` is cut to this."""
     max_queue_depth: int = 1000
@@ -64,8 +74,10 @@ class Limits(Reply):
     lease_s: float = 10
     """A job starts again elsewhere when its worker has been silent for this long."""
     result_ttl_s: int = 7 * 86400
+    """How long a result is kept."""
     result_budget_bytes: int = 1 << 30
     """Past it, the oldest results go before their time."""
     form_budget_bytes: int = 256 << 20
     """Of plots and tables, which are drawn again when asked for."""
     spectrum_budget_bytes: int = 128 << 20
+    """Of cached eigenspectra."""
