@@ -44,7 +44,7 @@ def draw(axes: Axes, points: Points, label: str, weak: Any = ()) -> dict[str, An
         axes.plot(x[is_weak], centre[is_weak], linestyle="none", markerfacecolor="white", **marks)
         key = {"linestyle": "none", "marker": "o", "mfc": "white", "markersize": _MARKER_SIZE}
     if is_weak.any():
-        style.key(axes, "weak: few degrees of freedom", **key)
+        style.key(axes, "weak (edf < 3)", **key)
     return look
 
 

@@ -23,9 +23,12 @@ def frames(sheet: Sheet, statistics: Iterable[str]) -> dict[str, Axes]:
     panels = dict(zip(units, sheet.panels(len(units)), strict=True))
     for unit, axes in panels.items():
         here = [name for name in names if STATISTICS[name].unit == unit]
-        label = r"Deviation $\sigma_y(\tau)$" + _rate_unit(sheet)
-        if unit:
-            label = r"Time deviation $\sigma_x(\tau)$ (s)" if here == ["tdev"] else "Time error (s)"
+        if here == ["tdev"]:
+            label = r"Time deviation $\sigma_x(\tau)$ (s)"
+        elif len(names) == 1:  # the legend names the records, and the title may be the user's
+            label = STATISTICS[names[0]].title + (" (s)" if unit else _rate_unit(sheet))
+        else:
+            label = "Time error (s)" if unit else r"Deviation $\sigma_y(\tau)$" + _rate_unit(sheet)
         style.log_frame(axes, TAU_LABEL, label)
     return {name: panels[STATISTICS[name].unit] for name in names}
 
@@ -71,15 +74,15 @@ def analysis(sheet: Sheet) -> Heading:
             taus = np.concatenate([curve.tau_s for curve in curves])
             axes.set(xlim=(taus.min() / 2, taus.max() * 2), ylim=(1e-16, 1e-10))
             axes.text(0.5, 0.5, "Every deviation is zero", ha="center", transform=axes.transAxes)
-        style.legend(axes)
+        style.legend(sheet, axes)
     is_analysis = kind_of(sheet.result) == "analysis"
     return Heading(title_of(axes_of), style.each(sheet.results, _caption) if is_analysis else [])
 
 
 def _limit(axes: Axes, result: Result, curve: Result, points: bars.Points) -> None:
     """Drawn a little beyond the points, which may lie between its corners."""
-    spec = [SpecPoint(point.tau_s, point.limit) for point in getattr(result, "spec", ())]
-    if limit := limit_of(spec, getattr(result, "mask", ""), curve.statistic):
+    spec = [SpecPoint(point.tau_s, point.limit) for point in result.spec]
+    if limit := limit_of(spec, result.mask, curve.statistic):
         outline = limit.outline(points.x.min() / _BEYOND, points.x.max() * _BEYOND)
         marker = "_" * (len(set(outline)) == 1)  # a spec of one point
         look = {"color": style.LIMIT, "lw": 1.6, "markersize": 16, "markeredgewidth": 1.6}
@@ -91,6 +94,9 @@ def _limit(axes: Axes, result: Result, curve: Result, points: bars.Points) -> No
 
 
 def _caption(result: Result) -> str:
+    facts = f"{phrases.samples(result)}. {phrases.frequency(result)}."
+    if not any(any(curve.edf) for curve in result.curves):  # as MTIE has no interval
+        return facts
     basis = {
         "given": f"for the noise given: {style.noise_text(result)}",
         "fitted": f"for the fitted noise: {style.noise_text(result)}",
@@ -99,8 +105,8 @@ def _caption(result: Result) -> str:
     }[result.noise_source]
     if result.noise and any("envelope" in curve.method for curve in result.curves):
         basis += "; where gaps hide the noise, the widest of five power laws"
-    level = phrases.percent(getattr(result, "confidence", 0.683))
-    return f"{phrases.samples(result)}. {phrases.frequency(result)}. {level} intervals, {basis}."
+    level = phrases.percent(result.confidence)
+    return f"{facts} {level} intervals, {basis}."
 
 
 def intervals(sheet: Sheet) -> Heading:
@@ -118,6 +124,6 @@ def intervals(sheet: Sheet) -> Heading:
     marker = "x" if tau.size <= bars.MOST_BARS else ""
     for name, label in (("chi2_lower", "chi-squared approximation"), ("chi2_upper", None)):
         axes.plot(tau, column(name), ":", marker=marker, ms=4, c=style.RED, lw=0.8, label=label)
-    style.legend(axes)
+    style.legend(sheet, axes)
     facts = f"{result.n:,} phase samples at {result.tau0_s:g} s; {result.model} model"
     return Heading(title_of([result.statistic]), [f"{facts}, {style.noise_text(result)}."])

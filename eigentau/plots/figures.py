@@ -1,6 +1,7 @@
 """Results as a figure: its panels, its title and caption, its limits and its file."""
 
 import io
+import re
 import textwrap
 import warnings
 from collections.abc import Callable, Iterator, Sequence
@@ -12,7 +13,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from eigentau.errors import InputError
-from eigentau.plots import curves, densities, records, spectra, style
+from eigentau.plots import curves, densities, hats, records, spectra, style
 from eigentau.plots.options import PlotOptions
 from eigentau.plots.style import Heading, Sheet
 from eigentau.report.kinds import Labelled, kind_of, view_of
@@ -22,6 +23,7 @@ _BY_KIND: dict[str, Callable[[Sheet], Heading]] = {
     "analysis": curves.analysis,
     "curve": curves.analysis,
     "datasheet": spectra.datasheet,
+    "hat": hats.hat,
     "intervals": curves.intervals,
     "distribution": densities.distribution,
     "monte_carlo": densities.monte_carlo,
@@ -54,7 +56,7 @@ def draw(
         return panels
 
     with _styled():
-        heading = plot(Sheet(results, options, make_panels))
+        heading = plot(Sheet(results, options, make_panels, given is None))
         _adjust(panels, options)
         if given is None:
             _frame(panels, heading, options)
@@ -135,6 +137,7 @@ def _frame(panels: list[Axes], heading: Heading, options: PlotOptions) -> None:
         upper.set_xlabel("")
     title = wrapped(printable(options.title, 300) or heading.title, _TITLE_POINTS)
     figure.suptitle("\n".join(title), parse_math=False, size=_TITLE_POINTS)
+    paragraphs = [re.sub(" (?=[%±])|(?<=±) ", "\u00a0", text) for text in paragraphs]
     caption = [line for text in paragraphs for line in wrapped(text, _CAPTION_POINTS)]
     if caption:
         look = {"size": _CAPTION_POINTS, "color": style.GREY, "x": 0.015, "ha": "left"}

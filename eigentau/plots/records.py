@@ -73,15 +73,7 @@ def record(sheet: Sheet) -> Heading:
     phase_axes.set_xlim(np.min(spans) - margin, np.max(spans) + margin)
     for axes in (phase_axes, frequency_axes):
         axes.margins(y=0.1)
-        style.legend(
-            axes,
-            loc="lower right",
-            bbox_to_anchor=(1, 1),
-            ncols=4,
-            frameon=False,
-            borderaxespad=0,
-            borderpad=0.2,
-        )
+        style.legend(sheet, axes, above=True)
     # The page finds this range in the picture, to turn a drag into times.
     phase_axes.axvspan(np.min(spans), np.max(spans), fc="none", gid="time-span")
     return Heading("The record", style.each(sheet.results, _caption))
@@ -92,7 +84,7 @@ def _caption(result: Result) -> str:
 
 
 def _span_s(result: Result) -> tuple[float, float]:
-    start_s = getattr(result, "start_s", 0.0)
+    start_s = result.start_s
     return start_s, start_s + (result.n - 1) * result.tau0_s
 
 
@@ -144,11 +136,15 @@ def _mark(axes: Axes, result: Result, is_keyed: bool) -> None:
         if is_keyed:
             style.key(axes, "gap", linestyle="none", marker="|", markeredgewidth=2)
     for kind, marker in _FINDING_MARKERS.items():
-        found = [item for item in getattr(result, "findings", ()) if item.kind == kind]
+        found = [item for item in result.findings if item.kind == kind]
         if not found:
             continue
-        spans = [(item.start_s, item.end_s - item.start_s) for item in found]
-        axes.broken_barh(spans, (0, 1), transform=along_x, color=style.LIMIT, alpha=0.15, lw=0.8)
+        edges = sorted({time_s for item in found for time_s in (item.start_s, item.end_s)})
+        axes.vlines(edges, 0, 1, transform=along_x, color=style.LIMIT, alpha=0.2, lw=0.8, zorder=0)
+        starts, ends = ([getattr(item, end) for item in found] for end in ("start_s", "end_s"))
+        axes.hlines(
+            [_NEAR_THE_TOP] * len(found), starts, ends, style.LIMIT, transform=along_x, lw=0.8
+        )
         axes.plot(
             [item.start_s for item in found],
             [_NEAR_THE_TOP] * len(found),
@@ -178,17 +174,7 @@ def dynamic(sheet: Sheet) -> Heading:
     if not np.isfinite(grid).any():
         traces.set_ylim(1e-16, 1e-10)
     traces.set(yscale="log", xlabel=_TIME_LABEL, ylabel=r"Allan deviation $\sigma_y(\tau)$")
-    style.legend(
-        traces,
-        loc="lower right",
-        bbox_to_anchor=(1, 1),
-        ncols=_MOST_TRACES,
-        frameon=False,
-        borderaxespad=0,
-        borderpad=0.2,
-        handlelength=1.2,
-        columnspacing=1,
-    )
+    style.legend(sheet, traces, above=True)
 
     usual = [np.nanmedian(values) if np.isfinite(values).any() else np.nan for values in grid]
     mesh = image.pcolormesh(

@@ -31,13 +31,13 @@ def psd(sheet: Sheet) -> Heading:
             bars.model(panels[0], f_hz, positive(view.model_sy_per_hz), colour, "noise model")
             if len(view.model_l_dbc_per_hz):
                 panels[1].plot(f_hz, view.model_l_dbc_per_hz, "--", color=colour, lw=0.9)
-        for line in getattr(result, "lines", ()):
+        for line in result.lines:
             panels[0].axvline(1 / line.period_s, c=style.GREY, ls=":", lw=0.9, label="line found")
     if not any(any(view.sy_per_hz) for view in views):
         panels[0].set(xlim=(views[0].f_hz[0], views[0].f_hz[-1]), ylim=(1e-30, 1e-20))
     if len(panels) > 1:
         style.log_frame(panels[1], _F_LABEL, _L_LABEL, "linear")
-    style.legend(panels[0])
+    style.legend(sheet, panels[0])
     return Heading("Spectral density", style.each(sheet.results, _caption))
 
 
@@ -65,7 +65,7 @@ def datasheet(sheet: Sheet) -> Heading:
         x, given, model = result.f_hz, result.l_dbc_per_hz, result.model_l_dbc_per_hz
     axes.plot(x, given, "o", color=style.BLUE, label="datasheet")
     bars.model(axes, x, np.asarray(model), style.BLUE, "noise model")
-    style.legend(axes)
+    style.legend(sheet, axes)
     misfit = (
         f"Misfit: {100 * result.rms_misfit:.2g} % rms, {100 * result.worst_misfit:.2g} % at worst"
     )

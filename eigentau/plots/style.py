@@ -39,6 +39,17 @@ SETTINGS: dict[Any, Any] = {
     "text.usetex": False,  # a user's text must never reach TeX
 }
 
+_MOST_INSIDE, _LETTERS_PER_INCH, _HANDLE_LETTERS = 4, 15, 5  # of a legend
+_ABOVE: dict[str, Any] = {
+    "loc": "lower right",
+    "bbox_to_anchor": (1, 1),
+    "frameon": False,
+    "borderaxespad": 0,
+    "borderpad": 0.2,
+    "columnspacing": 1.2,
+    "handlelength": 1.6,
+}
+
 
 @dataclass(frozen=True)
 class Sheet:
@@ -47,6 +58,7 @@ class Sheet:
     results: Labelled
     options: PlotOptions
     panels: Callable[[int], list[Axes]]  # so many, one above another, on one x axis
+    is_ours: bool  # whether the figure is new, so that its layout may be changed
 
     @property
     def result(self) -> Result:
@@ -84,8 +96,8 @@ def key(axes: Axes, label: str, **look: Any) -> None:
     axes.plot([], [], label=label, **{"color": GREY, **look})
 
 
-def legend(axes: Axes, **place: Any) -> None:
-    """Series first, then the keys, each once."""
+def legend(sheet: Sheet, axes: Axes, *, above: bool = False) -> None:
+    """Series first, then the keys, each once. A long legend would hide the plot, so goes above."""
     handles, labels = axes.get_legend_handles_labels()
     series, keys = [], {}
     for handle, label in zip(handles, labels, strict=True):
@@ -93,9 +105,13 @@ def legend(axes: Axes, **place: Any) -> None:
             keys[label] = handle
         else:
             series.append((label, handle))
-    if entries := [*series, *keys.items()]:
-        columns = {"ncols": 1 + (len(entries) - 1) // 8}
-        axes.legend([h for _, h in entries], [label for label, _ in entries], **columns | place)
+    entries, place = [*series, *keys.items()], {}
+    if sheet.is_ours and (above or len(entries) > _MOST_INSIDE):
+        letters = max((len(label) for label, _ in entries), default=0) + _HANDLE_LETTERS
+        fitting = int((sheet.options.width_in - 1) * _LETTERS_PER_INCH / letters)
+        place = _ABOVE | {"ncols": max(1, fitting)}
+    if entries:
+        axes.legend([handle for _, handle in entries], [label for label, _ in entries], **place)
 
 
 def log_frame(axes: Axes, x_label: str, y_label: str, y_scale: str = "log") -> None:

@@ -71,6 +71,21 @@ def _analysis(result: Result) -> Columns:
     return table | _repeated(shared, len(table["m"])) | last
 
 
+def clock_columns(clock: Result) -> Columns:
+    table = _pick(clock, "m tau_s variance deviation ci_lower ci_upper edf terms")
+    return table | {"upper_limit_only": [lower == 0 for lower in cells(clock.ci_lower)]}
+
+
+def _hat(result: Result) -> Columns:
+    parts = [
+        _repeated({"clock": clock.name, "statistic": clock.statistic}, len(clock.m))
+        | clock_columns(clock)
+        for clock in (*result.clocks, *result.closure)
+    ]
+    table = stacked(parts)
+    return table | _repeated(_pick(result, "confidence drift_removed"), len(table["m"]))
+
+
 def _simulation(result: Result) -> Columns:
     name = "phase_s" if result.data_type == "phase" else "fractional_frequency"
     return {"time_s": _Times(len(result.values), float(result.tau0_s)), name: result.values}
@@ -149,6 +164,7 @@ _BY_KIND: dict[str, Callable[[Result], Columns]] = {
     "datasheet": _datasheet,
     "distribution": _distribution,
     "eigenspectrum": _eigenspectrum,
+    "hat": _hat,
     "intervals": _intervals,
     "monte_carlo": _monte_carlo,
     "simulation": _simulation,

@@ -21,9 +21,9 @@ def percent(share: float) -> str:
 def noise_terms(result: Result) -> Iterator[str]:
     for law in result.noise:
         yield f"{law.name} h = {law.h:.3g}"
-    for process in getattr(result, "processes", ()):
+    for process in result.processes:
         scale_s = process.period_s or process.time_s
-        yield f"{process.kind.replace('_', ' ')} at {scale_s:.3g} s"
+        yield f"{process.kind.replace('_', ' ')} at {scale_s:.4g} s"
     for line in getattr(result, "lines", ()):
         yield f"a line of {line.amplitude_s:.3g} s every {line.period_s:.4g} s"
 
@@ -42,7 +42,7 @@ def with_uncertainty(value: float, sigma: float) -> str:
 
 
 def drift(result: Result) -> str:
-    sigma = getattr(result, "drift_uncertainty_per_s", 0.0)
+    sigma = result.drift_uncertainty_per_s
     size = with_uncertainty(result.drift_per_s * _DAY_S, sigma * _DAY_S)
     return f"{size} per day, {'removed' if result.drift_removed else 'left in'}"
 
@@ -50,24 +50,29 @@ def drift(result: Result) -> str:
 def samples(result: Result) -> str:
     """What was analysed, in the data type that was given."""
     file = getattr(result, "file", None)
-    data_type = getattr(file, "data_type", "") or getattr(result, "data_type", "phase")
+    data_type = getattr(file, "data_type", "") or result.data_type
     count = result.n - (data_type == "frequency")
     noun = "timestamps" if data_type == "timestamps" else f"{data_type} samples"
     assumed = " (assumed)" if file and file.tau0_source == "default" else ""
-    start_s = getattr(result, "start_s", 0.0)
+    start_s = result.start_s
     facts = [f"{count:,} {noun} at {result.tau0_s:g} s{assumed}"]
     facts += [f"from {start_s:.10g} s"] * bool(start_s)
     if file and len(file.columns) > 1:
         facts.append(f"column {printable(file.column, 40)}")
     facts += [f"{result.gaps:,} missing"] * bool(result.gaps)
     rejected = getattr(result.outliers, "size", result.outliers)  # the library lists them
-    facts += [f"{rejected:,} rejected as outliers"] * bool(rejected)
+    facts += [f"{rejected:,} outlier{'s' * (rejected > 1)} rejected"] * bool(rejected)
     return ", ".join(facts)
+
+
+def hat_samples(result: Result) -> str:
+    count = len({clock.name for clock in result.clocks})
+    return f"{count} clocks, {samples(result)}" + ", drift removed" * bool(result.drift_removed)
 
 
 def frequency(result: Result) -> str:
     """A result that an earlier release stored has no mean frequency."""
-    mean = getattr(result, "mean_frequency", 0.0)
+    mean = result.mean_frequency
     return f"Mean frequency {mean:.6g}; drift {drift(result)}" if mean else f"Drift {drift(result)}"
 
 

@@ -13,8 +13,8 @@ def record_blocks(result: Result, numerals: Numerals = as_python_does) -> Iterat
     if kind_of(result) != "simulation":
         raise InputError("form", "only a simulation is a record", "a plot, or table.csv")
     terms = [f"{law.name} {law.h!r}" for law in result.noise]
-    terms += [process.kind for process in getattr(result, "processes", ())]
-    terms += ["line" for _ in getattr(result, "lines", ())]
+    terms += [process.kind for process in result.processes]
+    terms += ["line" for _ in result.lines]
     noise = ", ".join(terms)
     yield (
         f"# Simulated by eigentau ({result.model} model, seed {result.seed}, {noise})\r\n"

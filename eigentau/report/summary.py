@@ -1,9 +1,10 @@
 """A result as a reader wants it: a few sentences, and the columns that matter."""
 
+from collections import Counter
 from collections.abc import Callable, Iterator
 
 from eigentau.report import phrases
-from eigentau.report.columns import Columns, cells, columns
+from eigentau.report.columns import Columns, cells, clock_columns, columns
 from eigentau.report.distributions import as_served
 from eigentau.report.kinds import Labelled, Result, kind_of
 from eigentau.report.tables import Table
@@ -11,7 +12,7 @@ from eigentau.report.tables import Table
 Parts = Iterator[str | Table]
 Spelling = Callable[[str], str]  # of a remedy, such as start_s=30, where it is shown
 
-_MOST_FINDINGS = 12
+_MOST_OF_A_KIND = 3  # of findings
 
 
 def summary(result: Result, spelled: Spelling = str) -> Parts:
@@ -28,8 +29,8 @@ def comparison(results: Labelled) -> Parts:
     by_statistic: dict[str, list[tuple[str, dict[str, str]]]] = {}
     for label, result in results:
         for curve in result.curves:
-            centres = cells(getattr(curve, "corrected_deviation", curve.deviation))
-            marks = ["*" if weak else " " for weak in getattr(curve, "weak", [0] * len(centres))]
+            centres = cells(curve.corrected_deviation)
+            marks = ["*" if weak else " " for weak in curve.weak]
             points = zip(cells(curve.tau_s), centres, marks, strict=True)
             texts = {f"{tau:.10g}": f"{value:.4e}{mark}" for tau, value, mark in points}
             by_statistic.setdefault(curve.statistic, []).append((label, texts))
@@ -44,11 +45,13 @@ def _analysis(result: Result, spelled: Spelling) -> Parts:
     yield f"{phrases.samples(result)}."
     yield f"{phrases.frequency(result)}."
     yield f"Noise ({result.noise_source.replace('_', ' ')}): {phrases.noise(result)}"
-    findings = getattr(result, "findings", ())
-    for finding in findings[:_MOST_FINDINGS]:
-        yield f"Found: {finding.text}" + f" Try {spelled(finding.remedy)}" * bool(finding.remedy)
-    if len(findings) > _MOST_FINDINGS:
-        yield f"And {len(findings) - _MOST_FINDINGS} more findings."
+    seen: Counter[str] = Counter()
+    for finding in result.findings:
+        seen[finding.kind] += 1
+        if seen[finding.kind] <= _MOST_OF_A_KIND:
+            yield f"Found: {finding.text} Try {spelled(finding.remedy)}"
+    if rest := sum(max(0, count - _MOST_OF_A_KIND) for count in seen.values()):
+        yield f"And {rest} more like those: {spelled('view=findings')} lists all."
     for curve in result.curves:
         verdict = phrases.verdict(curve)
         bars = f", with {phrases.percent(result.confidence)} confidence intervals"
@@ -63,8 +66,9 @@ def _curve_table(curve: Result) -> Table:
     if cells(found.get("corrected_deviation", curve.deviation)) != cells(curve.deviation):
         names.append("corrected_deviation")
     if any(found.get("edf", ())):
-        names += ["ci_lower", "ci_upper", "edf"]
-    names += ["terms", "dominant_noise", "method"]
+        names += ["ci_lower", "ci_upper", "edf", "terms", "dominant_noise", "method"]
+    else:
+        names.append("terms")
     names += ["limit", "verdict"] * bool(phrases.verdict(curve))
     names += ["weak"] * any(found.get("weak", ()))
     shown: Columns = {name: found[name] for name in names if name in found}
@@ -76,6 +80,23 @@ def _curve_table(curve: Result) -> Table:
 def _curve(curve: Result) -> Parts:
     yield curve.statistic
     yield _curve_table(curve)
+
+
+def _hat(result: Result) -> Parts:
+    yield f"{phrases.hat_samples(result)}. A clock that is not resolved has only an upper limit."
+    for clock in (*result.clocks, *result.closure):
+        level = phrases.percent(result.confidence)
+        yield f"\n{phrases.printable(clock.name)}: {clock.statistic}, with {level} intervals"
+        yield _clock_table(clock)
+
+
+def _clock_table(clock: Result) -> Table:
+    found = clock_columns(clock)
+    is_limit = found.pop("upper_limit_only")
+    for name, instead in (("deviation", "unresolved"), ("ci_lower", "")):
+        values = zip(cells(found[name]), is_limit, strict=True)
+        found[name] = [instead if limit else value for value, limit in values]
+    return Table(found)
 
 
 def _intervals(result: Result) -> Parts:
@@ -122,6 +143,7 @@ def _datasheet(result: Result) -> Parts:
 _BY_KIND: dict[str, Callable[[Result], Parts]] = {
     "curve": _curve,
     "datasheet": _datasheet,
+    "hat": _hat,
     "intervals": _intervals,
     "simulation": _simulation,
 }
