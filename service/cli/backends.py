@@ -14,7 +14,7 @@ class UnreachableError(Exception):
 
 
 class Backend(Protocol):
-    def run(self, route: str, fields: Fields, file: bytes, progress: Progress) -> bytes:
+    def run(self, route: str, fields: Fields, files: Sequence[bytes], progress: Progress) -> bytes:
         """The result, as JSON."""
 
     def recall(self, name: str) -> tuple[str, bytes]:

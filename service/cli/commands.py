@@ -36,6 +36,17 @@ COMMANDS = {
         (*flags.SEVERAL, flags.FAIL_ON),
         "One or more records; - for standard input.",
     ),
+    "hat": Command(
+        "Each clock's own deviation, from comparisons of three or more.",
+        "hats/file",
+        {
+            "The clocks": (*lists("clocks pairs"), Flag("reference"), *flags.RECORD),
+            "Curves": (flags.STATISTICS, *flags.CURVE, *flags.ESTIMATE, Flag("model")),
+            "Cleaning": flags.CLEANING,
+            "Reading the files": (*plain("column channel"), *flags.READING),
+        },
+        arguments="One file of several clocks or pairs, or a file for each.",
+    ),
     "show": Command(
         "Print, compare or plot results that were computed before.",
         "",

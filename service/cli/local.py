@@ -32,10 +32,12 @@ class InProcess:
         self._limits = _limits()
         report_compiling(on_compiling)
 
-    def run(self, route: str, fields: Fields, file: bytes, progress: Progress) -> bytes:
+    def run(self, route: str, fields: Fields, files: Sequence[bytes], progress: Progress) -> bytes:
         gc.freeze()  # what the imports made is never swept
         gc.enable()
-        job = KINDS[route]
+        job, file = KINDS[route], b"".join(files)
+        if len(files) > 1:
+            fields = fields | {"sizes": [str(len(each)) for each in files]}
         request = _validated(job.request, parsed(fields))
         job.plan(request, Size(), self._limits)
         job_id = job.job_id(

@@ -36,20 +36,22 @@ class _Done:
 
 def execute(route: str, arguments: list[str], fields: Fields, output: Fields) -> None:
     """One file that is refused does not stop the others, but it decides the exit code."""
-    labels = output.get("labels") or _names(arguments)
-    _check(arguments, labels, output)
+    jobs, labels = [[argument] for argument in arguments], output.get("labels") or _names(arguments)
+    if route not in ("analyses/file", ""):  # whatever files there are make one job
+        jobs, labels = [arguments], [""]
+    _check(len(jobs), labels, output)
     if route == "analyses/file" and output.get("view", "").lower() in ("record", "psd", "dynamic"):
         fields["views"] = [*fields.get("views", ["record"]), output["view"]]
     done, code = [], 0
     try:
         backend = _backend(route, output)
-        for argument, label in zip(arguments, labels, strict=True) if arguments else [("", "")]:
+        for names, label in zip(jobs, labels, strict=True):
             try:
-                done.append(_Done(label, *_obtain(backend, route, argument, fields)))
+                done.append(_Done(label, *_obtain(backend, route, names, fields)))
             except ProblemError as error:
-                code = _complain(route, error.problem, label if len(arguments) > 1 else "")
+                code = _complain(route, error.problem, label if len(jobs) > 1 else "")
         if done:
-            _deliver(backend, done, output, several=len(arguments) > 1)
+            _deliver(backend, done, output, several=len(jobs) > 1)
     except UnreachableError as error:
         _exit(UNREACHABLE, str(error))
     except ProblemError as error:
@@ -84,13 +86,13 @@ def _names(arguments: list[str]) -> list[str]:
     return names if len(set(names)) == len(names) else arguments
 
 
-def _check(arguments: list[str], labels: list[str], output: Fields) -> None:
+def _check(count: int, labels: list[str], output: Fields) -> None:
     if output["json"] and output["csv"]:
         _exit(REFUSED, "Give --json or --csv, not both.")
     if "plot" in output and Path(output["plot"]).suffix.lower()[1:] not in FILE_FORMATS:
         _exit(REFUSED, "--plot takes a file name that ends in .pdf, .svg or .png.")
-    if len(labels) != len(arguments):
-        _exit(REFUSED, f"Give --label once for each file: {len(labels)} for {len(arguments)}.")
+    if len(labels) != count:
+        _exit(REFUSED, f"Give --label once for each file: {len(labels)} for {count}.")
     if output.get("fail_on", "fail") not in _FAILING:
         _exit(REFUSED, "--fail-on takes fail or undecided.")
 
@@ -105,17 +107,19 @@ def _backend(route: str, output: Fields) -> Backend:
     return InProcess()
 
 
-def _obtain(backend: Backend, route: str, argument: str, fields: Fields) -> tuple[str, bytes]:
+def _obtain(backend: Backend, route: str, names: list[str], fields: Fields) -> tuple[str, bytes]:
     if not route:
-        return backend.recall(argument)
-    file = b""
-    try:
-        if argument:
-            file = sys.stdin.buffer.read() if argument == "-" else Path(argument).read_bytes()
-    except OSError as error:
-        raise ProblemError(422, "", f"cannot read {argument}: {error.strerror}.") from None
+        return backend.recall(names[0])
+    files = [_read(name) for name in names]
     with _progress_bar() as progress:
-        return route.split("/")[0], backend.run(route, fields, file, progress)
+        return route.split("/")[0], backend.run(route, fields, files, progress)
+
+
+def _read(name: str) -> bytes:
+    try:
+        return sys.stdin.buffer.read() if name == "-" else Path(name).read_bytes()
+    except OSError as error:
+        raise ProblemError(422, "", f"cannot read {name}: {error.strerror}.") from None
 
 
 @contextmanager

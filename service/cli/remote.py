@@ -3,6 +3,7 @@
 import json
 import re
 from collections.abc import Iterable, Sequence
+from typing import Any
 
 import httpx
 
@@ -19,12 +20,14 @@ class Remote:
         if api_key:
             self._headers["Authorization"] = f"Bearer {api_key}"
 
-    def run(self, route: str, fields: Fields, file: bytes, progress: Progress) -> bytes:
-        if route.endswith("/file"):
-            return self._follow("POST", f"/v1/{route}", fields, file, progress)
-        return self._follow(
-            "POST", f"/v1/{route}", {}, json.dumps(parsed(fields)).encode(), progress
-        )
+    def run(self, route: str, fields: Fields, files: Sequence[bytes], progress: Progress) -> bytes:
+        path = f"/v1/{route}"
+        if len(files) > 1:
+            parts = [("file", ("record", file)) for file in files]
+            return self._follow("POST", path, fields, progress, files=parts)
+        if files:
+            return self._follow("POST", path, fields, progress, content=files[0])
+        return self._follow("POST", path, {}, progress, json=parsed(fields))
 
     def recall(self, name: str) -> tuple[str, bytes]:
         if not re.fullmatch(_ID, name):
@@ -47,12 +50,12 @@ class Remote:
         method: str,
         path: str,
         query: Fields,
-        body: bytes | None = None,
         progress: Progress = lambda _: None,
+        **body: Any,
     ) -> bytes:
         try:
             with httpx.Client(base_url=self._url, headers=self._headers, timeout=120) as client:
-                reply = client.request(method, path, params=query, content=body)
+                reply = client.request(method, path, params=query, **body)
                 while reply.status_code == 202:
                     job = reply.json()
                     progress(job["progress"])

@@ -1,12 +1,20 @@
+import csv
 import json
 import os
 import pty
+import shlex
 import subprocess
+import sys
 
+import numpy as np
 import pytest
 
+from api_schemas.forms import FigureOptions
+from service.cli import flags
+from service.cli.commands import COMMANDS
 from tests.harness import EIGENTAU, environment, free_port, same
 from tests.shared_data import ROOT
+from worker.jobs.kinds import KINDS, RESULTS
 
 CLOCK = str(ROOT / "examples" / "clock.txt")
 
@@ -59,6 +67,9 @@ def test_a_terminal_gets_a_progress_bar():
         (["analyze", "no such file"], 2, "cannot read"),
         (["analyze", CLOCK, "--plot", "a.gif"], 2, ".png"),
         (["intervals", "-n", 64, "--noise", "wfm:1", "-m", 99], 2, "1 to 31"),
+        (["analyze", CLOCK, "--confidence", 95], 2, "0.95"),
+        (["analyze", CLOCK, "--spec", "1:1e-9,10:1e-13", "--fail-on", "fail"], 4, "oadev: fail"),
+        (["analyze", CLOCK, "--fail-on", "fail"], 2, "no verdict"),
         (["worker"], 1, "EIGENTAU_REDIS_URL"),
     ],
 )
@@ -71,3 +82,78 @@ def test_a_service_that_is_absent_or_in_the_way(service, tmp_path):
     assert "--port" in cli("serve", "--port", service.port, "--data-dir", tmp_path, code=1)
     assert "Another" in cli("serve", "--port", free_port(), "--data-dir", service.data_dir, code=1)
     assert "EIGENTAU_MAX_TAUS" in cli("serve", code=1, max_taus="many")
+
+
+def test_every_route_has_a_command_and_every_field_a_flag():
+    routed = {command.route: command for command in COMMANDS.values() if command.route}
+    assert {KINDS[route].collection for route in routed} == RESULTS.keys()
+    # An alias, a check, and what has no effect on a simulated record.
+    spare = {
+        "analyses/file": {"statistic", "n"},
+        "hats/file": {"statistic", "sizes"},
+        "simulations": {"statistic", "confidence", "dead_samples", "lag"},
+    }
+    for route, command in routed.items():
+        names = {flag.name for group in command.fields.values() for flag in group}
+        assert names == KINDS[route].request.model_fields.keys() - spare.get(route, set()), route
+    names = {flag.name for flag in (*flags.FIGURE, *flags.SEVERAL)}
+    assert names == FigureOptions.model_fields.keys() - {"compare"}
+
+
+def test_help_lists_the_statistics():
+    assert "mdev_single" in cli("analyze", "-h")
+
+
+def test_several_files_make_one_table_and_a_refused_one_loses_none(tmp_path):
+    other = tmp_path / "other.txt"
+    other.write_text("# data type: phase\n0\n1\n0\n1\n0\n")
+    command = [EIGENTAU, "analyze", CLOCK, tmp_path / "absent", other, "-m", "1", "--csv"]
+    done = subprocess.run(command, capture_output=True, text=True, env=environment())
+    rows = list(csv.DictReader(done.stdout.splitlines()))
+    assert [row["file"] for row in rows] == ["clock.txt", "other.txt"]
+    assert float(rows[1]["deviation"]) == pytest.approx(2**0.5)
+    assert (done.returncode, "absent" in done.stderr) == (2, True)
+
+
+def test_results_are_compared_from_files_or_by_id(service, tmp_path):
+    remote, ids = ["--url", service.url], []
+    for name, start_s in (("whole", 0), ("late", 1000)):
+        body = cli("analyze", CLOCK, "--start-s", start_s, "--json", *remote)
+        (tmp_path / name).write_text(body)
+        ids.append(json.loads(body)["id"])
+    table = cli("show", tmp_path / "whole", tmp_path / "late", "--csv")
+    assert table == cli("show", *ids, "--label", "whole", "--label", "late", "--csv", *remote)
+    assert "\nlate,oadev,1," in table
+
+
+def test_a_datasheet_prints_flags_that_give_its_deviations(service):
+    remote = ["--url", service.url]
+    printed = cli("datasheet", "--tau-s", "1,100", "--deviation", "2e-11,2e-12", *remote)
+    model = shlex.split(printed.splitlines()[-1].partition(": ")[2])
+    found = json.loads(cli("intervals", "-n", 999, "-m", "1,100", *model, "--json", *remote))
+    assert found["deviation"] == pytest.approx([2e-11, 2e-12], rel=1e-3, abs=0)
+
+
+def test_a_remote_run_loads_no_numerics(service, tmp_path):
+    code = (
+        "import atexit, sys; from service.cli import main;"
+        "atexit.register(lambda: print({'numpy', 'numba'} & set(sys.modules))); main()"
+    )
+    arguments = ["analyze", CLOCK, "--url", service.url, "--plot", tmp_path / "a.pdf"]
+    done = subprocess.run([sys.executable, "-c", code, *arguments], capture_output=True, text=True)
+    assert (done.returncode, done.stdout.splitlines()[-1]) == (0, "set()")
+    assert (tmp_path / "a.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_a_hat_from_a_file_for_each_pair(service, tmp_path):
+    a, b, c = np.random.default_rng(0).standard_normal((3, 400)) * [[1e-11], [1e-9], [1e-9]]
+    for name, values in (("ab", a - b), ("bc", b - c)):
+        np.savetxt(tmp_path / name, values, header="data type: phase")
+    command = ["hat", tmp_path / "ab", tmp_path / "bc", "--pairs", "=A:B,B:C", "-m", "1,4"]
+    command += ["--confidence", 0.99]
+    local, remote = (cli(*command, "--csv", *url) for url in ((), ("--url", service.url)))
+    for table in (local, remote):
+        rows = {row["clock"]: row for row in csv.DictReader(table.splitlines()) if row["m"] == "1"}
+        assert [rows[name]["upper_limit_only"] for name in ("'=A", "B")] == ["True", "False"]
+        assert float(rows["B"]["ci_lower"]) < 3**0.5 * 1e-9 < float(rows["B"]["ci_upper"])
+    assert "unresolved" in cli(*command, "--url", service.url)
