@@ -12,9 +12,10 @@ from fastapi.openapi.utils import get_openapi
 from pydantic import BaseModel
 from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
-from api_schemas import problems, requests, status
+from api_schemas import problems, status
 from api_schemas.query import NOISE_FORMAT
 from eigentau.estimators.statistics import STATISTICS
+from eigentau.limits import MASKS
 from service.api import examples
 from worker.jobs.kinds import RESULTS
 
@@ -41,8 +42,6 @@ _AS_TEXT = {
     "spec": "Each point is tau_s:limit.",
     "lines": "Each is period_s:amplitude_s.",
 }
-_STATISTIC_TITLES = {name: statistic.title for name, statistic in STATISTICS.items()}
-_TITLES = {"statistic": _STATISTIC_TITLES, "statistics": _STATISTIC_TITLES}  # the page shows them
 BINARY = {"type": "string", "format": "binary"}
 
 
@@ -83,15 +82,12 @@ def query_parameters(model: type[BaseModel], without: Collection[str] = ()) -> l
             schema = {"type": "array", "items": _TEXT}
             description += f" {_AS_TEXT.get(name, 'Give it as JSON.')}"
         choices = schema.get("items", schema)
-        if name in _TITLES and "enum" in choices:
-            choices["x-enum-descriptions"] = [_TITLES[name][each] for each in choices["enum"]]
+        if name in ("statistic", "statistics", "mask"):  # the page shows these
+            titled: Json = STATISTICS | MASKS
+            choices["x-enum-descriptions"] = [titled[each].title for each in choices["enum"]]
         if name not in without:
             found.append(parameter(name, schema, description))
     return found
-
-
-def file_parameters() -> list[Json]:
-    return query_parameters(requests.FileOptions)
 
 
 def operation(

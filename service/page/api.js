@@ -52,8 +52,8 @@ export async function follow(path, { body, signal, onJob } = {}) {
 
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;
 
-export function curlCommand(path, flag, data) {
+export function curlCommand(path, flag, ...data) {
   const key = keyInput.value ? ' -H "Authorization: Bearer $EIGENTAU_API_KEY"' : "";
   const url = address(`${path}${path.includes("?") ? "&" : "?"}wait=300`);
-  return `curl${key} ${quoted(url)} ${flag} ${quoted(data)}`;
+  return `curl${key} ${quoted(url)} ${data.map((item) => `${flag} ${quoted(item)}`).join(" ")}`;
 }

@@ -1,103 +1,77 @@
-// What the two forms share: their common fields, progress, cancelling and refusals.
+// What the forms share: progress, cancelling, refusals, and marking a result that is out of date.
 
-import { el } from "./dom.js";
+import { button, el } from "./dom.js";
+import { complete } from "./menus.js";
+import { clearRefusal, showRefusal } from "./messages.js";
 
-const STATISTICS = ["oadev", "adev", "mdev", "tdev", "ohdev", "hdev", "theo1", "deadtime", "mdev_single"];
-const CONTROL_FOR = { body: "file", values: "file", m: "spacing" };
-
-function addCommonFields(form) {
-  for (const name of ["curve", "model"]) {
-    const fields = document.getElementById(`${name}-fields`).content.cloneNode(true);
-    form.querySelector(`[data-${name}]`).prepend(fields);
-  }
-  const choices = form.querySelector("[data-statistics]");
-  const type = choices.dataset.statistics;
-  const name = type === "radio" ? "statistic" : "statistics";
-  for (const value of STATISTICS) {
-    const input = el("input", { type, name, value, defaultChecked: value === "oadev" });
-    choices.append(el("label", { className: "check" }, input, value));
-  }
-}
-
-function clearRefusal() {
-  document.getElementById("refusal")?.remove();
-  for (const control of document.querySelectorAll("[aria-invalid]")) {
-    control.removeAttribute("aria-invalid");
-    control.removeAttribute("aria-describedby");
-  }
-}
-
-/** Puts the message next to the control that settles it, and moves there.
- *  Enter in the key's field, which belongs to no form, calls `retry`. */
-export function showRefusal(form, error, retry = () => form.requestSubmit()) {
-  clearRefusal();
-  document.getElementById("api-key").onkeydown = (event) => {
-    if (event.key === "Enter") retry();
-  };
-  const field = (error.field ?? "").split(/[.[]/)[0];
-  const named = [...form.elements].find((item) => field && item.name === (CONTROL_FOR[field] ?? field));
-  const control = field === "Authorization" ? document.getElementById("api-key") : named;
-  const holder = control?.closest(".field") ?? form.querySelector(".actions");
-  holder.hidden = false;
-  holder.closest("details")?.setAttribute("open", "");
-  holder.append(el("p", { id: "refusal", className: "refusal", role: "alert" }, error.message));
-  control?.setAttribute("aria-invalid", "true");
-  control?.setAttribute("aria-describedby", "refusal");
-  control?.focus();
-}
-
-/** The filled fields, as [name, text] pairs. */
-export function filled(form) {
-  const pairs = [...new FormData(form)].filter(([, value]) => typeof value === "string");
-  return pairs.map(([name, value]) => [name, value.trim()]).filter(([, value]) => value);
-}
-
-/** On submit, shows the sections that `work({signal, onJob})` resolves to. */
-export function drive(view, work) {
+/** On submit, runs `work({signal, onJob})`, which calls `show`. `isStale` says whether the form
+ *  has changed since. */
+export function drive(view, { work, isStale }) {
   const form = view.querySelector("form");
   const output = view.querySelector(".output");
+  const empty = output.firstElementChild;
   const submit = form.querySelector("[type=submit]");
   const bar = el("progress", { hidden: true, max: 1, ariaLabel: "Progress" });
-  const cancel = el("button", { type: "button", hidden: true }, "Cancel");
   const status = el("span", { role: "status" });
+  const notice = el("p", { className: "stale-notice", hidden: true },
+    "This result is out of date: the options have changed. ", button("Update it", () => form.requestSubmit()));
   let running;
   let previous;
-  addCommonFields(form);
-  submit.after(bar, cancel, status);
-  cancel.addEventListener("click", () => {
+  const cancel = button("Cancel", () => {
     running.abort();
     submit.focus();
-  });
+  }, { hidden: true });
+  complete(form);
+  submit.after(bar, cancel, status);
 
   function onJob(job) {
     status.textContent = job.status === "queued" ? "Waiting for a worker…" : "Computing…";
     if (job.progress) bar.value = job.progress;
   }
 
-  form.addEventListener("submit", async (event) => {
-    event.preventDefault();
+  function refresh() {
+    notice.hidden = !isStale();
+    output.classList.toggle("stale", !notice.hidden);
+  }
+
+  function show(sections) {
+    output.replaceChildren(...(sections.length ? [notice, ...sections] : [empty]));
+    refresh();
+  }
+
+  async function run(task) {
     running?.abort(); // it was for another file, or other options
     const mine = (running = new AbortController());
     clearRefusal();
-    // A result must never stand beside options that did not produce it.
-    for (const image of output.querySelectorAll("img")) URL.revokeObjectURL(image.src);
-    output.replaceChildren();
+    refresh();
     bar.removeAttribute("value");
     bar.hidden = cancel.hidden = false;
     status.textContent = "Sending…";
+    output.ariaBusy = true;
     try {
       await previous; // its job must be cancelled before the same one can be asked for again
-      const result = work({ signal: mine.signal, onJob });
-      previous = result.catch(() => {});
-      output.replaceChildren(...(await result));
+      const done = task({ signal: mine.signal, onJob });
+      previous = done.catch(() => {});
+      await done;
+      if (running !== mine) return;
       status.textContent = "";
-      output.querySelector("h2").focus();
     } catch (error) {
       if (running !== mine) return;
       status.textContent = mine.signal.aborted ? "Cancelled." : "";
-      if (!mine.signal.aborted) showRefusal(form, error);
+      if (!mine.signal.aborted) showRefusal(form, error, () => run(task));
     }
     bar.hidden = cancel.hidden = true;
+    output.ariaBusy = false;
+    refresh();
+  }
+
+  form.addEventListener("input", refresh);
+  form.addEventListener("submit", (event) => {
+    event.preventDefault();
+    run(async (job) => {
+      await work(job);
+      output.querySelector("h2")?.focus();
+    });
   });
-  return form;
+  return { form, show, run };
 }

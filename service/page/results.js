@@ -1,112 +1,130 @@
-// Results as sections of the page.
+// The numbers of a result, as parts of the page.
 
-import { follow } from "./api.js";
-import { el, save } from "./dom.js";
+import { button, el } from "./dom.js";
 
 const MOST_ROWS = 300;
+const DAY_S = 86400;
 const NOISE_NAMES = {
   wpm: "White PM", fpm: "Flicker PM", wfm: "White FM", ffm: "Flicker FM", rwfm: "Random-walk FM",
 };
 const NOISE_HEADINGS = {
   given: "Noise, as given", fitted: "Fitted noise", poor_fit: "Fitted noise (a poor fit)",
+  unknown: "No noise could be fitted",
 };
+
+export const rounded = (value, digits = 8) => String(Number(value.toPrecision(digits)));
+export const percent = (share) => `${rounded(100 * share)} %`;
 const deviation = (value) => value.toExponential(4);
 const COLUMNS = {
-  tau_s: ["τ (s)", (value) => String(Number(value.toPrecision(8)))],
+  tau_s: ["τ (s)", rounded],
+  variance: ["Variance", deviation],
   deviation: ["Deviation", deviation],
+  corrected_deviation: ["Corrected", deviation],
   limit_lower: ["Estimates from", deviation],
   limit_upper: ["to", deviation],
   ci_lower: ["Interval from", deviation],
   ci_upper: ["to", deviation],
+  limit: ["Limit", (value) => (value ? value.toExponential(2) : "")],
+  verdict: ["Verdict", (value) => (value === "none" ? "" : verdict(value))],
   edf: ["edf", (value) => value.toFixed(1)],
+  weak: ["Weak", (value) => (value ? "weak" : "")],
   terms: ["Terms", String],
   dominant_noise: ["Noise", String],
   method: ["Method", String],
 };
 
-export function table(curve, confidence) {
-  const names = Object.keys(COLUMNS).filter((name) => name in curve);
-  const head = el("tr", {}, names.map((name) => el("th", { scope: "col" }, COLUMNS[name][0])));
-  const rows = curve.m.slice(0, MOST_ROWS).map((_, index) =>
-    el("tr", {}, names.map((name) => el("td", {}, COLUMNS[name][1](curve[name][index])))));
-  const title = `${curve.statistic}, with ${Number((100 * confidence).toFixed(6))} % intervals`;
-  const grid = el("table", {}, el("thead", {}, head), el("tbody", {}, rows));
+export const verdict = (word) => el("span", { className: `verdict ${word}` }, word);
+
+/** A clock that a hat does not resolve has only an upper limit. */
+function cell(curve, name, at) {
+  const instead = { deviation: "unresolved", ci_lower: "" }[name];
+  const isUnresolved = "variance" in curve && curve.ci_lower[at] === 0;
+  return isUnresolved && instead !== undefined ? instead : COLUMNS[name][1](curve[name][at]);
+}
+
+/** Whether a column tells the reader anything. */
+function isTelling(curve, name) {
+  if (!(name in curve)) return false;
+  if (name === "corrected_deviation") return curve[name].some((value, at) => value !== curve.deviation[at]);
+  if (/^(ci_|dominant_|method)/.test(name)) return curve.edf?.some(Boolean) ?? true;
+  return name === "deviation" || curve[name].some((value) => value && value !== "none");
+}
+
+/** One table of these curves. Each is {curve, label}; the labels fill a column called `heading`. */
+export function table(title, curves, heading = "Record") {
+  const names = Object.keys(COLUMNS).filter((name) => curves.some(({ curve }) => isTelling(curve, name)));
+  const several = curves.length > 1;
+  const points = curves.flatMap((item) => item.curve.m.map((_, at) => ({ ...item, at })));
+  if (several) points.sort((a, b) => a.curve.tau_s[a.at] - b.curve.tau_s[b.at]);
+  const rows = points.slice(0, MOST_ROWS).map(({ curve, label, at }) =>
+    el("tr", { className: curve.weak?.[at] ? "weak" : "" },
+      several && el("td", { className: "name", title: label }, label),
+      names.map((name) => el("td", {}, cell(curve, name, at)))));
+  const heads = [...(several ? [heading] : []), ...names.map((name) => COLUMNS[name][0])];
+  const grid = el("table", {},
+    el("thead", {}, el("tr", {}, heads.map((text) => el("th", { scope: "col" }, text)))), el("tbody", {}, rows));
   return [
     el("h3", {}, title),
     el("div", { className: "scroll", tabIndex: 0, role: "region", ariaLabel: title }, grid),
-    curve.m.length > MOST_ROWS && el("small", {}, `The CSV has all ${curve.m.length} rows.`),
+    points.length > MOST_ROWS && el("small", {}, `The CSV has all ${points.length} rows.`),
   ];
 }
 
-function facts(title, pairs) {
-  const items = pairs.filter(([, value]) => value !== "");
+export function facts(title, pairs) {
+  const items = pairs.filter(([, value]) => value !== "" && value !== "none");
   const list = items.flatMap(([name, value]) => [el("dt", {}, name), el("dd", {}, String(value))]);
   return [el("h3", {}, title), el("dl", {}, list)];
 }
 
+export function noiseTerms({ noise, processes, lines = [] }) {
+  const parameters = (item) => Object.entries(item)
+    .filter(([, value]) => typeof value === "number" && value)
+    .map(([name, value]) => `${name} = ${value.toPrecision(4)}`).join(", ");
+  return [
+    ...noise.map((law) => [NOISE_NAMES[law.name] ?? law.name, `h = ${law.h.toExponential(3)}`]),
+    ...processes.map((process) => [process.kind.replaceAll("_", " "), parameters(process)]),
+    ...lines.map((line) => ["Line", `${line.amplitude_s.toExponential(3)} s, every ${rounded(line.period_s, 5)} s`]),
+  ];
+}
+
 export function noise(result) {
-  const levels = result.noise.map((law) => [NOISE_NAMES[law.name] ?? law.name, `h = ${law.h.toExponential(3)}`]);
-  const drift = `${result.drift_per_s.toExponential(3)} per second`;
-  return facts(NOISE_HEADINGS[result.noise_source] ?? "No noise could be fitted", [
-    ...levels,
-    [result.drift_removed ? "Drift, removed" : "Drift, left in", drift],
+  const perDay = (value, digits) => (value * DAY_S).toExponential(digits);
+  const sigma = result.drift_uncertainty_per_s ? ` ± ${perDay(result.drift_uncertainty_per_s, 1)} (1σ)` : "";
+  return facts(NOISE_HEADINGS[result.noise_source] ?? "Noise", [
+    ...noiseTerms(result),
+    ["Mean frequency", result.mean_frequency ? result.mean_frequency.toExponential(6) : ""],
+    [result.drift_removed ? "Drift, removed" : "Drift, left in", `${perDay(result.drift_per_s, 3)}${sigma} per day`],
   ]);
 }
 
-export function reading({ file, tau0_s, outliers }) {
+export function reading({ file, tau0_s, outliers }, inWords) {
   return facts("How the file was read", [
-    ["Format", [file.format, file.encoding, file.compressed && "gzip"].filter(Boolean).join(", ")],
+    ["Format", [file.format, file.encoding !== "none" && file.encoding, file.compressed && "compressed"].filter(Boolean).join(", ")],
     ["Column", file.columns.length > 1 ? `${file.column} (of ${file.columns.join(", ")})` : file.column],
     ["Time column", file.time_column],
-    ["Delimiter", `${file.delimiter}, with a decimal ${file.decimal}`],
+    ["Delimiter", file.delimiter],
+    ["Decimal mark", file.decimal],
     ["Data", `${file.data_type} (${file.unit})`],
     ["Spacing", `${tau0_s} s (${file.tau0_source})`],
     ["Rows", `${file.rows}, after ${file.header_lines} header line(s)`],
     ["Gaps", file.gaps],
     ["Outliers rejected", outliers || ""],
-    ["Notes", file.notes.join(" ")],
+    ["Notes", inWords(file.notes.join(" "))],
   ]);
 }
 
-function command(text) {
+export const warnings = (texts) =>
+  texts.length > 0 && el("ul", { className: "warnings" }, texts.map((text) => el("li", {}, text)));
+
+export const heading = (text) => el("h2", { tabIndex: -1 }, text);
+
+export function command(text) {
   const listing = el("pre", {}, text);
-  const copy = el("button", { type: "button" }, "Copy the curl command");
-  copy.addEventListener("click", async () => {
+  const copy = button("Copy the curl command", async () => {
     getSelection().selectAllChildren(listing);
     // The clipboard API is withheld from plain HTTP on any host but this one.
     const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
     copy.textContent = copied || document.execCommand("copy") ? "Copied" : "Selected: press Ctrl-C";
   });
   return [el("h3", {}, "The same from a terminal"), listing, copy];
-}
-
-/** A heading, the warnings, the plot, the downloads, `details`, and the curl command. */
-export async function section({ collection, result, heading, title = "", curl, details = [], job }) {
-  const path = (form) => `/v1/${collection}/${result.id}${form}`;
-  const titled = (form) => `${path(`/${form}`)}?${new URLSearchParams({ title })}`;
-  const plot = await (await follow(titled("plot.svg"), job)).blob();
-  const forms = { SVG: "plot.svg", PNG: "plot.png", CSV: "table.csv", JSON: "result.json" };
-  if (collection === "simulations") forms["Text for Stable32"] = "record.txt";
-  const trouble = el("span", { className: "refusal", role: "alert" });
-  const buttons = Object.entries(forms).map(([label, form]) => {
-    const button = el("button", { type: "button" }, label);
-    button.addEventListener("click", async () => {
-      trouble.textContent = "";
-      try {
-        const reply = await follow(label === "JSON" ? path("") : titled(form));
-        save(await reply.blob(), `${(title || collection).replace(/[^\p{L}\p{N}.-]+/gu, "_")}-${form}`);
-      } catch (error) {
-        trouble.textContent = error.message;
-      }
-    });
-    return button;
-  });
-  const warnings = result.warnings ?? [];
-  return el("section", {},
-    el("h2", { tabIndex: -1 }, heading),
-    warnings.length > 0 && el("ul", { className: "warnings" }, warnings.map((text) => el("li", {}, text))),
-    el("img", { src: URL.createObjectURL(plot), alt: `Plot: ${heading}` }),
-    el("div", { className: "buttons" }, "Download", buttons, trouble),
-    details.flat(),
-    command(curl));
 }

@@ -1,6 +1,7 @@
 """The page, in headless Chromium. Set EIGENTAU_SCREENSHOTS to a folder to keep pictures of it."""
 
 import os
+import re
 import shlex
 import subprocess
 from pathlib import Path
@@ -10,6 +11,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.harness import Serve, tool, until
+from tests.shared_data import ROOT, shared
 
 NAME = "=cmd <img src=x onerror=alert(1)> $a^$ 'q'.csv"
 COLUMN = "<b>$x$</b>"
@@ -22,7 +24,7 @@ QUIET = [
     "--disable-quic",
 ]
 
-expect.set_options(timeout=90_000)
+expect.set_options(timeout=60_000)
 
 
 @pytest.fixture
@@ -51,6 +53,7 @@ def open_page():
                 "request", lambda r: r.url.startswith((url, f"blob:{url}")) or faults.append(r.url)
             )
             page.goto(url)
+            page.wait_for_selector("nav [aria-current]")
             return page
 
         yield open_
@@ -58,27 +61,102 @@ def open_page():
     assert faults == []
 
 
+def settled(page):
+    expect(page.locator("[aria-busy=true]")).to_have_count(0)
+
+
 def check_layout(page, name):
     for label, width in (("narrow", 380), ("wide", 1280)):
         page.set_viewport_size({"width": width, "height": 800})
+        page.evaluate("() => new Promise(requestAnimationFrame)")  # figures are drawn to fit
+        settled(page)
         assert page.evaluate("() => document.documentElement.scrollWidth") <= width
         if folder := os.environ.get("EIGENTAU_SCREENSHOTS"):
             page.screenshot(path=Path(folder) / f"{name}-{label}.png", full_page=True)
+
+
+def drop(page, files):
+    dropped = page.evaluate_handle(
+        """(files) => {
+            const transfer = new DataTransfer();
+            for (const name in files) transfer.items.add(new File([files[name]], name));
+            return transfer;
+        }""",
+        files,
+    )
+    page.dispatch_event("body", "drop", {"dataTransfer": dropped})
+
+
+def download(page, label):
+    with page.expect_download() as saved:
+        page.get_by_role("button", name=label, exact=True).first.press("Enter")
+    return saved.value
+
+
+def pdf_text(page):
+    command = [tool("pdftotext"), download(page, "PDF").path(), "-"]
+    return subprocess.run(command, capture_output=True, text=True).stdout
+
+
+def test_from_a_counter_s_log_to_the_report_s_figure(service, open_page):
+    page = open_page(service.url)
+    view = page.locator("#analyse-view")
+    view.get_by_label("Nominal or carrier").fill("10e6")
+    drop(page, {"ocxo.txt": shared("data/ocxo/ocxo_frequency.txt").read_text()})
+    findings = view.locator(".findings")
+    expect(findings).to_contain_text("period 3.8")
+    check_layout(page, "findings")
+    for tab in ("Spectrum", "Dynamic", "Record"):
+        view.get_by_role("button", name=tab, exact=True).click()
+        expect(view.get_by_role("button", name=tab, pressed=True, exact=True)).to_be_visible()
+        check_layout(page, tab.lower())
+
+    # A remedy cuts off the start. So does a drag, from the plot's middle to beyond its right end.
+    findings.get_by_role("button", name="Start at").first.click()
+    expect(view.locator("#records")).to_contain_text("Start at (s)")
+    settled(page)
+    first_s = float(view.get_by_label("Start at").input_value())
+    assert 0 < first_s < 300
+    frame = view.locator(".frame")
+    frame.scroll_into_view_if_needed()
+    box = frame.bounding_box()
+    page.mouse.move(box["x"] + 0.54 * box["width"], box["y"] + box["height"] / 2)
+    page.mouse.down()
+    page.mouse.move(box["x"] + box["width"] + 5, box["y"] + box["height"] / 2)
+    page.mouse.up()
+    assert 9700 < float(view.get_by_label("Start at").input_value()) < 10400
+    expect(view.get_by_label("Stop before")).to_have_value("")
+    settled(page)
+
+    drop(page, {"clock.txt": (ROOT / "examples" / "clock.txt").read_text()})
+    expect(view.locator("h2").first).to_have_text("ocxo.txt, clock.txt")
+    expect(view.get_by_label("Nominal or carrier")).to_have_value("")  # it was the other file's
+    view.get_by_role("button", name="Deviation", exact=True).click()
+    settled(page)
+    view.get_by_label("Spec, as").fill("1:6e-11,100:1e-11")
+    expect(view.locator(".stale-notice")).to_be_visible()
+    view.get_by_role("button", name="Update it").click()
+    expect(view.get_by_label("Verdicts")).to_have_text("ocxo.txt: oadev failclock.txt: oadev pass")
+    expect(view.locator(".stale-notice")).to_be_hidden()
+    view.get_by_text("Title, labels and limits").click()
+    view.get_by_label("Title").fill("Lot 7 <b>$x$</b>")
+    view.get_by_label("Name of record 2").fill("Rubidium")
+    page.keyboard.press("Tab")
+    check_layout(page, "compared")
+
+    page.reload()
+    expect(view.locator("h2").first).to_have_text("ocxo.txt, clock.txt")
+    expect(view.locator(".stale-notice")).to_be_hidden()
+    text = pdf_text(page)
+    for words in ("Lot 7 <b>$x$</b>", "ocxo.txt: FAIL", "Rubidium: PASS", "frequency samples"):
+        assert words in text
 
 
 def test_upload_refusal_result_and_download(service, open_page, tmp_path):
     page = open_page(service.url)
     view = page.locator("#analyse-view")
     view.get_by_label("Data type").select_option("phase")
-    dropped = page.evaluate_handle(
-        """([text, name]) => {
-            const transfer = new DataTransfer();
-            transfer.items.add(new File([text], name));
-            return transfer;
-        }""",
-        [TABLE, NAME],
-    )
-    page.dispatch_event("#drop", "drop", {"dataTransfer": dropped})
+    drop(page, {NAME: TABLE})
 
     column = view.locator("[name=column]")
     expect(view.locator(".field:has([name=column]) [role=alert]")).to_contain_text(COLUMN)
@@ -99,10 +177,9 @@ def test_upload_refusal_result_and_download(service, open_page, tmp_path):
     shown = view.locator("tbody td").nth(1).inner_text()
     check_layout(page, "result")
 
-    with page.expect_download() as download:
-        view.get_by_role("button", name="CSV").press("Enter")
-    assert f"{float(download.value.path().read_text().splitlines()[1].split(',')[3]):.4e}" == shown
-    assert not set(download.value.suggested_filename) & set("=<>$")
+    table = download(page, "CSV")
+    assert f"{float(table.path().read_text().splitlines()[1].split(',')[3]):.4e}" == shown
+    assert not set(table.suggested_filename) & set("=<>$")
 
     view.get_by_role("button", name="Copy the curl command").click()
     expect(view.get_by_role("button", name="Copied")).to_be_visible()
@@ -112,6 +189,25 @@ def test_upload_refusal_result_and_download(service, open_page, tmp_path):
         [tool(program), *arguments], cwd=tmp_path, capture_output=True, text=True
     )
     assert '"curves"' in reply.stdout
+
+    # The next file does not inherit the data type, and the message names the form's own label.
+    drop(page, {"bare.txt": "".join(f"{value}\n" for value in VALUES)})
+    expect(view.locator("#refusal")).to_have_text(re.compile("^Data type: "))
+    expect(view.locator("h2")).to_have_text(NAME)
+
+
+def test_a_hat_survives_a_reload(service, open_page):
+    page = open_page(service.url)
+    page.get_by_role("link", name="Tell clocks apart").click()
+    view = page.locator("#hat-view")
+    view.get_by_label("Name of the reference").fill("<i>house</i>")
+    drop(page, {"three.txt": (ROOT / "examples" / "three-clocks.txt").read_text()})
+    expect(view.locator("table")).to_contain_text("unresolved")
+    check_layout(page, "hat")
+    page.reload()
+    for name in ("<i>house</i>", "maser", "caesium", "rubidium"):
+        expect(view.locator("table")).to_contain_text(name)
+    assert "upper limit" in pdf_text(page)
 
 
 def test_the_second_view_shows_progress_and_cancels(service, open_page):
@@ -131,6 +227,15 @@ def test_the_second_view_shows_progress_and_cancels(service, open_page):
     assert view.locator("tbody tr").count() == 13
     check_layout(page, "plan")
 
+    view.get_by_text("Start from a datasheet").click()
+    view.get_by_label("Allan deviations").fill("1, 2e-11\n100, 2e-12")
+    view.get_by_role("button", name="Fit the noise").click()
+    expect(view.locator("img")).to_have_count(3)
+    expect(view.get_by_label("White FM")).to_have_value("8.000e-22")
+    check_layout(page, "datasheet")
+    page.reload()
+    expect(view.locator("tbody td").nth(1)).to_have_text("2.0000e-11")
+
 
 def test_the_example_with_an_api_key(open_page, tmp_path):
     with Serve(tmp_path, api_keys="sesame") as guarded:
@@ -141,7 +246,5 @@ def test_the_example_with_an_api_key(open_page, tmp_path):
         page.keyboard.press("Enter")
         expect(page.locator("h2")).to_have_text("example-clock.txt")
         assert "sesame" not in page.locator("pre").inner_text()
-        with page.expect_download() as download:
-            page.get_by_role("button", name="PNG").click()
-        assert download.value.path().read_bytes().startswith(b"\x89PNG")
+        assert download(page, "PNG").path().read_bytes().startswith(b"\x89PNG")
         check_layout(page, "example")
