@@ -5,7 +5,7 @@ import os
 import sys
 
 DEFAULT = ("speed", "reading", "latency", "accuracy", "startup")
-LONG = ("calibration", "hats", "soak")
+LONG = ("calibration", "hats", "costs", "soak")
 
 if __name__ == "__main__":
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # one core for us and for each peer

@@ -1,9 +1,10 @@
 """Checks a request against the numerics and the limits, and estimates its cost, allocating nothing.
 
-Costs are seconds on one core of a current PC, on the high side. They choose the queue and refuse
+Costs are seconds on one core of a current PC. They choose the queue and refuse
 the absurd, so a factor of three does no harm.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -12,13 +13,24 @@ from api_schemas.forms import FormRequest
 from api_schemas.problems import ProblemError, invalid
 from api_schemas.status import Limits
 from eigentau import Grid, InputError
+from eigentau.analysis.bound.bars import DENSE_TERMS_WHEN_FITTED
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.predictions.intervals import check_measured
-from eigentau.spectra.cost import estimate_seconds, spectrum_seconds
-from eigentau.spectra.solver import Solver
+from eigentau.spectra.solver import DENSE_TERMS, Solver
+from worker.jobs import work
 from worker.jobs.context import grid_of, noise_of
+from worker.jobs.work import Setting, Work
 
 QUICK_S = 1.0  # the estimate up to which a job takes the quick queue
+
+_PLOTTED = 400  # points of a density, unless they are given
+_USUAL_FIT = (2, 0, -1)  # what a fit will find is unknown: say these laws
+_REFITS = 1.5  # where a fit does not reach, a spectrum is solved for every pure law
+_FEWEST_KEPT = 64
+_LONG_FILE_ROWS = 100_000
+_READ_BYTE_S = 1e-8
+_FIGURE_S = 0.6
+_RECORD_BYTE_S, _RESULT_BYTE_S = 3e-8, 1e-7  # to plot or tabulate; a record is read in bulk
 
 
 @dataclass(frozen=True)
@@ -54,45 +66,53 @@ def _curve(
     return factors
 
 
-def _predicted(request: requests.Clock, grid: Grid, limits: Limits) -> tuple[Sequence[int], float]:
+def _setting(request: requests.Clock) -> Setting:
+    has_tones = bool(request.lines or request.drift_per_s)
+    alphas = [term.alpha for term in request.noise]
+    return Setting(request.n, request.model, alphas, len(request.processes), has_tones)
+
+
+def _predicted(request: requests.Clock, grid: Grid, limits: Limits) -> tuple[Sequence[int], Work]:
     (statistic,) = look_up([request.statistic], request.dead_samples, request.lag)
     statistic.check_predictable()
-    n, noise = request.n, noise_of(request)
-    factors = _curve(statistic, grid, n, request.tau0_s, limits)
-    Solver(n, noise, request.tau0_s, request.model).check_converges(statistic)
-    parts = len(noise.laws) + len(noise.processes)
-    return factors, spectrum_seconds(statistic, factors, n, request.model, parts)
+    factors = _curve(statistic, grid, request.n, request.tau0_s, limits)
+    Solver(request.n, noise_of(request), request.tau0_s, request.model).check_converges(statistic)
+    return factors, work.of_spectra(statistic, factors, _setting(request))
 
 
 def of_simulation(request: requests.SimulationRequest, size: Size, limits: Limits) -> float:
     _at_most("n", request.n, "max_samples", limits, "samples")
     noise_of(request).normalised(request.model, request.tau0_s)  # for its refusals
-    return request.n * (4e-7 + 1e-7 * len(request.noise))
+    steps = work.of_drawing(_setting(request))
+    steps["written value"] = request.n
+    steps["simulated law's sample"] = request.n * len(_setting(request).coloured)
+    return steps.seconds
 
 
 def of_eigenspectrum(request: requests.EigenspectrumRequest, size: Size, limits: Limits) -> float:
-    return _predicted(request, Grid(m=[request.m]), limits)[1]
+    return _predicted(request, Grid(m=[request.m]), limits)[1].seconds
 
 
 def of_distribution(request: requests.DistributionRequest, size: Size, limits: Limits) -> float:
-    points = 2 * len(request.at or ()) + 4 * len(request.probabilities or ())
-    return of_eigenspectrum(request, size, limits) + 2e-4 * points + 0.1
+    steps = _predicted(request, Grid(m=[request.m]), limits)[1]
+    steps["inversion"] = len(request.at or range(_PLOTTED)) + 2 * len(request.probabilities or ())
+    return steps.seconds
 
 
 def of_intervals(request: requests.IntervalsRequest, size: Size, limits: Limits) -> float:
-    factors, seconds = _predicted(request, grid_of(request), limits)
+    factors, steps = _predicted(request, grid_of(request), limits)
     check_measured(request.measured, len(factors))
-    return seconds
+    return steps.seconds
 
 
 def of_trials(request: requests.MonteCarloRequest, size: Size, limits: Limits) -> float:
     _at_most("runs", request.runs, "max_runs", limits, "runs")
-    seconds = of_eigenspectrum(request, size, limits) + 0.2
+    steps = _predicted(request, Grid(m=[request.m]), limits)[1]
     (statistic,) = look_up([request.statistic], request.dead_samples, request.lag)
-    one = 5e-8 * request.n * min(len(request.noise), 4) + estimate_seconds(
-        statistic, [request.m], request.n
-    )
-    return seconds + request.runs * one
+    steps["inversion"] = _PLOTTED + request.bins
+    steps.add(work.of_drawing(_setting(request)), request.runs)
+    steps["estimator's second"] = request.runs * statistic.estimator(request.m).seconds(request.n)
+    return steps.seconds
 
 
 def of_record(
@@ -100,21 +120,38 @@ def of_record(
 ) -> float:
     if request.n not in (None, n):
         raise invalid("n", f"the record has {n} phase samples", f"{n}, or leave it out")
-    seconds = (
-        1e-7 * n * (1 + 2 * bool(gaps) + 4 * request.remove_drift + 2 * bool(request.outlier_sigma))
+    _at_most("values", n, "max_samples", limits, "samples")
+    given = noise_of(request)
+    steps, kept = Work({"screened sample": n}), _kept(request, n, tau0_s)
+    setting = Setting(
+        kept,
+        request.model,
+        [law.alpha for law in given.laws] if given.has_noise else _USUAL_FIT,
+        len(given.processes),
+        has_tones=bool(given.lines),
+        has_gaps=bool(gaps),
+        removes_drift=request.remove_drift,
+        dense_terms=DENSE_TERMS if given.has_noise else DENSE_TERMS_WHEN_FITTED,
     )
-    for statistic in look_up(request.statistics, request.dead_samples, request.lag, "statistics"):
-        if noise_of(request).has_noise and not statistic.sees_offset:
-            Solver(n, noise_of(request), tau0_s, request.model).check_converges(statistic)
-        # A fit may find three laws, and a poor one takes a second spectrum at each m.
-        laws, spectra = (len(request.noise), 1) if request.noise else (3, 2)
-        factors = _curve(statistic, grid_of(request), n, tau0_s, limits, "values")
-        is_rough = bool(gaps) or request.remove_drift
-        seconds += estimate_seconds(statistic, factors, n)
-        seconds += spectra * spectrum_seconds(
-            statistic, factors, n, request.model, laws, is_rough=is_rough
+    if not given.has_noise:
+        steps.update(
+            {"fit": 1, "fitted sample": kept, "fitted sample among gaps": kept * bool(gaps)}
         )
-    return seconds
+    steps["viewed sample"] = kept * len(set(request.views) - {"record"})
+    for statistic in look_up(request.statistics, request.dead_samples, request.lag, "statistics"):
+        if given.has_noise and not statistic.sees_offset:
+            Solver(n, given, tau0_s, request.model).check_converges(statistic)
+        factors = _curve(statistic, grid_of(request), kept, tau0_s, limits, "values")
+        steps.add(work.of_estimates(statistic, factors, kept))
+        steps.add(work.of_spectra(statistic, factors, setting), 1 if given.has_noise else _REFITS)
+    return steps.seconds
+
+
+def _kept(request: requests.AnalysisOptions, n: int, tau0_s: float) -> int:
+    """No fewer samples than `start_s` and `stop_s` leave. If they leave none, the job says so."""
+    stop = n if request.stop_s is None else min(n, request.stop_s / tau0_s)
+    left = stop - (request.start_s or 0) / tau0_s
+    return n if left < _FEWEST_KEPT else min(n, int(left) + 3)
 
 
 def of_values(request: requests.RecordOptions, size: Size, limits: Limits) -> float:
@@ -127,15 +164,20 @@ def of_file(request: requests.FileOptions, size: Size, limits: Limits) -> float:
     """A guess from the count of lines. The job checks the limits once it has read the file."""
     grid = grid_of(request)
     look_up(request.statistics, request.dead_samples, request.lag, "statistics")
-    taus = len(grid.m or grid.tau_s or ()) or (size.rows // 2 if grid.spacing == "all" else 20)
-    _at_most(grid.field, taus if grid.listed else 0, "max_taus", limits, "averaging times")
-    octaves = request.model_copy(update={"m": None, "tau_s": None, "spacing": None, "n": None})
+    listed = len(grid.m or grid.tau_s or ())
+    _at_most(grid.field, listed, "max_taus", limits, "averaging times")
+    unknowable = dict.fromkeys(("m", "tau_s", "n", "start_s", "stop_s"))  # without the spacing
+    n = max(size.rows, _FEWEST_KEPT)
     try:
-        seconds = of_record(octaves, max(size.rows, 64), 1.0, limits) * max(taus / 20, 1)
+        seconds = of_record(request.model_copy(update=unknowable), n, 1.0, limits)
     except (InputError, ProblemError):
-        seconds = limits.max_cost_s if size.rows > 1e5 else 0.0
-    return min(seconds + 2e-8 * size.bytes, limits.max_cost_s)
+        seconds = limits.max_cost_s if size.rows > _LONG_FILE_ROWS else 0.0
+    if listed:  # in place of the octaves that were costed
+        seconds *= max(listed / math.log2(n), 1)
+    return min(seconds + _READ_BYTE_S * size.bytes, limits.max_cost_s)
 
 
 def of_form(request: FormRequest, size: Size, limits: Limits) -> float:
-    return min(0.3 + 1e-7 * size.bytes, limits.max_cost_s)
+    figure_s = _FIGURE_S if request.form.startswith("plot.") else 0.0
+    byte_s = _RECORD_BYTE_S if request.collection == "simulations" else _RESULT_BYTE_S
+    return min(figure_s + byte_s * size.bytes, limits.max_cost_s)
