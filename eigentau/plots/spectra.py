@@ -67,6 +67,6 @@ def datasheet(sheet: Sheet) -> Heading:
     bars.model(axes, x, np.asarray(model), style.BLUE, "noise model")
     style.legend(sheet, axes)
     misfit = (
-        f"Misfit: {100 * result.rms_misfit:.2g} % rms, {100 * result.worst_misfit:.2g} % at worst"
+        f"Misfit: {100 * result.rms_misfit:.1f} % rms, {100 * result.worst_misfit:.1f} % at worst"
     )
     return Heading("Noise model from a datasheet", [f"{style.noise_text(result)}. {misfit}."])

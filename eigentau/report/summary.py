@@ -131,8 +131,8 @@ def _estimate(result: Result) -> Parts:
 def _datasheet(result: Result) -> Parts:
     yield f"Noise: {phrases.noise(result)}"
     yield (
-        f"Misfit, as a share of a deviation: {100 * result.rms_misfit:.2g} % rms, "
-        f"{100 * result.worst_misfit:.2g} % at worst. For tau0 = {result.tau0_s:g} s."
+        f"Misfit, as a share of a deviation: {100 * result.rms_misfit:.1f} % rms, "
+        f"{100 * result.worst_misfit:.1f} % at worst. For tau0 = {result.tau0_s:g} s."
     )
     for names in ("f_hz l_dbc_per_hz model_l_dbc_per_hz", "tau_s deviation model_deviation"):
         part = Table({name: getattr(result, name) for name in names.split()})
