@@ -32,10 +32,12 @@ def run(command: list[str], **variables: str) -> Cost:
         usage = resource.getrusage(resource.RUSAGE_CHILDREN)
         return usage.ru_utime + usage.ru_stime
 
+    env = environment() | variables
+    env.pop(
+        "PYTHONDONTWRITEBYTECODE", None
+    )  # an installed package has its bytecode, as the peer has
     before, start = used(), time.perf_counter()
-    done = subprocess.run(
-        command, env=environment() | variables, check=True, capture_output=True, text=True
-    )
+    done = subprocess.run(command, env=env, check=True, capture_output=True, text=True)
     return Cost(used() - before, time.perf_counter() - start, done.stderr)
 
 

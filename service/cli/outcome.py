@@ -11,6 +11,7 @@ from typing import NoReturn
 
 import typer
 
+from api_schemas.base import Reply, Request
 from api_schemas.problems import Problem, ProblemError
 from eigentau.plots.options import FILE_FORMATS
 from eigentau.report.kinds import Result
@@ -102,6 +103,9 @@ def _backend(route: str, output: Fields) -> Backend:
         from service.cli.remote import Remote
 
         return Remote(output["url"], output.get("api_key") or os.environ.get("EIGENTAU_API_KEY"))
+    # Descriptions are read from the schemas' source, which is slow, and only help needs them.
+    for schema in (Request, Reply):
+        schema.model_config["use_attribute_docstrings"] = False
     from service.cli.local import InProcess
 
     return InProcess()

@@ -7,10 +7,8 @@ first record takes them forwards, and each finds in numba's cache what the other
 import sys
 from functools import cache
 
-import eigentau
+import eigentau  # which loads each function when it is first used
 from eigentau._jit import Floats
-from eigentau.predictions.monte_carlo import monte_carlo
-from eigentau.reader import ReadOptions, read_record
 
 _NOISE = [eigentau.PowerLaw(1, 1), eigentau.PowerLaw(-1, 1e-3)]
 _SAMPLES = 400
@@ -22,6 +20,8 @@ def _phase() -> Floats:
 
 
 def _read() -> None:
+    from eigentau.reader import ReadOptions, read_record
+
     text = "".join(f"{second} {value}\n" for second, value in enumerate(_phase()))
     read_record(text.encode(), ReadOptions(data_type="phase"))
 
@@ -44,7 +44,7 @@ STEPS = (_read, _analyse, _find_a_spectrum, _invert)
 def warm_up() -> None:
     for step in STEPS:
         step()
-    monte_carlo(16, 2, _NOISE, runs=2, seed=0)
+    eigentau.monte_carlo(16, 2, _NOISE, runs=2, seed=0)
 
 
 if __name__ == "__main__":
