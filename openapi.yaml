@@ -1449,6 +1449,12 @@ paths:
           - g8272_1_eprtc
           - g8262_option_1
           type: string
+          x-enum-descriptions:
+          - G.811 PRC
+          - G.8272 PRTC-A
+          - G.8272 PRTC-B
+          - G.8272.1 ePRTC
+          - G.8262 option 1, constant temperature
         description: Or a standard's limits on MTIE and TDEV.
       - name: views
         in: query
@@ -1688,6 +1694,789 @@ paths:
                 file:
                   type: string
                   format: binary
+  /v1/hats:
+    post:
+      tags:
+      - hats
+      summary: Separate clocks, from values
+      operationId: create_hat
+      responses:
+        '200':
+          description: Separate clocks, from values
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HatResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HatRequest'
+            example:
+              data_type: phase
+              pairs:
+              - clocks:
+                - A
+                - B
+                values:
+                - 0.0
+                - 3.0e-10
+                - 1.0e-10
+                - 6.0e-10
+                - 1.4e-09
+                - 1.1e-09
+                - 1.3e-09
+                - 7.0e-10
+                - 9.0e-10
+                - 1.8e-09
+                - 2.1e-09
+                - 1.6e-09
+                - 2.4e-09
+                - 2.3e-09
+                - 3.1e-09
+                - 2.6e-09
+                - 2.8e-09
+                - 2.0e-09
+                - 2.5e-09
+                - 2.2e-09
+                - 1.3e-09
+                - 1.7e-09
+                - 1.5e-09
+                - 2.2e-09
+                - 2.9e-09
+                - 2.7e-09
+                - 3.6e-09
+                - 3.2e-09
+                - 3.3e-09
+                - 4.1e-09
+                - 3.7e-09
+                - 3.9e-09
+              - clocks:
+                - B
+                - C
+                values:
+                - 3.9e-09
+                - 3.7e-09
+                - 4.1e-09
+                - 3.3e-09
+                - 3.2e-09
+                - 3.6e-09
+                - 2.7e-09
+                - 2.9e-09
+                - 2.2e-09
+                - 1.5e-09
+                - 1.7e-09
+                - 1.3e-09
+                - 2.2e-09
+                - 2.5e-09
+                - 2.0e-09
+                - 2.8e-09
+                - 2.6e-09
+                - 3.1e-09
+                - 2.3e-09
+                - 2.4e-09
+                - 1.6e-09
+                - 2.1e-09
+                - 1.8e-09
+                - 9.0e-10
+                - 7.0e-10
+                - 1.3e-09
+                - 1.1e-09
+                - 1.4e-09
+                - 6.0e-10
+                - 1.0e-10
+                - 3.0e-10
+                - 0.0
+  /v1/hats/file:
+    post:
+      tags:
+      - hats
+      summary: Separate clocks, from files
+      operationId: create_file_hat
+      responses:
+        '200':
+          description: Separate clocks, from files
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HatResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: model
+        in: query
+        required: false
+        schema:
+          default: kasdin
+          enum:
+          - kasdin
+          - bandlimited
+          - periodic
+          type: string
+        description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
+      - name: confidence
+        in: query
+        required: false
+        schema:
+          default: 0.683
+          exclusiveMinimum: 0
+          maximum: 0.99999999999
+          type: number
+        description: Of the intervals, between 0 and 1.
+      - name: dead_samples
+        in: query
+        required: false
+        schema:
+          default: 0
+          maximum: 9007199254740991
+          minimum: 0
+          type: integer
+        description: Samples between gates, for `deadtime`.
+      - name: lag
+        in: query
+        required: false
+        schema:
+          default: 1
+          maximum: 9007199254740991
+          minimum: 1
+          type: integer
+        description: Gates between the two that are compared, for `deadtime`.
+      - name: m
+        in: query
+        required: false
+        schema:
+          items:
+            maximum: 9007199254740991
+            minimum: -9007199254740991
+            type: integer
+          minItems: 1
+          type: array
+        description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
+      - name: tau_s
+        in: query
+        required: false
+        schema:
+          items:
+            exclusiveMinimum: 0
+            type: number
+          minItems: 1
+          type: array
+        description: Averaging times, each a multiple of the sample spacing.
+      - name: spacing
+        in: query
+        required: false
+        schema:
+          enum:
+          - octave
+          - decade
+          - all
+          type: string
+        description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
+      - name: per_decade
+        in: query
+        required: false
+        schema:
+          maximum: 1000
+          minimum: 1
+          type: integer
+        description: So many averaging times in each decade, evenly spread on a log axis.
+      - name: statistics
+        in: query
+        required: false
+        schema:
+          default:
+          - oadev
+          items:
+            enum:
+            - adev
+            - oadev
+            - mdev
+            - mdev_single
+            - tdev
+            - hdev
+            - ohdev
+            - deadtime
+            - theo1
+            - theobr
+            - theoh
+            - totdev
+            - mtotdev
+            - ttotdev
+            - htotdev
+            - mhdev
+            - pdev
+            - tierms
+            - mtie
+            type: string
+            x-enum-descriptions:
+            - Allan deviation
+            - Overlapping Allan deviation
+            - Modified Allan deviation
+            - Modified Allan deviation, first window
+            - Time deviation
+            - Hadamard deviation
+            - Overlapping Hadamard deviation
+            - Two-sample deviation with dead time
+            - Theo1 deviation
+            - TheoBR deviation
+            - TheoH deviation
+            - Total deviation
+            - Modified total deviation
+            - Time total deviation
+            - Hadamard total deviation
+            - Modified Hadamard deviation
+            - Parabolic deviation
+            - RMS time interval error
+            - Maximum time interval error
+          maxItems: 32
+          minItems: 1
+          type: array
+        description: The deviations to compute.
+      - name: statistic
+        in: query
+        required: false
+        schema:
+          enum:
+          - adev
+          - oadev
+          - mdev
+          - mdev_single
+          - tdev
+          - hdev
+          - ohdev
+          - deadtime
+          - theo1
+          - theobr
+          - theoh
+          - totdev
+          - mtotdev
+          - ttotdev
+          - htotdev
+          - mhdev
+          - pdev
+          - tierms
+          - mtie
+          type: string
+          x-enum-descriptions:
+          - Allan deviation
+          - Overlapping Allan deviation
+          - Modified Allan deviation
+          - Modified Allan deviation, first window
+          - Time deviation
+          - Hadamard deviation
+          - Overlapping Hadamard deviation
+          - Two-sample deviation with dead time
+          - Theo1 deviation
+          - TheoBR deviation
+          - TheoH deviation
+          - Total deviation
+          - Modified total deviation
+          - Time total deviation
+          - Hadamard total deviation
+          - Modified Hadamard deviation
+          - Parabolic deviation
+          - RMS time interval error
+          - Maximum time interval error
+        description: Another way to give `statistics` of one.
+      - name: nominal_hz
+        in: query
+        required: false
+        schema:
+          exclusiveMinimum: 0
+          type: number
+        description: 'The carrier: frequency readings are in Hz about it, phase in cycles, radians or
+          degrees is
+
+          of it, and L(f) is given for it.'
+      - name: start_s
+        in: query
+        required: false
+        schema:
+          minimum: 0
+          type: number
+        description: Keep the samples from this time on, counted from the first.
+      - name: stop_s
+        in: query
+        required: false
+        schema:
+          minimum: 0
+          type: number
+        description: Keep the samples before this time.
+      - name: wrap_s
+        in: query
+        required: false
+        schema:
+          exclusiveMinimum: 0
+          type: number
+        description: 'The phase wraps at this period: undo that.'
+      - name: remove_drift
+        in: query
+        required: false
+        schema:
+          default: false
+          type: boolean
+        description: Subtract the linear frequency drift.
+      - name: outlier_sigma
+        in: query
+        required: false
+        schema:
+          exclusiveMinimum: 0
+          type: number
+        description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
+      - name: data_type
+        in: query
+        required: false
+        schema:
+          enum:
+          - phase
+          - frequency
+          - timestamps
+          type: string
+        description: What the values are. Needed unless the file states it.
+      - name: tau0_s
+        in: query
+        required: false
+        schema:
+          maximum: 1000000000000.0
+          minimum: 1.0e-12
+          type: number
+        description: Seconds between samples. By default from the file, else 1.
+      - name: column
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: 'The column of values: a name, or a field number from 1.'
+      - name: time_column
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: The column of time tags, by name or number, or `none` to ignore time tags.
+      - name: time_unit
+        in: query
+        required: false
+        schema:
+          enum:
+          - s
+          - ms
+          - us
+          - ns
+          - min
+          - h
+          - mjd
+          type: string
+        description: The unit of the time tags; `mjd` is any count of days. By default from the file.
+      - name: unit
+        in: query
+        required: false
+        schema:
+          enum:
+          - s
+          - ms
+          - us
+          - ns
+          - ps
+          - fs
+          - cycles
+          - rad
+          - deg
+          - fractional
+          - ppm
+          - ppb
+          - ppt
+          - Hz
+          - kHz
+          - MHz
+          - GHz
+          - THz
+          - nm
+          type: string
+        description: Of the values, if the file does not state it. An angle, Hz or nm needs nominal_hz.
+      - name: scale
+        in: query
+        required: false
+        schema:
+          maximum: 1.0e+30
+          minimum: 1.0e-30
+          type: number
+        description: Multiplies each value, for a unit such as 0.1 ns.
+      - name: channel
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: 'One of several interleaved series: a counter''s channel, a clock, a peer or a code.'
+      - name: format
+        in: query
+        required: false
+        schema:
+          enum:
+          - table
+          - stable32
+          - ticc
+          - kk_fxe
+          - hp_counter
+          - timelab
+          - moku
+          - lady_heather
+          - rinex_clock
+          - sp3
+          - cggtts
+          - bipm
+          - ntpd
+          - chrony
+          - linuxptp
+          - xlsx
+          - npy
+          - mat
+          - hdf5
+          type: string
+        description: The file's format. By default it is recognised.
+      - name: member
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: A file in a zip archive, a sheet of a workbook, or a variable or data set.
+      - name: decimal
+        in: query
+        required: false
+        schema:
+          enum:
+          - point
+          - comma
+          type: string
+        description: The decimal mark. By default, whichever the numbers show.
+      - name: encoding
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: The text's encoding, such as cp437. By default UTF-8, UTF-16 or Windows-1252.
+      - name: skip_lines
+        in: query
+        required: false
+        schema:
+          default: 0
+          maximum: 9007199254740991
+          minimum: 0
+          type: integer
+        description: Lines at the top that hold no samples. To leave out early samples, use start_s.
+      - name: bad_rows
+        in: query
+        required: false
+        schema:
+          default: refuse
+          enum:
+          - refuse
+          - gap
+          - skip
+          type: string
+        description: '`gap` takes unreadable rows as missing samples. `skip` does too, but for lines of
+          words.'
+      - name: blank_lines
+        in: query
+        required: false
+        schema:
+          enum:
+          - skip
+          - gap
+          type: string
+        description: Whether blank lines among samples without time tags are spacing or missing samples.
+      - name: zero_is_gap
+        in: query
+        required: false
+        schema:
+          type: boolean
+        description: Whether a zero is a missing sample. By default, only under a Stable32 header.
+      - name: repeats
+        in: query
+        required: false
+        schema:
+          default: refuse
+          enum:
+          - refuse
+          - first
+          - last
+          - mean
+          type: string
+        description: Which value to keep where rows share a time tag and differ.
+      - name: uneven
+        in: query
+        required: false
+        schema:
+          default: refuse
+          enum:
+          - refuse
+          - average
+          type: string
+        description: '`average` takes the mean of unevenly spaced samples in each tau0_s.'
+      - name: clocks
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 120
+          type: array
+        description: The columns to read, or the clocks of a RINEX or SP3 file. By default all.
+      - name: pairs
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[^:]{1,200}:[^:]{1,200}$
+            type: string
+          maxItems: 120
+          type: array
+        description: What each series is, in order across the files, such as A:B for A minus B.
+      - name: reference
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: A name for the common reference, which then counts as a clock.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+          multipart/form-data:
+            schema:
+              type: object
+              required:
+              - file
+              properties:
+                file:
+                  type: array
+                  items:
+                    type: string
+                    format: binary
   /v1/simulations/{id}:
     get:
       tags:
@@ -8084,6 +8873,881 @@ paths:
           minimum: 0
         description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
           or table. The header `Prefer: wait=` does the same.'
+  /v1/hats/{id}:
+    get:
+      tags:
+      - hats
+      summary: The result
+      operationId: get_hat
+      responses:
+        '200':
+          description: The result
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HatResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/hats/{id}/plot.svg:
+    get:
+      tags:
+      - hats
+      summary: The result as plot.svg
+      operationId: get_hat_plot_svg
+      responses:
+        '200':
+          description: The result as plot.svg
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/hats/{id}/plot.png:
+    get:
+      tags:
+      - hats
+      summary: The result as plot.png
+      operationId: get_hat_plot_png
+      responses:
+        '200':
+          description: The result as plot.png
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/hats/{id}/plot.pdf:
+    get:
+      tags:
+      - hats
+      summary: The result as plot.pdf
+      operationId: get_hat_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/hats/{id}/table.csv:
+    get:
+      tags:
+      - hats
+      summary: The result as table.csv
+      operationId: get_hat_table_csv
+      responses:
+        '200':
+          description: The result as table.csv
+          content:
+            text/csv:
+              schema:
+                type: string
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
   /v1/jobs/{id}:
     get:
       tags:
@@ -9716,11 +11380,368 @@ components:
       - text
       title: Finding
       type: object
+    HatCurve:
+      description: Where `ci_lower` is 0 the clock is not resolved, and `ci_upper` is an upper limit.
+      properties:
+        name:
+          description: Of the clock.
+          title: Name
+          type: string
+        statistic:
+          description: Its name.
+          title: Statistic
+          type: string
+        m:
+          description: Averaging factors.
+          items:
+            type: integer
+          title: M
+          type: array
+        tau_s:
+          description: Averaging times.
+          items:
+            type: number
+          title: Tau S
+          type: array
+        variance:
+          description: As measured, with its sign.
+          items:
+            type: number
+          title: Variance
+          type: array
+        deviation:
+          description: Its root, or 0 where it is negative.
+          items:
+            type: number
+          title: Deviation
+          type: array
+        ci_lower:
+          description: The lower end of the interval on the true deviation.
+          items:
+            type: number
+          title: Ci Lower
+          type: array
+        ci_upper:
+          description: The upper end.
+          items:
+            type: number
+          title: Ci Upper
+          type: array
+        edf:
+          description: Degrees of freedom of the comparisons behind each point.
+          items:
+            type: number
+          title: Edf
+          type: array
+        terms:
+          description: How many terms each estimate averages.
+          items:
+            type: integer
+          title: Terms
+          type: array
+      required:
+      - name
+      - statistic
+      - m
+      - tau_s
+      - variance
+      - deviation
+      - ci_lower
+      - ci_upper
+      - edf
+      - terms
+      title: HatCurve
+      type: object
+    HatRequest:
+      additionalProperties: false
+      properties:
+        model:
+          default: kasdin
+          description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
+          enum:
+          - kasdin
+          - bandlimited
+          - periodic
+          title: Model
+          type: string
+        confidence:
+          default: 0.683
+          description: Of the intervals, between 0 and 1.
+          exclusiveMinimum: 0
+          maximum: 0.99999999999
+          title: Confidence
+          type: number
+        dead_samples:
+          default: 0
+          description: Samples between gates, for `deadtime`.
+          maximum: 9007199254740991
+          minimum: 0
+          title: Dead Samples
+          type: integer
+        lag:
+          default: 1
+          description: Gates between the two that are compared, for `deadtime`.
+          maximum: 9007199254740991
+          minimum: 1
+          title: Lag
+          type: integer
+        m:
+          anyOf:
+          - items:
+              maximum: 9007199254740991
+              minimum: -9007199254740991
+              type: integer
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
+          title: M
+        tau_s:
+          anyOf:
+          - items:
+              exclusiveMinimum: 0
+              type: number
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Averaging times, each a multiple of the sample spacing.
+          title: Tau S
+        spacing:
+          anyOf:
+          - enum:
+            - octave
+            - decade
+            - all
+            type: string
+          - type: 'null'
+          default: null
+          description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
+          title: Spacing
+        per_decade:
+          anyOf:
+          - maximum: 1000
+            minimum: 1
+            type: integer
+          - type: 'null'
+          default: null
+          description: So many averaging times in each decade, evenly spread on a log axis.
+          title: Per Decade
+        statistics:
+          default:
+          - oadev
+          description: The deviations to compute.
+          items:
+            enum:
+            - adev
+            - oadev
+            - mdev
+            - mdev_single
+            - tdev
+            - hdev
+            - ohdev
+            - deadtime
+            - theo1
+            - theobr
+            - theoh
+            - totdev
+            - mtotdev
+            - ttotdev
+            - htotdev
+            - mhdev
+            - pdev
+            - tierms
+            - mtie
+            type: string
+          maxItems: 32
+          minItems: 1
+          title: Statistics
+          type: array
+        statistic:
+          anyOf:
+          - enum:
+            - adev
+            - oadev
+            - mdev
+            - mdev_single
+            - tdev
+            - hdev
+            - ohdev
+            - deadtime
+            - theo1
+            - theobr
+            - theoh
+            - totdev
+            - mtotdev
+            - ttotdev
+            - htotdev
+            - mhdev
+            - pdev
+            - tierms
+            - mtie
+            type: string
+          - type: 'null'
+          default: null
+          description: Another way to give `statistics` of one.
+          title: Statistic
+        nominal_hz:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The carrier: frequency readings are in Hz about it, phase in cycles, radians or
+            degrees is
+
+            of it, and L(f) is given for it.'
+          title: Nominal Hz
+        start_s:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Keep the samples from this time on, counted from the first.
+          title: Start S
+        stop_s:
+          anyOf:
+          - minimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Keep the samples before this time.
+          title: Stop S
+        wrap_s:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: 'The phase wraps at this period: undo that.'
+          title: Wrap S
+        remove_drift:
+          default: false
+          description: Subtract the linear frequency drift.
+          title: Remove Drift
+          type: boolean
+        outlier_sigma:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
+          title: Outlier Sigma
+        data_type:
+          description: What the values are.
+          enum:
+          - phase
+          - frequency
+          title: Data Type
+          type: string
+        tau0_s:
+          default: 1.0
+          description: Seconds between samples.
+          maximum: 1000000000000.0
+          minimum: 1.0e-12
+          title: Tau0 S
+          type: number
+        pairs:
+          description: Simultaneous comparisons that link three or more clocks, in any order and sign.
+          items:
+            $ref: '#/components/schemas/PairValues'
+          maxItems: 120
+          minItems: 1
+          title: Pairs
+          type: array
+      required:
+      - data_type
+      - pairs
+      title: HatRequest
+      type: object
+    HatResult:
+      properties:
+        id:
+          description: Names the result in later requests.
+          title: Id
+          type: string
+        n:
+          description: Phase samples, gaps included.
+          title: N
+          type: integer
+        tau0_s:
+          description: Seconds between samples.
+          title: Tau0 S
+          type: number
+        model:
+          description: How a power law is sampled.
+          title: Model
+          type: string
+        start_s:
+          description: The time of the first sample analysed, from the first that all the pairs have.
+          title: Start S
+          type: number
+        data_type:
+          description: phase or frequency.
+          title: Data Type
+          type: string
+        confidence:
+          description: As asked.
+          title: Confidence
+          type: number
+        gaps:
+          description: Samples that any pair lacks. They are left out of all.
+          title: Gaps
+          type: integer
+        outliers:
+          description: Values and steps that `outlier_sigma` rejected, over all the pairs.
+          title: Outliers
+          type: integer
+        drift_removed:
+          description: Whether each pair's drift was subtracted.
+          title: Drift Removed
+          type: boolean
+        warnings:
+          description: What a reader of the numbers must also know.
+          items:
+            type: string
+          title: Warnings
+          type: array
+        clocks:
+          description: For each statistic, each clock.
+          items:
+            $ref: '#/components/schemas/HatCurve'
+          title: Clocks
+          type: array
+        closure:
+          description: The noise of one counter, if the pairs were measured apart; otherwise empty.
+          items:
+            $ref: '#/components/schemas/HatCurve'
+          title: Closure
+          type: array
+      required:
+      - id
+      - n
+      - tau0_s
+      - model
+      - start_s
+      - data_type
+      - confidence
+      - gaps
+      - outliers
+      - drift_removed
+      - warnings
+      - clocks
+      - closure
+      title: HatResult
+      type: object
     Health:
       properties:
         status:
           const: ok
           default: ok
+          description: Always ok.
           title: Status
           type: string
       required:
@@ -10055,9 +12076,11 @@ components:
     Job:
       properties:
         id:
+          description: Also that of its result.
           title: Id
           type: string
         status:
+          description: Where it stands.
           enum:
           - queued
           - running
@@ -10071,9 +12094,11 @@ components:
           title: Progress
           type: number
         status_url:
+          description: GET it for this object, or DELETE it to cancel.
           title: Status Url
           type: string
         result_url:
+          description: GET it to wait for the result.
           title: Result Url
           type: string
         attempts:
@@ -10114,10 +12139,12 @@ components:
           type: integer
         max_samples:
           default: 20000000
+          description: Of one record.
           title: Max Samples
           type: integer
         max_theo1_samples:
           default: 2000000
+          description: The same, for Theo1, TheoBR and TheoH.
           title: Max Theo1 Samples
           type: integer
         max_taus:
@@ -10127,6 +12154,7 @@ components:
           type: integer
         max_runs:
           default: 1000000
+          description: Of one Monte Carlo job.
           title: Max Runs
           type: integer
         max_cost_s:
@@ -10136,6 +12164,7 @@ components:
           type: number
         job_timeout_s:
           default: 3600
+          description: A job that runs for longer is stopped.
           title: Job Timeout S
           type: number
         max_wait_s:
@@ -10180,6 +12209,7 @@ components:
           type: number
         result_ttl_s:
           default: 604800
+          description: How long a result is kept.
           title: Result Ttl S
           type: integer
         result_budget_bytes:
@@ -10194,6 +12224,7 @@ components:
           type: integer
         spectrum_budget_bytes:
           default: 134217728
+          description: Of cached eigenspectra.
           title: Spectrum Budget Bytes
           type: integer
       required:
@@ -10624,6 +12655,42 @@ components:
       - h
       title: NoiseTerm
       type: object
+    PairValues:
+      additionalProperties: false
+      properties:
+        clocks:
+          description: The values are the first clock minus the second.
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          maxItems: 2
+          minItems: 2
+          title: Clocks
+          type: array
+        epoch_s:
+          anyOf:
+          - maximum: 1000000000000000.0
+            minimum: -1000000000000000.0
+            type: number
+          - type: 'null'
+          default: null
+          description: The time of the first value, where the pairs do not start together.
+          title: Epoch S
+        values:
+          description: Phase in seconds, fractional frequency, or Hz with `nominal_hz`. null marks a gap.
+          items:
+            anyOf:
+            - type: number
+            - type: 'null'
+          minItems: 1
+          title: Values
+          type: array
+      required:
+      - clocks
+      - values
+      title: PairValues
+      type: object
     Problem:
       properties:
         type:
@@ -10631,12 +12698,15 @@ components:
           title: Type
           type: string
         title:
+          description: The name of the HTTP status.
           title: Title
           type: string
         status:
+          description: The HTTP status.
           title: Status
           type: integer
         detail:
+          description: What is wrong, and what would settle it.
           title: Detail
           type: string
         field:
@@ -10865,6 +12935,7 @@ components:
         status:
           const: ready
           default: ready
+          description: 'Always ready: any other state is a 503.'
           title: Status
           type: string
         queues:

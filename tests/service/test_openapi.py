@@ -6,7 +6,7 @@ from pathlib import Path
 
 import yaml
 
-from tests.harness import EIGENTAU, Serve, environment, tool
+from tests.harness import EIGENTAU, Serve, environment, ok, tool
 from tests.shared_data import ROOT
 
 SPEC = ROOT / "openapi.yaml"
@@ -76,3 +76,34 @@ def test_generated_typescript_compiles(tmp_path):
     )
     run("node_modules/.bin/openapi-typescript", SPEC, "-o", "api.d.ts", cwd=tmp_path)
     assert run("node_modules/.bin/tsc", "--strict", "--noEmit", "use.ts", cwd=tmp_path) == ""
+
+
+def test_every_json_route_has_an_example_that_works(api):
+    paths = api.get("/openapi.json").json()["paths"]
+    bodies = {
+        path: item["post"]["requestBody"]["content"]
+        for path, item in paths.items()
+        if "post" in item
+    }
+    examples = {
+        path: body["application/json"]["example"]
+        for path, body in bodies.items()
+        if "application/json" in body
+    }
+    assert len(examples) >= 7
+    for path, example in examples.items():
+        assert "id" in ok(api.post(path, params={"wait": 90}, json=example)), path
+
+
+def test_every_field_and_parameter_is_described(api):
+    document = api.get("/openapi.json").json()
+    fields = {
+        f"{name}.{field}": schema
+        for name, model in document["components"]["schemas"].items()
+        for field, schema in model["properties"].items()
+    }
+    for item in document["paths"].values():
+        for operation in item.values():
+            fields |= {f"?{each['name']}": each for each in operation.get("parameters", ())}
+    assert len(fields) > 300
+    assert [name for name, schema in fields.items() if not schema.get("description")] == []
