@@ -42,14 +42,14 @@ def run(service, tmp_path):
 
 
 @pytest.mark.parametrize("code", blocks("sh"))
-def test_shell_commands(run, code, tmp_path):
+def test_shell_commands(run, code, tmp_path, request):
     tool("curl")
     printed = run("sh", "-ec", code)
     assert printed.strip()
     for picture in tmp_path.rglob("*.png"):
         with Image.open(picture) as image:
             assert image.width > 500
-    if "./run analyze examples/clock.txt --plot" in code:  # the README shows this output
+    if request.node.callspec.id == "README.md":  # it shows some of the output
         (shown,) = re.findall(
             r"^```text\n(.*?)^```", PAGES[0].read_text(), re.MULTILINE | re.DOTALL
         )
@@ -69,6 +69,20 @@ def test_links_lead_somewhere():
     ]
     assert len(links) > 10
     assert [link for page, link in links if not (page.parent / link).exists()] == []
+
+
+def test_links_lead_to_headings():
+    def anchors(page):
+        headings = re.findall(r"^#+ (.*)", page.read_text(), re.MULTILINE)
+        return {re.sub(r"[^\w -]", "", text.lower()).replace(" ", "-") for text in headings}
+
+    broken = [
+        f"{page.name}: {name}#{anchor}"
+        for page in PAGES
+        for name, anchor in re.findall(r"\]\(([^)#:]*)#([^)]+)\)", page.read_text())
+        if anchor not in anchors(page.parent / name if name else page)
+    ]
+    assert broken == []
 
 
 def test_every_setting_is_in_the_operations_page():
