@@ -99,11 +99,12 @@ class Bands:
     def _low(self) -> Problem:
         whole, shrunk = self._whole, self._shrunk
         noise = whole.covariance.low_band(shrunk.factor, shrunk.n, whole.form.differences)
+        covariance = sampled = Wrapped(self._shape, shrunk.n, noise)
         if shrunk.is_averaged:
             f = fft.rfftfreq(noise.size)
             gain = (np.sinc(f) / np.sinc(f / shrunk.factor)) ** 2
-            noise = replace(noise, eigenvalues=noise.eigenvalues * gain)
-        covariance = Wrapped(self._shape, shrunk.n, noise)
+            averaged = replace(noise, eigenvalues=noise.eigenvalues * gain)
+            covariance = Wrapped(self._shape, shrunk.n, averaged)
         extras, on_ends = np.empty((0, shrunk.n)), self._high_at_ends()
         if any(shrunk.end_weights):  # samples that weigh on the whole estimate bring both bands
             extras = on_ends @ self._ends
@@ -113,6 +114,8 @@ class Bands:
         drift = _shrunk_drift(whole.drift, shrunk)
         parabola = drift.parabola * shrunk.factor**2
         unshared = _integrals(whole.drift.gain, self._shape, self._edge).first
+        # The fit sees what averaging takes from the form, too.
+        unshared += (drift.moments(sampled)[1] - drift.moments(covariance)[1]) / shrunk.factor**4
         if len(extras):
             slopes = on_ends @ whole.drift.on_phase[[0, -1]]
             extras, unshared = (
@@ -211,9 +214,11 @@ def _phase_density(shape: Shape, f: Floats) -> Floats:
 
 
 def _shrunk_drift(drift: Drift, shrunk: Shrunk) -> Drift:
-    """Each frequency of the shrunk record takes the weights of those that it covers."""
-    edges = shrunk.origin + shrunk.factor * np.arange(shrunk.n)
-    edges[[0, -1]] = 0, drift.weights.size
+    """Each frequency of the shrunk record takes an equal stretch of the weights.
+
+    A short or long stretch at an end would change how hard the fit leans on that sample.
+    """
+    edges = np.linspace(0, drift.weights.size, shrunk.n)
     running = np.concatenate([[0.0], np.cumsum(drift.weights)])
     weights = np.diff(np.interp(edges, np.arange(running.size), running))
     return Drift(weights / (weights @ np.arange(weights.size)))

@@ -134,6 +134,20 @@ def test_the_general_forms_short_cuts_agree_with_the_whole_form(name, is_rough, 
     assert max(accuracy.form_error(seed, [name], **options) for seed in (1000, 1001)) < 1e-3
 
 
+@pytest.mark.parametrize(("name", "n", "m"), [("totdev", 17_887, 8927), ("mtotdev", 9001, 2400)])
+def test_a_removed_drift_leans_on_the_ends_of_a_shrunk_record_as_on_the_whole(name, n, m):
+    noise = [PowerLaw(1, 1)]
+    removed = Drift.of(make_record(np.zeros(n), "phase"))
+
+    def limits():
+        solver = Solver(n, noise, 1, "kasdin", drift=removed)
+        return solver.spectrum(STATISTICS[name], m).limits(0.99)
+
+    with accuracy.whole_forms():
+        whole = limits()
+    assert_allclose(limits(), whole, rtol=1e-3)
+
+
 @pytest.mark.parametrize(
     ("name", "m"),
     [
