@@ -249,7 +249,7 @@ def report() -> Iterator[str]:
         ("Theo1 and totals, 500 to 1,100 points", 160, form_error),
         ("The same, gaps and drift removed", 120, partial(form_error, **rough)),
         ("Theo1 and totals, 4,200 to 40,000 points", 80, partial(form_error, long=True)),
-        ("The same, gaps and drift removed", 60, partial(form_error, **rough, long=True)),
+        ("The same, gaps and drift removed", 30, partial(form_error, **rough, long=True)),
         ("The same, lines and drift in the model", 40, signal_error),
         ("Interpolated points of `spacing=all`", 20, curve_error),
         ("Theo1's estimate by convolutions, 500,000 points", 12, theo1_estimate_error),
