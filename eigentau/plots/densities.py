@@ -69,6 +69,8 @@ def eigenspectrum(sheet: Sheet) -> Heading:
     label = "the equal eigenvalues that chi-squared assumes"
     axes.plot([0.5, result.edf + 0.5], [1 / result.edf] * 2, "--", color=style.RED, label=label)
     axes.legend()
-    unlisted = 1 - shares @ result.multiplicities
+    signal = result.signal_variance / result.variance
+    unlisted = 1 - signal - shares @ result.multiplicities
     rest = f" Eigenvalues not shown carry {100 * unlisted:.3g} %." if result.remainder_dof else ""
+    rest += f" Lines and drift carry {100 * signal:.3g} %." * bool(signal)
     return Heading("Eigenvalues of the estimator", [_caption(result) + rest])

@@ -69,7 +69,12 @@ def as_file(axes: Axes, file_format: str) -> bytes:
     out, figure = io.BytesIO(), _figure_of(axes)
     with _styled():
         undated = {"CreationDate" if file_format == "pdf" else "Date": None}
-        figure.savefig(out, format=file_format, metadata=undated)
+        warnings.filterwarnings("error", "constrained_layout not applied")
+        try:
+            figure.savefig(out, format=file_format, metadata=undated)
+        except UserWarning:
+            allowed = "a larger figure, a shorter title or labels, or no caption"
+            raise InputError("height_in", "its text leaves no room for the plot", allowed) from None
     return out.getvalue()
 
 
@@ -143,4 +148,5 @@ def _frame(panels: list[Axes], heading: Heading, options: PlotOptions) -> None:
         look = {"size": _CAPTION_POINTS, "color": style.GREY, "x": 0.015, "ha": "left"}
         figure.supxlabel("\n".join(caption), parse_math=False, **look)
     text_in = (len(caption) * _CAPTION_POINTS + len(title[1:]) * _TITLE_POINTS) * _LINE_HEIGHT / 72
+    text_in += sum(style.legend_height_in(axes) for axes in panels)
     figure.set_size_inches(options.width_in, options.height_in or _HEIGHT_IN[len(panels)] + text_in)

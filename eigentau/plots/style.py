@@ -114,6 +114,13 @@ def legend(sheet: Sheet, axes: Axes, *, above: bool = False) -> None:
         axes.legend([handle for _, handle in entries], [label for label, _ in entries], **place)
 
 
+def legend_height_in(axes: Axes) -> float:
+    """The room that a legend above the panel needs."""
+    box = axes.get_legend()
+    is_above = box is not None and not box.get_frame_on()
+    return box.get_window_extent().height / axes.figure.dpi if box and is_above else 0.0
+
+
 def log_frame(axes: Axes, x_label: str, y_label: str, y_scale: str = "log") -> None:
     axes.set(xscale="log", yscale=y_scale, xlabel=x_label, ylabel=y_label)
     axes.grid(which="minor", color="#f0f0f0", linewidth=0.4)

@@ -92,14 +92,20 @@ def _simulation(result: Result) -> Columns:
 
 
 def _eigenspectrum(result: Result) -> Columns:
-    """The estimate is the sum over rows of shift + eigenvalue chi2(multiplicity)."""
-    rest, count = result.remainder_dof > 0, len(result.eigenvalues)
-    return {
-        "eigenvalue": [*result.eigenvalues, *[result.remainder_scale] * rest],
-        "multiplicity": [*result.multiplicities, *[result.remainder_dof] * rest],
-        "shift": [0.0] * count + [result.remainder_shift] * rest,
-        "kind": ["eigenvalue"] * count + ["remainder"] * rest,
-    }
+    """An estimate of noise alone is the sum over rows of shift + eigenvalue chi2(multiplicity).
+    What lines and drift add to its mean is the shift of a last row."""
+    rows = [
+        (e, k, 0.0, "eigenvalue")
+        for e, k in zip(result.eigenvalues, result.multiplicities, strict=True)
+    ]
+    if result.remainder_dof > 0:
+        rows.append(
+            (result.remainder_scale, result.remainder_dof, result.remainder_shift, "remainder")
+        )
+    if result.signal_variance:
+        rows.append((0.0, 0, result.signal_variance, "signal"))
+    names = ("eigenvalue", "multiplicity", "shift", "kind")
+    return {name: [row[at] for row in rows] for at, name in enumerate(names)}
 
 
 def _distribution(result: Result) -> Columns:

@@ -13,6 +13,7 @@ def as_served(result: Any) -> Any:
         listed = {
             name: getattr(result, name).tolist() for name in ("eigenvalues", "multiplicities")
         }
+        rest["signal_variance"] = result.signal.mean if result.signal else 0.0
         return SimpleNamespace(variance=result.variance, edf=result.edf, **listed, **rest)
     if not hasattr(result, "variances"):
         return result

@@ -127,6 +127,17 @@ def test_a_figure_refuses_what_it_cannot_draw(result, options, field):
     assert refusal.value.field == field
 
 
+def test_a_figure_too_small_for_its_text_is_refused(result, tmp_path):
+    with pytest.raises(eigentau.InputError, match="no room"):
+        result.plot(width_in=2.5, height_in=2.5, title="word " * 60, path=tmp_path / "a.svg")
+
+
+def test_a_spectrum_s_table_sums_to_its_variance_with_drift():
+    spectrum = eigentau.eigenspectrum(100, 10, NOISE, drift_per_s=1e-12)
+    rows = spectrum.to_dataframe()
+    assert_allclose((rows.eigenvalue * rows.multiplicity + rows["shift"]).sum(), spectrum.variance)
+
+
 def test_matplotlib_and_pandas_wait_until_they_are_needed():
     code = (
         "import sys, eigentau; print(eigentau.analyze([0, 1, 3, 2, 5], 'phase'), eigentau.plot);"
