@@ -28,7 +28,8 @@ export function inWords(holder, text) {
     if (!control) return whole;
     if (heads) return `${labelOf(control)}:`;
     if (rest.startsWith("=")) return `“${setting(holder, name, rest.slice(1))}”`;
-    return name.includes("_") ? `“${labelOf(control)}”${rest}` : whole;
+    const isSyntax = rest === ":" && /\S/.test(text[at + whole.length] ?? " "); // as in tau_s:limit
+    return name.includes("_") && !isSyntax ? `“${labelOf(control)}”${rest}` : whole;
   });
 }
 
