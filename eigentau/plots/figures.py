@@ -32,6 +32,7 @@ _BY_KIND: dict[str, Callable[[Sheet], Heading]] = {
 }
 _BY_VIEW = {"record": records.record, "psd": spectra.psd, "dynamic": records.dynamic}
 
+_NO_ROOM = "constrained_layout not applied"  # how matplotlib's warning begins
 _HEIGHT_IN = {1: 4.6, 2: 5.8}  # by the number of panels, without the caption
 _TITLE_POINTS, _CAPTION_POINTS = 11.5, 8.0
 _LETTER_WIDTH, _LINE_HEIGHT = 0.57, 1.25  # of the font's size
@@ -57,6 +58,8 @@ def draw(
 
     with _styled():
         heading = plot(Sheet(results, options, make_panels, given is None))
+        for axes in panels:
+            _give_room(axes)
         _adjust(panels, options)
         if given is None:
             _frame(panels, heading, options)
@@ -69,10 +72,12 @@ def as_file(axes: Axes, file_format: str) -> bytes:
     out, figure = io.BytesIO(), _figure_of(axes)
     with _styled():
         undated = {"CreationDate" if file_format == "pdf" else "Date": None}
-        warnings.filterwarnings("error", "constrained_layout not applied")
+        warnings.filterwarnings("error", _NO_ROOM)
         try:
             figure.savefig(out, format=file_format, metadata=undated)
-        except UserWarning:
+        except UserWarning as warning:
+            if _NO_ROOM not in str(warning):
+                raise
             allowed = "a larger figure, a shorter title or labels, or no caption"
             raise InputError("height_in", "its text leaves no room for the plot", allowed) from None
     return out.getvalue()
@@ -107,6 +112,16 @@ def _given(given: Axes | Sequence[Axes], count: int) -> list[Axes]:
         panels.append(panels[0].twinx())
         panels[-1].grid(False)
     return panels[:count]
+
+
+def _give_room(axes: Axes) -> None:
+    """A log axis of one value, or of one value and its rounding, would have no length."""
+    for index, axis in enumerate((axes.xaxis, axes.yaxis)):
+        low, high = axis.get_data_interval()
+        if axis.get_scale() == "log" and 0 < low <= high < low * (1 + 1e-6):
+            corners = [(low / 2, low / 2), (high * 2, high * 2)]
+            axes.update_datalim(corners, updatex=index == 0, updatey=index == 1)
+            axes.autoscale_view()
 
 
 def _adjust(panels: list[Axes], options: PlotOptions) -> None:

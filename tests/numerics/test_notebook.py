@@ -127,6 +127,15 @@ def test_a_figure_refuses_what_it_cannot_draw(result, options, field):
     assert refusal.value.field == field
 
 
+@pytest.mark.parametrize("statistic", ["mdev", "mtie"])
+def test_a_curve_of_one_point_has_axes_of_some_length(statistic, tmp_path):
+    values = np.random.default_rng(0).normal(0, 1e-11, 100)
+    lone = eigentau.analyze(values, "frequency", statistics=statistic, grid=[11])
+    axes = lone.plot(path=tmp_path / "one.svg")
+    assert axes.get_xlim()[0] < 6 < 21 < axes.get_xlim()[1]
+    assert axes.get_ylim()[1] > 1.2 * axes.get_ylim()[0]
+
+
 def test_a_figure_too_small_for_its_text_is_refused(result, tmp_path):
     with pytest.raises(eigentau.InputError, match="no room"):
         result.plot(width_in=2.5, height_in=2.5, title="word " * 60, path=tmp_path / "a.svg")
