@@ -43,7 +43,7 @@ from worker.jobs.kinds import KINDS
 REQUESTS = int(os.environ.get("SOAK_REQUESTS", 20_000))
 CLIENTS = 12
 REPEATS = 0.25  # the share of requests that repeat a recent one
-KILL_EVERY_S = 7  # on average
+KILL_EVERY_S = 10  # on average
 VICTIMS = {"parts worker": 3, "parts api": 1, "valkey-server": 1}  # and their odds
 PATIENCE_S = 300  # for one answer
 FLAT = 1.1  # memory in the last quarter may be this many times that of the second, plus

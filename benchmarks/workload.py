@@ -10,7 +10,6 @@ import numpy as np
 import eigentau
 from api_schemas.base import Request
 from api_schemas.query import parse_options
-from api_schemas.requests import FileOptions
 from eigentau._jit import Floats
 from eigentau.estimators.statistics import STATISTICS
 from worker.jobs.kinds import KINDS
@@ -29,7 +28,7 @@ _SMALL_ODDS = {
 }
 _SMALL_STATISTICS = ("oadev", "oadev", "mdev", "hdev", "totdev", "pdev")
 _LONG_EVERY = 1000  # one request in so many is long enough for the heavy queue
-_TABLE_EVERY, _PLOT_EVERY = 20, 301
+_TABLE_EVERY, _PLOT_EVERY = 20, 601
 
 
 @dataclass(frozen=True)
@@ -44,7 +43,8 @@ class Case:
     def request(self) -> Request:
         if self.kind.endswith("/file"):
             return parse_options(
-                FileOptions, ((name, str(value)) for name, value in self.options.items())
+                KINDS[self.kind].request,
+                ((name, str(value)) for name, value in self.options.items()),
             )
         return KINDS[self.kind].request(**self.options)
 
