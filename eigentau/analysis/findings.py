@@ -74,7 +74,7 @@ def _settling(events: Events, n: int) -> Bools:
 
 
 def _of_transient(record: Record, events: Events, settled: int) -> Finding:
-    size = float(events.sizes[events.kinds == FREQUENCY_STEP].sum()) / record.tau0_s
+    size = float(events.frequency_steps.sizes.sum()) / record.tau0_s
     end_s, remedy = _time_s(record, events.places[-1]), _longer_side(record, 0, settled)
     text = f"A transient at the start moves the frequency by {size:.3g} until {end_s:.10g} s."
     return Finding("frequency_step", record.start_s, end_s, size, remedy, text)

@@ -13,7 +13,6 @@ from eigentau.analysis.fit.description import Description, describe
 from eigentau.analysis.results import Analysis, Curves, Estimates
 from eigentau.analysis.screen.events import scatter_of
 from eigentau.analysis.screen.screening import Screened, screen
-from eigentau.analysis.screen.shocks import FREQUENCY_STEP
 from eigentau.analysis.screen.source import Source
 from eigentau.errors import InputError
 from eigentau.estimators.curve import measure
@@ -117,7 +116,7 @@ def analyze(
     source = Source.of(values, data_type, tau0_s, nominal_hz).part(start_s, stop_s, wrap_s)
     screened = screen(source, outlier_sigma)
 
-    description = describe(screened.mended, given, model)
+    description = describe(screened.mended, screened.events.frequency_steps, given, model)
     record, clock = _as_asked(screened.record, description, remove_drift, remove_lines)
 
     removed = description.drift.weights() if remove_drift else None
@@ -204,7 +203,7 @@ def _as_asked(
 def _left_in(screened: Screened) -> LeftIn | None:
     if screened.mended is screened.record:
         return None
-    sizes = screened.events.sizes[screened.events.kinds != FREQUENCY_STEP]
+    sizes = screened.events.jumps.sizes
     if screened.wraps:
         sizes = np.r_[sizes, screened.wraps.turns * screened.wraps.period_s]
     return LeftIn(screened.record.phase - screened.mended.phase, scatter_of(sizes))

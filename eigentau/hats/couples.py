@@ -10,8 +10,7 @@ from eigentau.analysis.bound.allowance import level_scatters
 from eigentau.analysis.bound.parts import Parts
 from eigentau.analysis.fit.cells import Cells
 from eigentau.analysis.fit.description import Description, describe, sampled_components
-from eigentau.analysis.screen.events import Events, find_events
-from eigentau.analysis.screen.shocks import FREQUENCY_STEP
+from eigentau.analysis.screen.events import find_events
 from eigentau.analysis.stretches import Stretches
 from eigentau.estimators.statistics import Statistic
 from eigentau.noise.laws import Model, PowerLaw
@@ -31,10 +30,10 @@ class Couple:
 
     @classmethod
     def of(cls, record: Record, model: Model) -> "Couple":
-        events = find_events(record, Stretches.of(record), 0.0)
-        jumps: Events = events.only(events.kinds != FREQUENCY_STEP)
+        events = find_events(record, Stretches.of(record))
+        jumps = events.jumps
         mended = jumps.taken_from(record)
-        description = describe(mended, NoiseModel(), model)
+        description = describe(mended, events.frequency_steps, NoiseModel(), model)
         fit = description.fit
         noise = replace(fit.noise, lines=()) if fit else _UNKNOWN
         cells = Cells.for_octaves(record.n.bit_length())

@@ -31,6 +31,7 @@ _PRICES = {
     "resonance_frequency": 17.0,
 }
 _BETWEEN_LAWS = 7.5
+_SHARP_Q, _SHARP = 8.0, 4.0  # a peak so sharp has more places to fit by chance, and pays more
 _SHORTEST_TIME, _SHORTEST_PERIOD = 0.3, 2.1  # samples
 _TIMES_IN_RECORD, _PERIODS_IN_RECORD = 12, 2.5  # the fewest that can show a time scale
 
@@ -43,7 +44,8 @@ class Candidates:
 
 
 def price_of(component: Component) -> float:
-    return _PRICES.get(component.name, _BETWEEN_LAWS)
+    is_sharp = isinstance(component, Process) and component.q > _SHARP_Q
+    return _PRICES.get(component.name, _BETWEEN_LAWS) + _SHARP * is_sharp
 
 
 def is_measurable(process: Process, n: int) -> bool:

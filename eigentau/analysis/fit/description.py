@@ -12,6 +12,7 @@ from eigentau.analysis.fit.drift import DriftFit, fit_drift, plain_drift
 from eigentau.analysis.fit.fitting import Fit, fit_noise
 from eigentau.analysis.fit.peaks import Sinusoid, find_peaks
 from eigentau.analysis.fit.periodogram import Taper
+from eigentau.analysis.screen.events import Events
 from eigentau.analysis.stretches import Stretches
 from eigentau.estimators.filters import Filter
 from eigentau.noise.laws import Model, PowerLaw, Shape
@@ -34,7 +35,8 @@ class Description:
     frequency_offset: float  # the mean frequency if it is evident, which a time error sees
 
 
-def describe(record: Record, given: NoiseModel, model: Model) -> Description:
+def describe(record: Record, steps: Events, given: NoiseModel, model: Model) -> Description:
+    """`steps` are the frequency steps that are still in the record."""
     stretches = Stretches.of(record)
     taper = Taper.of(record.n, stretches)
     peaks = find_peaks(record.phase, stretches, taper) if taper else None
@@ -56,6 +58,9 @@ def describe(record: Record, given: NoiseModel, model: Model) -> Description:
     drift = replace(drift, sigma=drift.sigma * true_level**0.5)
     doubt = np.hypot(drift.sigma, _hidden_drift(fit, record.n) if fit and is_known else 0.0)
     is_drifting = bool(abs(drift.slope) > _DRIFT_SIGMAS * doubt > 0)
+    if is_drifting and steps.places.size:  # they tilt the frequency too, but are not drift
+        of_steps = drift.weights().slope(steps.phase(record.n))
+        is_drifting = bool(abs(drift.slope - of_steps) > _DRIFT_SIGMAS * doubt)
     scale = 1.0 if fit or given.lines or not true_level else (level / true_level) ** 0.5
     if is_drifting and noise.has_noise:
         noise = replace(noise, drift_per_s=scale * drift.slope / record.tau0_s**2)

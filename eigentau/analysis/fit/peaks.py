@@ -12,7 +12,7 @@ from eigentau.analysis.stretches import Stretches
 
 MOST_LINES = 12
 _MOST_HUMPS = 4
-_FALSE_ALARMS = 2e-3  # in a record with a smooth spectrum
+_FALSE_ALARMS = 5e-4  # in a record with a smooth spectrum
 _FEWEST_CYCLES = 2.5
 _SIDE = 24  # bins on each side of a peak that measure the floor under it
 _NEAR = 10  # bins on each side that show whether a sinusoid has removed the peak

@@ -15,7 +15,8 @@ from eigentau.analysis.fit.cells import Component
 from eigentau.analysis.fit.mixture import Fitter, Mixture
 
 _MOST_EXTRAS = 5  # components beyond the five laws
-_TRIALS = 4  # of the best-ranked changes, that are fitted in full
+_CLOSE = 1.15  # deviance for each row, in a mixture that leaves little to explain
+_TRIALS = 5  # of the best-ranked changes, that are fitted in full
 _TUNING_GAIN = 6.0  # of deviance: what tuning may yet bring a candidate that seems not to pay
 _SUBSETS = np.array(list(product((True, False), repeat=len(LAWS))))
 
@@ -43,6 +44,7 @@ def enriched(fitter: Fitter, mixture: Mixture, offer: Offer) -> Mixture:
         extras = tuple(part for part in mixture.components if part not in LAWS)
         bases = [extras] * (len(extras) < _MOST_EXTRAS)
         bases += [extras[:index] + extras[index + 1 :] for index in range(len(extras))]
+        bases += [()] * (len(extras) > 1)  # one right component may replace several wrong ones
         trials = (_best_change(fitter, mixture, base, offer) for base in bases)
         better = next((trial for trial in trials if trial.cost < mixture.cost - 0.5), None)
         if better is None:
@@ -64,7 +66,9 @@ def _best_change(
     ranking = _Ranking(fitter, base, guess)
     ranked = [*ranking.without_newcomer()[:1], *ranking.with_newcomer(offer)]
     trials = sorted((fitter.fit(parts, guess) for parts in ranked), key=_cost)
-    hopeful = [trial for trial in trials[:2] if trial.cost < mixture.cost + _TUNING_GAIN]
+    # On a long record even the right kind misses by much until it is tuned, so more get the chance.
+    is_close = trials and trials[0].deviance < _CLOSE * fitter.measured.size
+    hopeful = [t for t in trials[: 2 if is_close else None] if t.cost < mixture.cost + _TUNING_GAIN]
     return min((fitter.tuned(trial) for trial in hopeful), key=_cost, default=mixture)
 
 
@@ -104,7 +108,7 @@ class _Ranking:
         costs = np.where(is_sound, self._costs[:, None] - levels**2 * novelty, np.inf)
         best = costs.min(axis=0) + offer.prices
         found: dict[object, tuple[Component, ...]] = {}
-        for index in np.argsort(best)[:64]:
+        for index in np.argsort(best)[:256]:
             newcomer = offer.components[index]
             kind = getattr(newcomer, "kind", None)
             if np.isfinite(best[index]) and kind not in found and len(found) < _TRIALS:

@@ -7,6 +7,7 @@ from scipy.optimize import nnls
 
 from eigentau._jit import Floats
 from eigentau.analysis.stretches import Stretches, halvings
+from eigentau.series.record import DataType
 
 _TERMS = 768  # taken at each octave
 _FEWEST_TERMS = 24
@@ -21,7 +22,9 @@ class Background:
     slope: float  # phase per sample squared
 
 
-def background_of(phase: Floats, stretches: Stretches, quantum: float) -> Background | None:
+def background_of(
+    phase: Floats, stretches: Stretches, quantum: float, data_type: DataType
+) -> Background | None:
     """None if the record is too short, too broken or free of noise."""
     widths, measured, counts = [], [], []
     rate = slope = 0.0
@@ -42,7 +45,8 @@ def background_of(phase: Floats, stretches: Stretches, quantum: float) -> Backgr
     w = np.array(widths, np.float64)
     # A third difference of block means, for a unit of each noise.
     units = np.c_[20 / w, 2 * w + 4 / w, (4 * w**3 + 5 * w / 3 + 1 / (3 * w)) / 3]
-    seen = np.maximum(measured, units[:, 0] * quantum**2 / 12)
+    rounded = units[:, 0 if data_type == "phase" else 1]  # rounding is white PM, or white FM
+    seen = np.maximum(measured, rounded * quantum**2 / 12)
     if not seen.all():
         return None
     doubt = 0.3 + 4 / np.sqrt(counts)

@@ -11,7 +11,7 @@ from eigentau.analysis.screen import shocks
 from eigentau.analysis.screen.background import background_of
 from eigentau.analysis.screen.shocks import FREQUENCY_STEP, MISSING, OUTLIER, PHASE_STEP
 from eigentau.analysis.stretches import Stretches
-from eigentau.series.record import Record
+from eigentau.series.record import DataType, Record
 
 LONGEST_SPIKE = 16  # samples; phase that stays away longer has stepped
 _FALSE_ALARMS = 5e-4  # of each kind, in a record of Gaussian noise
@@ -36,6 +36,15 @@ class Events:
         pairs = zip(vars(self).values(), vars(other).values(), strict=True)
         both = Events(*map(np.concatenate, pairs))
         return both.only(np.argsort(both.places, kind="stable"))
+
+    @property
+    def jumps(self) -> "Events":
+        """The outliers and phase steps."""
+        return self.only(self.kinds != FREQUENCY_STEP)
+
+    @property
+    def frequency_steps(self) -> "Events":
+        return self.only(self.kinds == FREQUENCY_STEP)
 
     @property
     def scatter(self) -> float:
@@ -70,9 +79,11 @@ def scatter_of(sizes: Floats) -> float:
 NO_EVENTS = Events(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0), np.empty(0))
 
 
-def find_events(record: Record, stretches: Stretches, quantum: float) -> Events:
+def find_events(
+    record: Record, stretches: Stretches, quantum: float = 0.0, data_type: DataType = "phase"
+) -> Events:
     """`quantum` is the step to which differences of phase are rounded, if that is coarse."""
-    background = background_of(record.phase, stretches, quantum)
+    background = background_of(record.phase, stretches, quantum, data_type)
     if background is None:
         return NO_EVENTS
     unit = math.sqrt(background.variances @ [6, 2, 1])

@@ -41,10 +41,11 @@ def screen(source: Source, outlier_sigma: float | None) -> Screened:
         and outlier_sigma is None
         and (period := period_of_wraps(values, changes, rounding))
     ):
-        whole, wraps = unwrapped(values, period)
-        mended = replace(source, values=whole).record()
+        whole, counted = unwrapped(values, period)
+        if counted.is_clear and counted.places.size:
+            mended, wraps = replace(source, values=whole).record(), counted
     to_phase = 1.0 if is_phase else source.tau0_s / (source.hertz_about or 1.0)
-    events = find_events(mended, Stretches.of(mended), quantum * to_phase)
+    events = find_events(mended, Stretches.of(mended), quantum * to_phase, source.data_type)
 
     if outlier_sigma is not None:  # wandering frequency can hide these from the MAD
         is_wild = (events.sigmas > outlier_sigma) & (events.kinds != FREQUENCY_STEP)
@@ -52,7 +53,7 @@ def screen(source: Source, outlier_sigma: float | None) -> Screened:
             _reject(events.only(is_wild), source, dropped, steps)
             mended = record = source.record(dropped, steps)
             events = events.only(~is_wild)
-    mended = events.only(events.kinds != FREQUENCY_STEP).taken_from(mended)
+    mended = events.jumps.taken_from(mended)
     after_steps = np.r_[False, steps] & ~np.isnan(values)
     rejected = source.first + np.flatnonzero(dropped | after_steps)
     return Screened(record, mended, rejected, events, wraps)

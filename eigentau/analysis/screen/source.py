@@ -88,7 +88,11 @@ class Source:
         if self.data_type != "phase":
             raise InputError("wrap_s", "frequency does not wrap", "only with data_type phase")
         source.record()  # for its refusals
-        return replace(source, values=unwrapped(source.values, wrap_s)[0])
+        whole, wraps = unwrapped(source.values, wrap_s)
+        if not wraps.is_clear:
+            cause = f"the phase often moves by half of {wrap_s:g} s, so its wraps cannot be counted"
+            raise InputError("wrap_s", cause, "the period at which the phase wraps, in seconds")
+        return replace(source, values=whole)
 
     @property
     def gaps(self) -> int:

@@ -17,6 +17,7 @@ class Wraps:
     period_s: float
     places: Ints  # the first sample after each
     turns: Floats  # -1 where the phase fell by a period, 1 where it rose
+    is_clear: bool  # whether the phase seldom moves by half a period, so that they can be counted
 
 
 def unwrapped(phase: Floats, wrap_s: float) -> tuple[Floats, Wraps]:
@@ -29,12 +30,10 @@ def unwrapped(phase: Floats, wrap_s: float) -> tuple[Floats, Wraps]:
     centre = np.angle(np.exp(2j * np.pi * changes[shortest]).sum()) / (2 * np.pi)
     usual = np.median(changes[shortest] - np.round(changes[shortest] - centre)) / lengths.min()
     turns = np.round(changes - usual * lengths)
-    if np.mean(np.abs(changes - usual * lengths - turns) > 0.4) > 0.01:
-        cause = f"the phase often moves by half of {wrap_s:g} s, so its wraps cannot be counted"
-        raise InputError("wrap_s", cause, "the period at which the phase wraps, in seconds")
+    is_clear = bool(np.mean(np.abs(changes - usual * lengths - turns) > 0.4) <= 0.01)
     whole = phase.copy()
     whole[known[1:]] -= wrap_s * np.cumsum(turns)
-    return whole, Wraps(wrap_s, known[1:][turns != 0], turns[turns != 0])
+    return whole, Wraps(wrap_s, known[1:][turns != 0], turns[turns != 0], is_clear)
 
 
 def period_of_wraps(phase: Floats, changes: Floats, rounding: float) -> float:
