@@ -4,8 +4,8 @@ import importlib
 import os
 import sys
 
-DEFAULT = ("speed", "reading", "latency", "accuracy", "startup")
-LONG = ("calibration", "hats", "costs", "soak")
+DEFAULT = ("speed", "reading", "paths", "latency", "startup")
+LONG = ("accuracy", "calibration", "coverage", "hats", "costs", "soak")
 
 if __name__ == "__main__":
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # one core for us and for each peer

@@ -27,12 +27,14 @@ def says(analysis, words):
 @pytest.mark.parametrize("case", ["flicker PM", "white PM + white FM", "white FM + random-walk FM"])
 def test_fitted_intervals_hold_the_truth_as_often_as_they_claim(case):
     """The calibration study in small: each cell within four sigmas, and their mean closer."""
-    (shares,), poor = calibration.coverage(replace(calibration.SCENARIOS[0], records=100), case)
-    for asked, table in zip((68.3, 95), shares, strict=True):
+    scenario = replace(calibration.SCENARIOS[0], records=100, with_peer=False, octave_step=2)
+    outcome = calibration.measure(replace(scenario, statistics=("oadev", "mdev")), case)
+    for asked, table in zip((68.3, 95), outcome.held, strict=True):
         sigma = np.sqrt(asked * (100 - asked) / 100)
         assert np.abs(table - asked).max() < 4 * sigma
         assert abs(table.mean() - asked) < 1.2 * sigma
-    assert poor <= 0.01
+    assert outcome.poor <= 1
+    assert outcome.with_findings <= 3
 
 
 def test_the_fit_finds_the_levels_and_the_dominant_noise():
@@ -52,7 +54,8 @@ def test_fitted_intervals_are_the_exact_ones_of_the_fitted_noise(x):
     curve = fitted.curves[0]
     exact = intervals(x.size, fitted.noise, measured=curve.deviation)
     assert_allclose([curve.ci_lower, curve.ci_upper], [exact.ci_lower, exact.ci_upper], rtol=1e-4)
-    assert [w for w in fitted.warnings if "degree" not in w] == []
+    assert (fitted.warnings, fitted.findings, fitted.processes) == ((), (), ())
+    assert curve.weak.tolist() == (curve.edf < 3).tolist()
 
 
 def test_tau0_changes_no_relative_interval(x):
@@ -64,17 +67,21 @@ def test_tau0_changes_no_relative_interval(x):
 @pytest.mark.parametrize(
     ("added", "cause"),
     [
-        (3 * np.sin(T / 10), "periodic"),
-        (30.0 * (T > 4000), "step"),
-        (3 * np.maximum(T - 4000, 0), "step"),
+        (100.0 * (T > 4000), "phase steps"),
+        (3 * np.maximum(T - 4000, 0), "frequency steps"),
+        (np.random.default_rng(0).normal(0, 3, T.size) * (T > 6000), "changes level"),
     ],
 )
-def test_a_poor_fit_is_announced_and_never_tightens_a_bar(x, added, cause):
+def test_a_poor_fit_says_how_much_it_widened_the_bars_and_never_tightens_one(x, added, cause):
     found = analyze(x + added, "phase")
     assert found.noise_source == "poor_fit"
     assert says(found, cause)
     curve = found.curves[0]
-    plain = intervals(x.size, found.noise, measured=curve.deviation)
+    assert says(found, f"up to {curve.widening.max():.2f} times as wide")
+    assert "widened" in curve.method
+    drift = found.drift_per_s * any(finding.kind == "drift" for finding in found.findings)
+    clock = {"processes": found.processes, "lines": found.lines, "drift_per_s": drift}
+    plain = intervals(x.size, found.noise, measured=curve.deviation, **clock)
     assert (curve.ci_upper >= plain.ci_upper * (1 - 1e-4)).all()
     assert (curve.ci_lower <= plain.ci_lower * (1 + 1e-4)).all()
 
@@ -122,7 +129,8 @@ def test_intervals_allow_for_what_drift_removal_takes_out():
     options = {"noise": noise, "grid": grid, "remove_drift": True, "cache": {}}
     records = (simulate(128, noise, seed=seed).values for seed in range(600))
     curves = [analyze(x, "phase", **options).curves[0] for x in records]
-    assert np.mean([c.deviation[0] ** 2 for c in curves]) < 0.2 * truth**2
+    assert np.mean([c.deviation[0] ** 2 for c in curves]) < 0.5 * truth**2
+    assert_allclose(np.mean([c.corrected_deviation[0] ** 2 for c in curves]), truth**2, rtol=0.15)
     assert abs(np.mean([c.ci_lower[0] < truth < c.ci_upper[0] for c in curves]) - 0.683) < 0.06
 
 
@@ -161,9 +169,13 @@ def test_outliers_in_phase_are_spikes_or_steps(x):
     assert stepped.curves[0].terms[0] == x.size - 20 - 20
 
 
-def test_outlier_rejection_refuses_coarsely_rounded_data():
-    with pytest.raises(InputError, match="median absolute deviation"):
-        analyze(np.r_[np.zeros(90), np.ones(10)], "frequency", outlier_sigma=5)
+@pytest.mark.parametrize("data_type", ["phase", "frequency"])
+@pytest.mark.parametrize("sigma", [0.2, 0.5, 2.0])
+def test_outlier_rejection_works_on_coarsely_rounded_data(data_type, sigma):
+    values = 1e-9 * np.round(np.random.default_rng(0).normal(0, sigma, 5000))
+    assert analyze(values, data_type, grid=[1]).findings == ()
+    values[1234] += 4e-8
+    assert analyze(values, data_type, grid=[1], outlier_sigma=5).outliers.tolist() == [1234]
 
 
 @settings(derandomize=True, max_examples=250, deadline=None, database=None)
@@ -194,7 +206,7 @@ def test_any_record_gives_finite_numbers_or_a_refusal(
         assert np.isfinite(found.drift_per_s)
         assert ((curve.ci_lower >= 0) & (curve.ci_lower <= curve.ci_upper)).all()
         return
-    assert refusal.field in ("values", "nominal_hz", "outlier_sigma", "remove_drift")
+    assert refusal.field in ("values", "nominal_hz", "remove_drift")
     assert refusal.allowed
 
 
