@@ -1,5 +1,7 @@
 """The fit on clocks that are not power laws, whose true variances are known."""
 
+import zlib
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
@@ -32,7 +34,7 @@ M = [1, 4, 16, 64]
     ],
 )
 def test_the_model_is_sparse_and_gives_the_true_deviations(name, kinds, missing):
-    clock, n, rng = CLOCKS[name], 32768, np.random.default_rng(7)
+    clock, n, rng = CLOCKS[name], 32768, np.random.default_rng(zlib.crc32(name.encode()))
     values = np.where(rng.random(n) < missing, np.nan, clock.record(n, rng))
     found = analyze(values, "phase", grid=M)
     assert found.noise_source == "fitted"
