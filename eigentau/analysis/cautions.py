@@ -11,6 +11,7 @@ from eigentau.analysis.fit.fitting import Fit, misfit_sigmas
 from eigentau.analysis.results import Curve
 from eigentau.analysis.screen.screening import Screened
 from eigentau.estimators.curve import Measured
+from eigentau.limits import SpecPoint
 
 # No stationary noise describes a record in which:
 _EVENT_SHARE = 0.2  # outliers, phase steps and wraps make so much of a variance;
@@ -100,6 +101,18 @@ def about_curve(name: str, measured: Measured, bars: Bars) -> Iterator[str]:
         )
     if bars.absence:
         yield bars.absence
+
+
+def about_spec(spec: Sequence[SpecPoint], curves: Sequence[Curve]) -> Iterator[str]:
+    """A verdict covers only the averaging times computed, which may miss a spec's tightest one."""
+    for curve in (curve for curve in curves if curve.overall_verdict == "pass"):
+        missed = [p.tau_s for p in spec if not np.isclose(curve.tau_s, p.tau_s, 2e-3, 0).any()]
+        if missed:
+            yield (
+                f"{curve.statistic} passes at the averaging times computed, but was not judged at "
+                f"the spec's own {', '.join(f'{tau_s:g}' for tau_s in missed[:8])} s. "
+                "Give those as tau_s to judge them."
+            )
 
 
 def about_drift() -> str:

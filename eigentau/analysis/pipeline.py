@@ -144,6 +144,7 @@ def analyze(
         warnings.append(cautions.about_poor_fit(faults, curves))
     if description.is_drifting and not remove_drift and any(d.sees_drift for d in definitions):
         warnings.append(cautions.about_drift())
+    warnings += cautions.about_spec(spec or (), curves)
     if grid.listed:
         warnings += cautions.about_support(curves)
 

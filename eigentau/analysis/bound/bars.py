@@ -22,6 +22,7 @@ from eigentau.spectra.spectrum import tail_probabilities
 
 # A fitted model is far less certain than the large-record path, which is ten times quicker.
 DENSE_TERMS_WHEN_FITTED = 256
+_RATIO_DOUBT = 0.2  # of the log of a fitted Theo1 / Allan ratio, on which TheoBR's interval leans
 
 
 @dataclass(frozen=True)
@@ -86,6 +87,8 @@ class Bounder:
         scatter = shares.of_components[:, : self.scatters.size] ** 2 @ self.scatters
         if self._left_in:
             scatter += shares.events**2 * self._left_in.scatter
+        if self._fit and statistic.ratio:
+            scatter += (_RATIO_DOUBT * np.log(bounds.bias)) ** 2
         widened = _widened(bounds, scatter, confidence) if scatter.any() else bounds
         widths = [np.maximum(np.log(b.high / b.low), 1e-15) for b in (widened, bounds)]
         dominant = tuple(self._parts.names[index] for index in shares.of_components.argmax(axis=1))

@@ -70,6 +70,7 @@ def find_peaks(phase: Floats, stretches: Stretches, taper: Taper) -> Peaks:
         is_line = periodogram.density[k] > near * (
             clean if cycles < _WANDERING_CYCLES else _WANDERING
         )
+        is_line = is_line and line.amplitude != 0  # zero if the fit did not settle
         if is_line and cycles >= _FEWEST_CYCLES and abs(line.f * after.length - k) < 1:
             lines.append(line)
             phase = phase - stretches.bridge(line.phase(phase.size))
