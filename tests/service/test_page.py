@@ -214,6 +214,8 @@ def test_the_second_view_shows_progress_and_cancels(service, open_page):
     page = open_page(service.url)
     page.get_by_role("link", name="Simulate a clock").press("Enter")
     view = page.locator("#plan-view")
+    usual = view.get_by_label("Phase samples").input_value()
+    view.get_by_label("Phase samples").fill("199000")  # or the job ends before it is cancelled
     view.get_by_label("Averaging times").select_option("all")
     view.get_by_role("button", name="Simulate").click()
     expect(view.locator("progress[value]")).to_be_visible()
@@ -222,6 +224,7 @@ def test_the_second_view_shows_progress_and_cancels(service, open_page):
     until(lambda: service.api.metric("eigentau_jobs_total", kind="intervals", status="cancelled"))
 
     view.get_by_label("Averaging times").select_option("octave")
+    view.get_by_label("Phase samples").fill(usual)
     view.get_by_label("Phase samples").press("Enter")
     expect(view.locator("img")).to_have_count(2)
     assert view.locator("tbody tr").count() == 13
