@@ -12645,7 +12645,6 @@ components:
           title: H
           type: number
         name:
-          default: ''
           description: Ignored, so that a result's `noise` can be posted as it is.
           maxLength: 40
           title: Name

@@ -97,7 +97,7 @@ class NoiseTerm(Request):
     """The slope, from -4 to 2, or its name: wpm, fpm, wfm, ffm or rwfm."""
     h: Annotated[float, Field(ge=1e-70, le=1e50), NUMBER]
     """Greater than zero. The bounds keep the variance of a variance within a double."""
-    name: Annotated[str, Field(max_length=40, exclude=True)] = ""
+    name: str = Field(default_factory=str, max_length=40, exclude=True)
     """Ignored, so that a result's `noise` can be posted as it is."""
 
 
