@@ -10,8 +10,10 @@ import numpy as np
 
 from benchmarks.timing import header, row
 from eigentau import Grid, Line, PowerLaw, Spectrum, simulate
-from eigentau.estimators import theo1_sums, theo_ratio
+from eigentau.estimators import every_span, theo1_sums
 from eigentau.estimators.curve import measure
+from eigentau.estimators.filters import Filter
+from eigentau.estimators.held_ends import HeldEnds
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.estimators.theo1 import Theo1
 from eigentau.noise.covariance import covariance_of
@@ -216,17 +218,19 @@ def theo1_estimate_error(seed: int) -> float:
     alpha, m = (-2, 2, 0)[seed % 3], (512, 8192, 499_000, 131_072)[seed // 3]
     record = make_record(simulate(500_000, [PowerLaw(alpha, 1)], seed=seed).values, "phase")
     found = Theo1(m).mean_square(record.phase, None)
-    with mock.patch.object(theo1_sums, "_MOST_LOSS", 0):
+    with mock.patch.object(theo1_sums, "MOST_LOSS", 0):
         return abs(found / Theo1(m).mean_square(record.phase, None) - 1)
 
 
-def ratio_error(seed: int) -> float:
-    """Of TheoBR's variance from nodes, against every term of its ratio."""
-    n = theo_ratio.EXACT_SAMPLES
-    record = make_record(simulate(n, [PowerLaw(2 - seed % 5, 1)], seed=seed).values, "phase")
-    whole = theo_ratio.allan_over_theo1(record)
-    with mock.patch.object(theo_ratio, "EXACT_SAMPLES", 0):
-        return abs(theo_ratio.allan_over_theo1(record) / whole - 1)
+def every_span_error(seed: int) -> float:
+    """The same, of the sums at every m at once that TheoBR's ratio is made of."""
+    n, spans = 500_000, np.array([52, 512, 8192, 499_000, 499_940])
+    x = simulate(n, [PowerLaw(2 - seed, 1)], seed=seed).values
+    held, whole = HeldEnds.of(x, n - 2), np.array([[0, n]])
+    theo1 = [theo1_sums._by_brackets(x, m, whole) for m in spans]
+    allan = [Filter((m, m)).sums_of_squares(x, None, 1)[0] for m in spans // 2]
+    found = np.array([every_span.theo1_sums(held), every_span.allan_sums(held)])[:, spans // 2]
+    return float(np.abs(found / [theo1, allan] - 1).max())
 
 
 def report() -> Iterator[str]:
@@ -253,7 +257,7 @@ def report() -> Iterator[str]:
         ("The same, lines and drift in the model", 40, signal_error),
         ("Interpolated points of `spacing=all`", 20, curve_error),
         ("Theo1's estimate by convolutions, 500,000 points", 12, theo1_estimate_error),
-        ("TheoBR's ratio from nodes, 100,000 points", 10, ratio_error),
+        ("Theo1's and Allan's estimates at every m, 500,000 points", 5, every_span_error),
     ):
         errors = [error(seed) for seed in range(count)]
         yield row(label, count, f"{np.median(errors):.0e}", f"{max(errors):.1e}")

@@ -68,7 +68,7 @@ class Theo1(Operator):
 
     def seconds(self, n: int, points: int = 1) -> float:
         alone = 1e-4 + min(1.5e-10 * self.m * (n - self.m), 5e-8 * n / points + 3e-7 * self.m)
-        return min(alone, 1e-5 + 3e-10 * n**2 / points)
+        return min(alone, 1e-5 + 2.2e-6 * n / points)
 
 
 def unbroken(record: Record) -> Ints:

@@ -1,8 +1,7 @@
-"""Theo1 by convolutions.
+"""Theo1 at one m, by convolutions.
 
-Hold the phase constant beyond both ends, and take every window, even those that overhang. That sum
-has a Toeplitz matrix. The overhanging windows are then taken off again: those at the start depend
-on the first m samples z alone, as
+The sum over every window of the `HeldEnds` has a Toeplitz matrix. The windows that overhang the
+start depend on the first m samples z alone, as
 
     sum over p < m and k of (z[p] - z[p - k] - z[p - m + k])^2 / k,  with z = 0 before the start.
 
@@ -13,14 +12,13 @@ make a Hankel triangle with the weights 2 / (i + j), whatever m is.
 import numpy as np
 from scipy import fft
 
-from eigentau._jit import Floats, summing_kernel
-from eigentau.noise.toeplitz_product import autocorrelation, product, symbol
-from eigentau.series.sums import integrate
+from eigentau._jit import Floats
+from eigentau.estimators.held_ends import HeldEnds
+from eigentau.estimators.triangles import half_correlation
+from eigentau.noise.toeplitz_product import product, symbol
 
-_DIRECT = 512  # rows of a triangle that is not worth halving again
 
-
-def levelled(x: Floats) -> Floats:
+def _levelled(x: Floats) -> Floats:
     """Less the line through its ends, which no bracket sees."""
     steps = np.diff(x)  # exact, where subtracting a steep line would round
     steps -= steps.mean(axis=-1, keepdims=True)
@@ -31,19 +29,15 @@ class Stretch:
     """An unbroken stretch, prepared for any window of up to `longest` intervals."""
 
     def __init__(self, x: Floats, longest: int) -> None:
-        steps = np.diff(x)
-        steps -= steps.mean()
-        products = autocorrelation(steps, longest)
-        self._structure = 2 * integrate(np.cumsum(products) - products[0] / 2)
-        self._ends = [integrate(part[:longest]) for part in (steps, steps[::-1])]
-        self._triangles = [_triangle(z[None, : longest // 2 + 1])[0] for z in self._ends]
+        self._held = HeldEnds.of(x, longest)
+        self._triangles = _triangle(self._held.ends[:, : longest // 2 + 1])
 
     def sum_windows(self, lag_weights: Floats) -> float:
         m = lag_weights.size - 1
         half, by_k = m // 2, 1 / np.arange(1, m // 2 + 1)
-        result = -float(lag_weights @ self._structure[: m + 1])
+        result = -float(lag_weights @ self._held.structure[: m + 1])
         diagonal, whole, inner = _overhang_weights(by_k)
-        ends = np.array([z[:m] for z in self._ends])
+        ends = self._held.ends[:, :m]
         result -= float((ends**2).sum(axis=0) @ diagonal)
         result -= _toeplitz_form(ends, whole) + _toeplitz_form(ends[:, :half], inner)
         for z, triangle in zip(ends, self._triangles, strict=True):
@@ -53,7 +47,7 @@ class Stretch:
 
 def apply(rows: Floats, by_k: Floats, lag_weights: Floats) -> Floats:
     """Q x for each row, which is one unbroken stretch."""
-    x, half, count = levelled(rows), by_k.size, len(rows)
+    x, half, count = _levelled(rows), by_k.size, len(rows)
     out, m = product(lag_weights, x), 2 * half
     diagonal, whole, inner = _overhang_weights(by_k)
     z = np.concatenate([x[:, :m], x[:, : -m - 1 : -1]])
@@ -90,40 +84,7 @@ def _triangle(rows: Floats, *, is_upper: bool = False) -> Floats:
     """For each i, the sum of z[j] 2 / (i + j) over the j of its parity below it, or above it."""
     out = np.empty(rows.shape)
     for parity in (0, 1):
-        z = np.ascontiguousarray(rows[:, parity::2])
-        part, weights = np.zeros(z.shape), 1 / np.maximum(np.arange(2.0 * z.shape[1]) + parity, 1)
-        _add_triangle(z, weights, 0, z.shape[1], is_upper, part)
-        out[:, parity::2] = part
+        z = rows[:, parity::2]
+        by_sum = 1 / np.maximum(np.arange(2.0 * z.shape[1]) + parity, 1)
+        out[:, parity::2] = half_correlation(z, by_sum, is_upper=is_upper)
     return out
-
-
-def _add_triangle(
-    z: Floats, weights: Floats, first: int, end: int, is_upper: bool, out: Floats
-) -> None:
-    """By halves: two smaller triangles, and the rectangle between them as a correlation."""
-    if end - first <= _DIRECT:
-        _add_small_triangle(z, weights, first, end, is_upper, out)
-        return
-    middle = (first + end) // 2
-    _add_triangle(z, weights, first, middle, is_upper, out)
-    _add_triangle(z, weights, middle, end, is_upper, out)
-    early, late = slice(first, middle), slice(middle, end)
-    source, target = (z[:, late], out[:, early]) if is_upper else (z[:, early], out[:, late])
-    length = fft.next_fast_len(end - first, real=True)
-    bins = fft.rfft(source, length).conj() * fft.rfft(
-        weights[first + middle : middle + end], length
-    )
-    target += fft.irfft(bins, length)[:, : target.shape[1]]
-
-
-@summing_kernel
-def _add_small_triangle(
-    z: Floats, weights: Floats, first: int, end: int, is_upper: bool, out: Floats
-) -> None:
-    for row in range(z.shape[0]):
-        for i in range(first, end):
-            low, high = (i + 1, end) if is_upper else (first, i)
-            values, by_sum, total = z[row, low:high], weights[i + low :], 0.0
-            for j in range(values.size):
-                total += values[j] * by_sum[j]
-            out[row, i] += total

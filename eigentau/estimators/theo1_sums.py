@@ -1,27 +1,24 @@
 """Theo1's sum over the windows of unbroken stretches, by whichever of three exact ways is quickest.
 
 - Bracket by bracket, which costs windows x m.
-- Every even m at once, by a recurrence that costs the length squared.
+- Every even m at once, by halving (`every_span`), which costs m log^2 m for the longest.
 - By convolutions (`theo1_overhang`), which cost about m log m once the stretch is transformed.
 """
 
 import numpy as np
 
 from eigentau._jit import Floats, Ints, kernel, summing_kernel
-from eigentau.estimators import theo1_overhang
+from eigentau.estimators import every_span, theo1_overhang
 from eigentau.estimators.filters import bracket
+from eigentau.estimators.held_ends import MOST_LOSS, HeldEnds
 
 _CHUNK = 1024  # windows at a time: their samples stay in the first-level cache for every k
 _SHORT = 256  # samples: stretches and windows up to this length go bracket by bracket
 
-# The other two ways subtract large sums. Under drift they lose (length / m)^2 of their precision,
-# and with few windows length / windows.
-_MOST_LOSS = 10_000
-
 # Nanoseconds, only to choose between the ways.
 _PER_BRACKET = 0.15
-_PER_SQUARED_SAMPLE = 0.15
 _PER_CONVOLUTION, _PER_CONVOLVED_SAMPLE = 200_000, 100
+_PER_HALVED_SAMPLE = 2000
 
 
 def harmonic(m: int) -> Floats:
@@ -46,13 +43,15 @@ def over_stretches(phase: Floats, stretches: Ints, spans: Ints) -> tuple[Floats,
 def _over_one(x: Floats, spans: Ints) -> Floats:
     direct = _PER_BRACKET * spans / 2 * (x.size - spans)
     convolved = _PER_CONVOLUTION + _PER_CONVOLVED_SAMPLE * spans
-    is_sound = spans * _MOST_LOSS > x.size
+    is_sound = np.minimum(spans, x.size - spans) * MOST_LOSS > x.size
     is_convolved = is_sound & (spans > _SHORT) & (convolved < direct)
     costs = np.where(is_convolved, convolved, direct)
     sums = np.zeros(spans.size)
-    if costs[is_sound].sum() > _PER_SQUARED_SAMPLE * x.size**2 + _PER_CONVOLUTION:
+    longest = int(spans[is_sound].max(initial=0))
+    at_once = 2 * _PER_CONVOLUTION + _PER_CONVOLVED_SAMPLE * x.size + _PER_HALVED_SAMPLE * longest
+    if costs[is_sound].sum() > at_once:
         is_done = is_sound
-        sums[is_done] = _every_span(theo1_overhang.levelled(x))[spans[is_done] // 2]
+        sums[is_done] = every_span.theo1_sums(HeldEnds.of(x, longest))[spans[is_done] // 2]
     elif (is_done := is_convolved).any():
         stretch = theo1_overhang.Stretch(x, int(spans[is_done].max()))
         sums[is_done] = [stretch.sum_windows(lag_weights(harmonic(m))) for m in spans[is_done]]
@@ -127,41 +126,3 @@ def _apply_brackets(x: Floats, by_k: Floats, runs: Ints, shares: Floats, out: Fl
             for target in (out[start:], out[start + m :]):
                 for j in range(size):
                     target[j] += ends[j]
-
-
-@summing_kernel
-def _every_span(x: Floats) -> Floats:
-    """The sums at m = 0, 2, 4 and so on.
-
-    A squared bracket is six squared differences of its four samples. Their sums by lag gain one
-    window at each end as m falls, so nothing is ever subtracted from them.
-    """
-    n, back = x.size, x[::-1].copy()
-    rising = 1 / np.arange(1.0, n + 1)
-    falling = rising[::-1].copy()
-    from_ends, across = np.zeros(n), np.zeros(n)  # by lag - 1, and by half the lag
-    out = np.zeros((n + 1) // 2)
-    for m in range(n - 1, 1, -1):
-        newest, half = n - 1 - m, m // 2
-        ahead, behind = x[newest + 1 :], back[newest + 1 :]
-        start, end = x[newest], back[newest]
-        for lag in range(m):
-            from_ends[lag] += (ahead[lag] - start) ** 2 + (behind[lag] - end) ** 2
-        if m % 2:
-            continue
-        late, early = x[half:], back[n - 1 - half :]
-        last_late, last_early = x[n - 1 - half :], back[half:]
-        times = 1.0 if newest else 0.5  # the first window is the last
-        for j in range(half):
-            across[j] += times * ((late[j] - early[j]) ** 2 + (last_late[j] - last_early[j]) ** 2)
-        whole, longer, weights = from_ends[m - 1] / 2, from_ends[half - 1 :], falling[n - half :]
-        total = 0.0
-        for j in range(half):
-            total += rising[j] * from_ends[j] + weights[j] * _less(longer[j], whole, across[j])
-        out[half] = total
-    return out
-
-
-@kernel
-def _less(value: float, first: float, second: float) -> float:
-    return (value - first) - second

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from eigentau import Grid, InputError
-from eigentau.estimators import theo1_sums, theo_ratio
+from eigentau.estimators import allan_sums, theo1_sums
 from eigentau.estimators.curve import measure
 from eigentau.estimators.statistics import STATISTICS, look_up
 from eigentau.series.record import make_record
@@ -172,9 +172,24 @@ def test_theobrs_ratio_leaves_out_what_gaps_spoil():
     assert_allclose(found.deviation, theo1 * np.mean((allan / theo1) ** 2) ** 0.5, rtol=1e-10)
 
 
-@pytest.mark.parametrize("kind", ["white PM", "random-walk FM"])
-def test_theobrs_ratio_from_nodes_is_near_the_whole_sum(kind, monkeypatch):
-    record = make_record(rough_records(20_000)[kind], "phase")
-    whole = theo_ratio.allan_over_theo1(record)
-    monkeypatch.setattr(theo_ratio, "EXACT_SAMPLES", 0)
-    assert 0 < abs(theo_ratio.allan_over_theo1(record) / whole - 1) < 3e-3
+@pytest.mark.parametrize("kind", [*rough_records(1), "line"])
+def test_theobrs_ratio_is_the_whole_sum_on_a_long_record(kind):
+    records, j = rough_records(4000), np.arange(3, 667)
+    x = records.get(kind, records["white PM"] + np.rint(900 * np.sin(np.arange(4000) / 1.9)))
+    allan = deviations(x, "phase", "oadev", Grid(m=3 * j)).deviation ** 2
+    sums = [theo1_sums._by_brackets(x, m, np.array([[0, x.size]])) for m in 4 * j]
+    theo1 = sums / (x.size - 4 * j) / (0.75 * (4 * j) ** 2)
+    found = deviations(x, "phase", "theobr", Grid(m=4 * j))
+    assert_allclose(found.deviation**2, theo1 * np.mean(allan / theo1), rtol=1e-8)
+
+
+@pytest.mark.parametrize("data_type", ["phase", "frequency"])
+@pytest.mark.parametrize("lost", [[], [0, 5, 6, 900, 2999], range(700, 1900), range(3, 3000, 450)])
+def test_allan_sums_at_every_m_are_those_taken_one_by_one(data_type, lost):
+    values = 1e-12 * np.random.default_rng(5).standard_normal(3000).cumsum()
+    values[list(lost)] = np.nan
+    each = deviations(values, data_type, "oadev", Grid(spacing="all"))
+    sums, terms = allan_sums.over_record(make_record(values, data_type), np.arange(1, 1501))
+    assert_allclose(np.flatnonzero(terms) + 1, each.m)
+    assert_allclose(terms[terms > 0], each.terms)
+    assert_allclose(sums[terms > 0], 2 * (each.m * each.deviation) ** 2 * each.terms, rtol=1e-7)

@@ -20,7 +20,7 @@ from eigentau.spectra.solver import DENSE_TERMS
 SECONDS_EACH = {
     "Toeplitz matrix": 0.015,
     "bandlimited law's lag": 9.1e-08,
-    "bias ratio's second": 0.13,
+    "bias ratio's sample": 2e-06,
     "coloured draw's sample": 5.6e-08,
     "estimator's second": 0.86,
     "filtered lag": 2.6e-09,
@@ -117,7 +117,7 @@ def of_estimates(statistic: Statistic, factors: Sequence[int], n: int) -> Work:
     each = [statistic.at(m, n).estimator(m).seconds(n, len(factors)) for m in sample]
     work = Work({"estimator's second": len(factors) * sum(each) / len(each), "point": len(factors)})
     if statistic.ratio:
-        work["bias ratio's second"] = min(3e-10 * n**2, 2 + 5e-6 * n)  # Theo1 at every m, or some
+        work["bias ratio's sample"] = n
     return work
 
 
