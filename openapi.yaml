@@ -1437,7 +1437,8 @@ paths:
           type: array
           items:
             type: string
-        description: A limit for the verdicts, joined on log-log axes. Each point is tau_s:limit.
+        description: A limit for the verdicts, joined on log-log axes. Its corners join a spacing. Each
+          point is tau_s:limit.
       - name: mask
         in: query
         required: false
@@ -10199,7 +10200,7 @@ components:
           type: boolean
         spec:
           default: []
-          description: A limit for the verdicts, joined on log-log axes.
+          description: A limit for the verdicts, joined on log-log axes. Its corners join a spacing.
           items:
             $ref: '#/components/schemas/SpecTerm'
           maxItems: 1000

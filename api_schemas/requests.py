@@ -169,7 +169,7 @@ class AnalysisOptions(MeasuredOptions):
     remove_lines: bool = False
     """Subtract the lines that are found."""
     spec: Spec = []
-    """A limit for the verdicts, joined on log-log axes."""
+    """A limit for the verdicts, joined on log-log axes. Its corners join a spacing."""
     mask: MaskName | None = None
     """Or a standard's limits on MTIE and TDEV."""
     views: ViewNames = ["record"]

@@ -11,7 +11,11 @@ from eigentau.analysis.fit.fitting import Fit, misfit_sigmas
 from eigentau.analysis.results import Curve
 from eigentau.analysis.screen.screening import Screened
 from eigentau.estimators.curve import Measured
-from eigentau.limits import SpecPoint
+from eigentau.estimators.statistics import Statistic
+from eigentau.limits import Limit, missed_corners_s
+from eigentau.series.record import Record
+
+_MOST_CORNERS = 8  # that a warning names
 
 # No stationary noise describes a record in which:
 _EVENT_SHARE = 0.2  # outliers, phase steps and wraps make so much of a variance;
@@ -103,16 +107,20 @@ def about_curve(name: str, measured: Measured, bars: Bars) -> Iterator[str]:
         yield bars.absence
 
 
-def about_spec(spec: Sequence[SpecPoint], curves: Sequence[Curve]) -> Iterator[str]:
-    """A verdict covers only the averaging times computed, which may miss a spec's tightest one."""
-    for curve in (curve for curve in curves if curve.overall_verdict == "pass"):
-        missed = [p.tau_s for p in spec if not np.isclose(curve.tau_s, p.tau_s, 2e-3, 0).any()]
-        if missed:
-            yield (
-                f"{curve.statistic} passes at the averaging times computed, but was not judged at "
-                f"the spec's own {', '.join(f'{tau_s:g}' for tau_s in missed[:8])} s. "
-                "Give those as tau_s to judge them."
-            )
+def about_limit(
+    limit: Limit | None, statistic: Statistic, curve: Curve, record: Record
+) -> Iterator[str]:
+    """A pass must not be taken to cover a part of the limit that was never judged."""
+    if limit is None or curve.overall_verdict != "pass":
+        return
+    judged = curve.m[np.array(curve.verdict) != "none"].tolist()
+    if missed := missed_corners_s(limit, statistic, record.n, record.tau0_s, judged):
+        taus = ", ".join(f"{tau_s:g}" for tau_s in missed[:_MOST_CORNERS])
+        yield (
+            f"{curve.statistic} passes where it was judged, but not all of the limit was: the "
+            f"record or the list of averaging times misses {taus} s"
+            f"{' and more' * (len(missed) > _MOST_CORNERS)}."
+        )
 
 
 def about_drift() -> str:

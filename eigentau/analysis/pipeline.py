@@ -18,7 +18,7 @@ from eigentau.errors import InputError
 from eigentau.estimators.curve import measure
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
 from eigentau.estimators.statistics import look_up
-from eigentau.limits import SpecPoint, check_applies, limit_of
+from eigentau.limits import SpecPoint, check_applies, factors_at_corners, limit_of
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
@@ -100,6 +100,7 @@ def analyze(
     remove_drift, remove_lines: subtract the linear frequency drift, or the lines, that are found.
     outlier_sigma: make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
     spec, mask: a limit for the verdicts: points joined on log-log axes, or a standard's name.
+        Its corners join the grid, unless that is a list.
     views: any of record, psd and dynamic, to be returned for plotting.
     dead_samples, lag: for deadtime: the samples between gates, and the gates between a pair.
     cache: a dict that keeps eigenspectra from one call to the next.
@@ -125,11 +126,13 @@ def analyze(
     curves, event_share = [], 0.0
     for index, definition in enumerate(definitions):
         halves = [part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
-        measured = measure(record, definition, grid, halves[0])
-        bars = bounder.along(definition, measured.m, confidence, halves[1])
         limit = limit_of(spec, mask, definition.name)
+        corners = factors_at_corners(limit, definition, record.n, record.tau0_s) if limit else []
+        measured = measure(record, definition, grid, halves[0], corners)
+        bars = bounder.along(definition, measured.m, confidence, halves[1])
         curves.append(curve_of(definition, measured, bars, limit, (record.n - 1) * record.tau0_s))
         warnings += cautions.about_curve(definition.name, measured, bars)
+        warnings += cautions.about_limit(limit, definition, curves[-1], record)
         event_share = max(event_share, bars.event_share)
 
     fit, drift_per_s = description.fit, description.drift.slope / record.tau0_s**2
@@ -144,7 +147,6 @@ def analyze(
         warnings.append(cautions.about_poor_fit(faults, curves))
     if description.is_drifting and not remove_drift and any(d.sees_drift for d in definitions):
         warnings.append(cautions.about_drift())
-    warnings += cautions.about_spec(spec or (), curves)
     if grid.listed:
         warnings += cautions.about_support(curves)
 

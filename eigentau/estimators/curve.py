@@ -28,10 +28,20 @@ class Measured:
 
 
 def measure(
-    record: Record, statistic: Statistic, grid: Grid, progress: Progress | None = None
+    record: Record,
+    statistic: Statistic,
+    grid: Grid,
+    progress: Progress | None = None,
+    also: Sequence[int] = (),
 ) -> Measured:
-    """A spacing leaves out the m at which gaps leave no term; a list is refused for one."""
+    """A spacing leaves out the m at which gaps leave no term; a list is refused for one.
+
+    The m in `also` join a spacing. A list is taken as it is.
+    """
     factors = np.array(grid.resolve(statistic, record.n, record.tau0_s, "values"))
+    if also and not grid.listed:
+        factors = np.union1d(factors, also)
+        factors = factors[np.argsort(statistic.taus_s(factors.tolist(), record.n, record.tau0_s))]
     if statistic.sees_offset and record.frequency_offset:
         ramp = record.frequency_offset * record.tau0_s * np.arange(record.n)
         record = replace(record, phase=record.phase + ramp, frequency_offset=0.0)

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby, pairwise
 
 from eigentau.errors import InputError
 
-_TYPED = 2e-3  # a tau typed to three digits still reaches the point that it means
+TYPED = 2e-3  # a tau typed to three digits still reaches the point that it means
 _ROUNDING = 1e-9
 _DRAWN_PER_DECADE = 12  # points of a piece that is curved on log-log axes
 
@@ -51,23 +51,33 @@ class Limit:
     start_s: float
     pieces: tuple[Piece, ...]
     least_taus: float = 0.0
+    corners_s: tuple[float, ...] = ()  # the taus that it names
 
     @classmethod
     def through(cls, spec: Sequence[SpecPoint]) -> "Limit":
-        """Straight lines on log-log axes. Two points at one tau make a step."""
+        """Straight lines on log-log axes. Two points at one tau make a step: the lower holds."""
         points = sorted(spec, key=lambda point: point.tau_s)
-        pieces = [Piece(points[0].tau_s, points[0].limit)]
-        for left, right in pairwise(points):
-            if right.tau_s > left.tau_s:
-                rise = math.log(right.limit) - math.log(left.limit)
-                power = rise / math.log(right.tau_s / left.tau_s)
-                pieces.append(Piece(right.tau_s, 0.0, right.limit, power, right.tau_s))
-        return cls("Specification", points[0].tau_s, tuple(pieces))
+        groups = [list(group) for _, group in groupby(points, lambda point: point.tau_s)]
+        corners = [Piece(group[0].tau_s, min(point.limit for point in group)) for group in groups]
+        pieces = corners[:1]
+        for (before, after), corner in zip(pairwise(groups), corners[1:], strict=True):
+            left, right = before[-1], after[0]
+            rise = math.log(right.limit) - math.log(left.limit)
+            power = rise / math.log(right.tau_s / left.tau_s)
+            short_s = right.tau_s * (1 - 2 * _ROUNDING)
+            pieces += [Piece(short_s, 0.0, right.limit, power, right.tau_s), corner]
+        corners_s = tuple(corner.end_s for corner in corners)
+        return cls("Specification", corners_s[0], tuple(pieces), corners_s=corners_s)
+
+    def judges(self, tau_s: float, duration_s: float) -> bool:
+        """Whether it reaches this tau, on a record of this length."""
+        is_long_enough = tau_s * self.least_taus <= duration_s * (1 + _ROUNDING)
+        return is_long_enough and self.at(tau_s) is not None
 
     def at(self, tau_s: float) -> float | None:
         """None outside its range."""
         end_s = self.pieces[-1].end_s
-        if not self.start_s * (1 - _TYPED) <= tau_s <= end_s * (1 + _TYPED):
+        if not self.start_s * (1 - TYPED) <= tau_s <= end_s * (1 + TYPED):
             return None
         tau_s = min(max(tau_s, self.start_s), end_s)
         piece = next(piece for piece in self.pieces if tau_s <= piece.end_s * (1 + _ROUNDING))

@@ -21,9 +21,11 @@ class Mask:
     tdev: tuple[Piece, ...]
 
     def limit_on(self, quantity: str) -> Limit | None:
-        if quantity == "mtie":
-            return Limit(self.title, _START_S, self.mtie)
-        return Limit(self.title, _START_S, self.tdev, _TDEV_TAUS) if quantity == "tdev" else None
+        if quantity not in ("mtie", "tdev"):
+            return None
+        pieces, least_taus = (self.mtie, 0) if quantity == "mtie" else (self.tdev, _TDEV_TAUS)
+        corners_s = tuple(piece.end_s for piece in pieces if piece.end_s < inf)
+        return Limit(self.title, _START_S, pieces, least_taus, corners_s)
 
 
 def _ns(end_s: float, offset: float, scale: float = 0.0, power: float = 1.0) -> Piece:

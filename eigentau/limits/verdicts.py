@@ -45,9 +45,7 @@ def verdicts(
     """pass, fail or undecided at each tau; none where the limit does not reach."""
 
     def verdict(tau: float, low: float, high: float) -> str:
-        if limit is None or tau * limit.least_taus > duration_s * (1 + _ROUNDING):
-            return "none"
-        if (most := limit.at(tau)) is None:
+        if limit is None or not limit.judges(tau, duration_s) or (most := limit.at(tau)) is None:
             return "none"
         most *= 1 + _ROUNDING
         return "pass" if high <= most else "fail" if low > most else "undecided"

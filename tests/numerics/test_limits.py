@@ -3,10 +3,11 @@
 import math
 from itertools import pairwise
 
+import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
-from eigentau import InputError
+from eigentau import Grid, InputError, PowerLaw, analyze
 from eigentau.limits import MASKS, SpecPoint, check_applies, limit_of, overall, verdicts
 
 SPEC = [SpecPoint(100, 1e-13), SpecPoint(1, 1e-11), SpecPoint(1000, 1e-13)]
@@ -21,7 +22,7 @@ def test_a_spec_is_joined_on_log_log_axes_and_stops_at_its_ends():
 
 def test_two_points_at_one_tau_make_a_step_and_one_point_judges_its_own_tau():
     step = limit_of([SpecPoint(*p) for p in ((1, 4), (10, 4), (10, 2), (99, 2))], None, "adev")
-    assert [step.at(10), step.at(11)] == [4, 2]
+    assert [step.at(9), step.at(10), step.at(11)] == [4, 2, 2]
     alone = limit_of([SpecPoint(0.333, 5)], None, "adev")
     assert [alone.at(1 / 3), alone.at(2 / 3)] == [5, None]
 
@@ -79,3 +80,41 @@ def test_a_limit_that_cannot_judge_is_refused(spec, mask, statistics, field):
     with pytest.raises(InputError) as refusal:
         check_applies(spec, mask, statistics)
     assert refusal.value.field == field
+
+
+WHITE = np.random.default_rng(1).standard_normal(4000)  # as frequency: 1 / sqrt(tau)
+NOTCHED = [SpecPoint(1, 9), SpecPoint(10, 0.1), SpecPoint(12, 9)]
+
+
+def judged(statistic="oadev", values=WHITE, **options):
+    found = analyze(values, "frequency", statistics=statistic, noise=[PowerLaw(0, 2)], **options)
+    return found.curves[0], [text for text in found.warnings if "limit" in text]
+
+
+@pytest.mark.parametrize("grid", ["octave", Grid(per_decade=1), "decade"])
+@pytest.mark.parametrize("tau0_s", [1, 0.3])
+def test_a_spec_is_judged_at_its_own_corners(grid, tau0_s):
+    curve, warnings = judged(spec=NOTCHED, grid=grid, tau0_s=tau0_s)
+    assert (curve.overall_verdict, warnings) == ("fail", [])
+    assert (np.diff(curve.tau_s) > 0).all()
+    assert set(curve.m) >= ({1, 10, 12} if tau0_s == 1 else {4, 33, 34, 40})
+
+
+def test_a_pass_says_which_corners_a_list_or_the_record_missed():
+    curve, warnings = judged(spec=NOTCHED, grid=[1, 2, 12])
+    assert (curve.m.tolist(), curve.overall_verdict) == ([1, 2, 12], "pass")
+    assert warnings[0].endswith("misses 10 s.")
+    _, warnings = judged(spec=[SpecPoint(0.1, 99), SpecPoint(100, 99), SpecPoint(1e4, 99)])
+    assert warnings[0].endswith("misses 0.1, 10000 s.")
+
+
+def test_a_hybrids_corners_keep_its_taus_in_order():
+    curve, _ = judged("theoh", spec=[SpecPoint(790, 9), SpecPoint(2400, 9)])
+    assert curve.tau_s[-5:].tolist() == [512, 768, 790, 1536, 2400]
+
+
+def test_mtie_is_judged_over_the_whole_record():
+    """A steady 0.03 ns/s passes 100 ns only after the last octave."""
+    curve, _ = judged("mtie", 3e-11 + 1e-13 * WHITE, mask="prtc_a")
+    assert [m for m, word in zip(curve.m, curve.verdict, strict=True) if word == "fail"] == [4000]
+    assert 273 in curve.m

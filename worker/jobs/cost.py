@@ -15,6 +15,7 @@ from api_schemas.status import Limits
 from eigentau import Grid, InputError
 from eigentau.analysis.bound.bars import DENSE_TERMS_WHEN_FITTED
 from eigentau.estimators.statistics import Statistic, look_up
+from eigentau.limits import Limit, SpecPoint, factors_at_corners
 from eigentau.predictions.intervals import check_measured
 from eigentau.spectra.solver import DENSE_TERMS, Solver
 from worker.jobs import work
@@ -142,6 +143,9 @@ def of_record(
         if given.has_noise and not statistic.sees_offset:
             Solver(n, given, tau0_s, request.model).check_converges(statistic)
         factors = _curve(statistic, grid_of(request), kept, tau0_s, limits, "values")
+        if request.spec and not grid_of(request).listed:
+            limit = Limit.through([SpecPoint(point.tau_s, point.limit) for point in request.spec])
+            factors = sorted({*factors, *factors_at_corners(limit, statistic, kept, tau0_s)})
         steps.add(work.of_estimates(statistic, factors, kept))
         steps.add(work.of_spectra(statistic, factors, setting), 1 if given.has_noise else _REFITS)
     return steps.seconds
