@@ -78,8 +78,8 @@ class _Fan:
         own = self._z[:, first:end]
         partners = self._z[:, (3 - slope) * first :][:, : 2 * size]  # z[a + lag]
         if size <= _DIRECT:
-            copies = (np.array(part) for part in (own, partners, before))
-            return _fan_directly(*copies, self._w[first:end], slope, self._out[first:end])
+            w, out = self._w[first:end], self._out[first:end]
+            return _fan_directly(own.copy(), partners.copy(), before.copy(), w, slope, out)
 
         half, length = size // 2, fft.next_fast_len(2 * size, real=True)
         spread = np.zeros((2, slope * size))  # the early and the late w[k], each at slope k
