@@ -20,7 +20,7 @@ from eigentau.noise.model import NoiseModel, difference_density
 from eigentau.series.record import Record
 
 _DRIFT_SIGMAS, _OFFSET_SIGMAS = 4.0, 3.0
-_HIDDEN_SHARE = 0.25  # of the longest modified Hadamard variance: a walk so weak escapes the fit
+_HIDDEN_SHARE = 0.75  # of the longest modified Hadamard variance: a walk so weak escapes the fit
 _FEWEST_TERMS = 8  # that can set the level of a noise
 
 
