@@ -3,6 +3,7 @@
 The noise is fitted. COVERAGE_RECORDS sets the count of records of each case.
 """
 
+import multiprocessing
 import os
 import zlib
 from collections.abc import Iterator
@@ -25,6 +26,7 @@ FACTORS = {
 }
 # ntpstats has TheoBR and TheoH too, but gives them no interval.
 _PEERS = {"totdev": "totdev", "mtotdev": "mtot", "ttotdev": "ttot", "htotdev": "htot"}
+_BAND, _THEO_BAND = (92.5, 97.5), (90.0, 100.0)  # per cent
 
 
 @dataclass
@@ -56,7 +58,7 @@ def _ntpstats(x: np.ndarray, name: str, m: tuple[int, ...]) -> tuple[np.ndarray,
     return found.lo, found.hi
 
 
-def tallies(case: str, records: int, with_peer: bool) -> dict[tuple[str, str], Tally]:
+def tallies(case: str, records: int) -> dict[tuple[str, str], Tally]:
     """By tool and statistic."""
     noise, found = mixture(*CASES[case]), {}
     truths = {name: _truth(name, m, noise) for names, m in FACTORS.items() for name in names}
@@ -70,9 +72,9 @@ def tallies(case: str, records: int, with_peer: bool) -> dict[tuple[str, str], T
         for names, m in FACTORS.items():
             names = [name for name in names if truths[name] is not None]
             options = {"statistics": names, "grid": Grid(m=m), "confidence": CONFIDENCE}
-            for curve in eigentau.analyze(x, "phase", **options).curves:
+            for curve in eigentau.analyze(x, "phase", views=(), **options).curves:
                 count("ours", curve.statistic, curve.ci_lower, curve.ci_upper)
-                if with_peer and curve.statistic in _PEERS and index < records // 4:
+                if curve.statistic in _PEERS and index < records // 4:
                     count("ntpstats", curve.statistic, *_ntpstats(x, curve.statistic, m))
     return found
 
@@ -86,8 +88,10 @@ def _range(found: list[Tally]) -> str:
 
 
 def report() -> Iterator[str]:
-    records = int(os.environ.get("COVERAGE_RECORDS", "1000"))
-    cases = {case: tallies(case, records, with_peer=True) for case in CASES}
+    records = int(os.environ.get("COVERAGE_RECORDS", "2000"))
+    with multiprocessing.get_context("spawn").Pool() as pool:
+        each = pool.starmap(tallies, [(case, records) for case in CASES], 1)
+    cases = dict(zip(CASES, each, strict=True))
     yield f"{records} records of each case; ntpstats on a quarter of them.\n"
     yield header("Statistic", "Ours, %", "ntpstats, %")
     outside = []
@@ -98,12 +102,13 @@ def report() -> Iterator[str]:
                 for tool in ("ours", "ntpstats")
             )
             yield row(f"`{name}`", *map(_range, cells))
+            least, most = _THEO_BAND if STATISTICS[name].ratio else _BAND
             for case, found in cases.items():
                 if tally := found.get(("ours", name)):
                     outside += [
                         f"- {case}, {name}, m = {at}: {share:.1f} %"
                         for at, share in zip(m, tally.per_cent, strict=True)
-                        if abs(share - 95) > 2.5
+                        if not least <= share <= most
                     ]
-    yield f"\n{len(outside)} cells are more than 2.5 points from 95 %.\n"
+    yield f"\n{len(outside)} cells lie outside the bands.\n"
     yield from outside

@@ -59,6 +59,10 @@ class Estimator(ABC):
     def like(self) -> "Filter":
         """A plain filter that responds to about the same frequencies."""
 
+    def blend(self) -> list[tuple[float, "Filter"]]:
+        """Plain filters whose weighted mean squares add up to about its own, but for a factor."""
+        return [(1.0, self.like())]
+
     def count(self, n: int) -> int:
         """Terms in an unbroken record."""
         return max(0, n - self.span)

@@ -34,6 +34,15 @@ class Theo1(Operator):
     def like(self) -> Filter:
         return Filter((self.m // 2,) * 2)
 
+    def blend(self) -> list[tuple[float, Filter]]:
+        """One bracket stands for each octave of k."""
+        by_k = self._by_k()
+        starts = 2 ** np.arange(by_k.size.bit_length()) - 1
+        weights = np.add.reduceat(by_k, starts)
+        middles = np.rint(np.add.reduceat(by_k * np.arange(1, by_k.size + 1), starts) / weights)
+        pairs = zip(weights.tolist(), middles.astype(np.int64).tolist(), strict=True)
+        return [(weight, Filter((k, self.m - k))) for weight, k in pairs]
+
     def mean_square(self, phase: Floats, kept: Bools | None) -> float:
         stretches = runs_of(self.count(phase.size), kept) + np.array([0, self.m])
         sums, windows = theo1_sums.over_stretches(phase, stretches, np.array([self.m]))

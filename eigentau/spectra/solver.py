@@ -25,7 +25,7 @@ from eigentau.spectra.spectrum import Spectrum
 from eigentau.spectra.stationary import Stationary
 from eigentau.spectra.tones import Tones
 
-ALGORITHM_VERSION = 2  # raise it when any number changes: it is part of every cache key and job id
+ALGORITHM_VERSION = 3  # raise it when any number changes: it is part of every cache key and job id
 
 DENSE_TERMS = 1024
 _KRYLOV_STEPS = {True: 24, False: 5}  # for lines and drift, on the dense path and off it

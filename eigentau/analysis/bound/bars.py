@@ -7,11 +7,12 @@ from scipy import special
 
 from eigentau._jit import Floats, Ints
 from eigentau.analysis.bound.allowance import level_scatters
-from eigentau.analysis.bound.parts import Parts
+from eigentau.analysis.bound.doubt import with_doubt_of_bias
+from eigentau.analysis.bound.parts import Parts, Shares
 from eigentau.analysis.fit.candidates import LAWS
 from eigentau.analysis.fit.description import Description
 from eigentau.estimators.curve import Progress
-from eigentau.estimators.statistics import Statistic
+from eigentau.estimators.statistics import STATISTICS, Statistic
 from eigentau.noise.laws import Model
 from eigentau.noise.model import NoiseModel
 from eigentau.series.drift import Drift
@@ -22,7 +23,6 @@ from eigentau.spectra.spectrum import tail_probabilities
 
 # A fitted model is far less certain than the large-record path, which is ten times quicker.
 DENSE_TERMS_WHEN_FITTED = 256
-_RATIO_DOUBT = 0.2  # of the log of a fitted Theo1 / Allan ratio, on which TheoBR's interval leans
 
 
 @dataclass(frozen=True)
@@ -36,7 +36,7 @@ class LeftIn:
 @dataclass(frozen=True)
 class Bars:
     bounds: Bounds
-    widening: Floats  # of each interval by the allowance, on a log scale
+    widening: Floats  # of each interval by the allowance and any doubt of its bias, on a log scale
     dominant: tuple[str, ...]
     event_share: float = 0.0  # the most that what was left in makes of a variance
     absence: str = ""  # why the statistic has no interval, if it has none
@@ -84,15 +84,23 @@ class Bounder:
             bounds = _patched(
                 bounds, ~is_measured, self._envelope(statistic, m[~is_measured], confidence)
             )
-        scatter = shares.of_components[:, : self.scatters.size] ** 2 @ self.scatters
-        if self._left_in:
-            scatter += shares.events**2 * self._left_in.scatter
+        widened, scatter = bounds, self._allowance(shares)
         if self._fit and statistic.ratio:
-            scatter += (_RATIO_DOUBT * np.log(bounds.bias)) ** 2
-        widened = _widened(bounds, scatter, confidence) if scatter.any() else bounds
+            rivals = self._fit.rivals()
+            widened = with_doubt_of_bias(bounds, statistic, m, confidence, rivals, self._parts)
+            same_tau = np.rint(statistic.taus_s(m.tolist(), self._record.n, 1)).astype(np.int64)
+            of_parent = self._parts.along(STATISTICS[statistic.parent], same_tau)
+            scatter = np.maximum(scatter, self._allowance(of_parent))
+        if scatter.any():
+            widened = _widened(widened, scatter, confidence)
         widths = [np.maximum(np.log(b.high / b.low), 1e-15) for b in (widened, bounds)]
         dominant = tuple(self._parts.names[index] for index in shares.of_components.argmax(axis=1))
         return Bars(widened, widths[0] / widths[1], dominant, float(shares.events.max()))
+
+    def _allowance(self, shares: Shares) -> Floats:
+        """The relative variance that unsteady levels, and events that recur, add to each point."""
+        scatter = shares.of_components[:, : self.scatters.size] ** 2 @ self.scatters
+        return scatter + shares.events**2 * (self._left_in.scatter if self._left_in else 0.0)
 
     def _pure_laws(self) -> list[Solver]:
         return [self._solver(NoiseModel((law,))) for law in LAWS]

@@ -8,6 +8,7 @@ from eigentau._jit import Floats, Ints
 from eigentau.analysis.fit.cells import Cells
 from eigentau.analysis.fit.description import Description, sampled_components
 from eigentau.estimators.filters import Filter
+from eigentau.estimators.form import Estimator
 from eigentau.estimators.statistics import Statistic
 from eigentau.noise.laws import Model
 from eigentau.noise.model import NoiseModel
@@ -24,6 +25,14 @@ class Shares:
     spans: Floats  # in samples, of each point's terms
 
 
+@dataclass(frozen=True)
+class Sight:
+    """What one estimator sees, but for a factor."""
+
+    window: Floats  # its product with a density is the variance from that component
+    fixed: Floats  # the variances from the lines, the drift and the events
+
+
 class Parts:
     def __init__(
         self, description: Description, noise: NoiseModel, model: Model, events: Floats | None
@@ -35,22 +44,26 @@ class Parts:
         self._densities = np.array([self._cells.density(c, model, record.n) for c in components])
         self._frequencies = np.array([record.tau0_s / line.period_s for line in noise.lines])
         self._powers = np.array([line.amplitude_s**2 / 2 for line in noise.lines])
-        self._n = record.n
+        self.n = record.n
         self._slope, self._events = noise.drift_per_s * record.tau0_s**2, events
         self.names = (*(component.name for component in components), "line", "drift")
 
     def along(self, statistic: Statistic, ms: Ints) -> Shares:
-        anchors = np.unique(ms)
-        if anchors.size > _MOST_ANCHORS:
-            places = np.geomspace(1, anchors.size, _MOST_ANCHORS).round().astype(np.int64)
-            anchors = anchors[np.unique(places) - 1]
-        terms = [statistic.like(m, self._n) for m in anchors.tolist()]
-        variances = np.array(list(map(self._variances, terms)))
+        anchors = anchors_among(ms)
+        estimators = [statistic.at(m, self.n).estimator(m) for m in anchors.tolist()]
+        sights = list(map(self.sight_of, estimators))
+        variances = np.array([[*self._densities @ s.window, *s.fixed] for s in sights])
         shares = variances / variances.sum(axis=1, keepdims=True)
         found = np.array([np.interp(ms, anchors, column) for column in shares.T]).T
-        return Shares(found[:, :-1], found[:, -1], np.interp(ms, anchors, [t.span for t in terms]))
+        spans = np.interp(ms, anchors, [estimator.like().span for estimator in estimators])
+        return Shares(found[:, :-1], found[:, -1], spans)
 
-    def _variances(self, term: Filter) -> list[float]:
+    def sight_of(self, estimator: Estimator) -> Sight:
+        weights, terms = zip(*estimator.blend(), strict=True)
+        windows, fixed = list(map(self._cells.window, terms)), list(map(self._fixed, terms))
+        return Sight(np.dot(weights, windows), np.dot(weights, fixed))
+
+    def _fixed(self, term: Filter) -> list[float]:
         lines = drift = events = 0.0
         if self._powers.size:
             lines = float(self._powers @ np.abs(term.response(self._frequencies)) ** 2)
@@ -58,4 +71,13 @@ class Parts:
             drift = (self._slope * term.steps[0] * term.steps[1] * term.box) ** 2
         if self._events is not None and term.count(self._events.size):
             events = term.mean_square(self._events, None)
-        return [*(self._densities @ self._cells.window(term)), lines, drift, events]
+        return [lines, drift, events]
+
+
+def anchors_among(ms: Ints) -> Ints:
+    """In rising order."""
+    anchors = np.unique(ms)
+    if anchors.size <= _MOST_ANCHORS:
+        return anchors
+    places = np.geomspace(1, anchors.size, _MOST_ANCHORS).round().astype(np.int64)
+    return np.asarray(anchors[np.unique(places) - 1])

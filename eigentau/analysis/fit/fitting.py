@@ -1,7 +1,8 @@
 """The random part of a record's noise: measure its variances, then choose its components."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, partial
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -12,6 +13,7 @@ from eigentau.analysis.fit.cells import Cells, Component
 from eigentau.analysis.fit.mixture import Fitter, Mixture
 from eigentau.analysis.fit.peaks import Peaks
 from eigentau.analysis.fit.probes import Probe, measure_probes
+from eigentau.analysis.fit.rivals import Rival, rivals_of
 from eigentau.analysis.fit.table import Table, make_table
 from eigentau.analysis.stretches import Stretches
 from eigentau.noise.laws import Model, PowerLaw
@@ -30,6 +32,7 @@ class Fit:
     probes: tuple[Probe, ...]
     cells: Cells
     densities: Floats  # on those cells: a row for each law, then for each process
+    rivals: Callable[[], list[Rival]]  # only sought if needed
     bridged_share: float
     misfit_s: float  # a time scale at which the model fails; zero if there is none
 
@@ -52,7 +55,8 @@ def fit_noise(
     table = make_table(record.n, probes, peaks, stretches)
     if np.count_nonzero(table.measured) < table.measured.size / 2:
         return None
-    mixture, table = _choose(table, peaks, model, record.n)
+    mixture, table, fitter = _choose(table, peaks, model, record.n)
+    density_of = partial(table.cells.density, model=model, n=record.n)
 
     pairs = zip(mixture.components, mixture.levels.tolist(), strict=True)
     parts = sorted((_at_level(*pair) for pair in pairs), key=_in_order)
@@ -67,13 +71,16 @@ def fit_noise(
         noise=noise,
         probes=tuple(probes),
         cells=table.cells,
-        densities=np.array([table.cells.density(part, model, record.n) for part in parts]),
+        densities=np.array(list(map(density_of, parts))),
+        rivals=cache(partial(rivals_of, mixture, fitter, density_of)),
         bridged_share=stretches.bridged_share,
         misfit_s=_misfit(table, mixture) * tau0_s,
     )
 
 
-def _choose(table: Table, peaks: Peaks | None, model: Model, n: int) -> tuple[Mixture, Table]:
+def _choose(
+    table: Table, peaks: Peaks | None, model: Model, n: int
+) -> tuple[Mixture, Table, Fitter]:
     cells, windows = table.cells, table.windows
 
     @cache
@@ -88,7 +95,7 @@ def _choose(table: Table, peaks: Peaks | None, model: Model, n: int) -> tuple[Mi
         fitter = replace(fitter, edf=table.edf)
         mixture = search.of_laws(fitter)
     if peaks is None or not table.has_bands:
-        return mixture, table
+        return mixture, table, fitter
 
     usual = Cells.for_octaves(n.bit_length())
     library = candidates.library(n.bit_length(), model)
@@ -99,7 +106,7 @@ def _choose(table: Table, peaks: Peaks | None, model: Model, n: int) -> tuple[Mi
         np.column_stack([merged @ library.densities.T, *map(column_of, sharp)]),
         np.r_[library.prices, list(map(candidates.price_of, sharp))],
     )
-    return search.enriched(fitter, mixture, offer), table
+    return search.enriched(fitter, mixture, offer), table, fitter
 
 
 def _at_level(component: Component, level: float) -> Component:

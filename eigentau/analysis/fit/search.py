@@ -17,6 +17,7 @@ from eigentau.analysis.fit.mixture import Fitter, Mixture
 _MOST_EXTRAS = 5  # components beyond the five laws
 _CLOSE = 1.15  # deviance for each row, in a mixture that leaves little to explain
 _TRIALS = 5  # of the best-ranked changes, that are fitted in full
+_NEIGHBOURS = 12
 _TUNING_GAIN = 6.0  # of deviance: what tuning may yet bring a candidate that seems not to pay
 _SUBSETS = np.array(list(product((True, False), repeat=len(LAWS))))
 
@@ -53,6 +54,14 @@ def enriched(fitter: Fitter, mixture: Mixture, offer: Offer) -> Mixture:
     return mixture
 
 
+def neighbours(fitter: Fitter, mixture: Mixture) -> list[Mixture]:
+    """The likeliest other choices among the laws, with its further components and without."""
+    extras = tuple(part for part in mixture.components if part not in LAWS)
+    rankings = (_Ranking(fitter, base, mixture.expected) for base in dict.fromkeys((extras, ())))
+    choices = (parts for ranking in rankings for parts in ranking.without_newcomer(_NEIGHBOURS))
+    return [fitter.fit(parts, mixture.expected) for parts in choices]
+
+
 def _cost(mixture: Mixture) -> float:
     return mixture.cost
 
@@ -64,7 +73,7 @@ def _best_change(
     # Where a precise row is far from the mixture, the row itself is the better guess.
     guess = (fitter.edf * fitter.measured + 20 * mixture.expected) / (fitter.edf + 20)
     ranking = _Ranking(fitter, base, guess)
-    ranked = [*ranking.without_newcomer()[:1], *ranking.with_newcomer(offer)]
+    ranked = [*ranking.without_newcomer(1), *ranking.with_newcomer(offer)]
     trials = sorted((fitter.fit(parts, guess) for parts in ranked), key=_cost)
     # On a long record even the right kind misses by much until it is tuned, so more get the chance.
     is_close = trials and trials[0].deviance < _CLOSE * fitter.measured.size
@@ -91,10 +100,10 @@ class _Ranking:
             self._masks @ np.array(list(map(price_of, self._parts))) - self._levels @ pulls
         )
 
-    def without_newcomer(self) -> list[tuple[Component, ...]]:
+    def without_newcomer(self, most: int = _TRIALS) -> list[tuple[Component, ...]]:
         is_sound = (self._levels >= 0).all(axis=1) & self._masks.any(axis=1)
         order = np.argsort(self._costs)
-        return [self._subset(index) for index in order[is_sound[order]][:_TRIALS]]
+        return [self._subset(index) for index in order[is_sound[order]][:most]]
 
     def with_newcomer(self, offer: Offer) -> list[tuple[Component, ...]]:
         """The best of each kind, for the few best kinds."""

@@ -1,0 +1,53 @@
+"""TheoBR's interval is about the Allan deviation, so it leans on the fitted noise."""
+
+import numpy as np
+import pytest
+from numpy.testing import assert_allclose
+
+from benchmarks.calibration import CASES, mixture
+from eigentau import analyze, intervals, simulate
+
+N, M = 1024, np.array([32, 128, 512])
+
+
+@pytest.mark.parametrize("case", ["flicker PM", "white PM + flicker FM + random-walk FM"])
+def test_it_holds_the_allan_deviation_where_the_fit_is_in_doubt(case):
+    """Taken on trust, the fitted ratio holds it in 77 and 85 % of these records."""
+    noise, held, widening = mixture(*CASES[case]), [], []
+    truth = intervals(N, noise, statistic="oadev", grid=(3 * M // 4).tolist()).deviation
+    for seed in range(60):
+        x = simulate(N, noise, seed=seed).values
+        options = {"statistics": "theobr", "grid": M.tolist(), "confidence": 0.95, "views": ()}
+        curve = analyze(x, "phase", **options).curves[0]
+        held.append((curve.ci_lower <= truth) & (truth <= curve.ci_upper))
+        widening.append(curve.widening)
+    assert np.mean(held) > 0.88
+    assert np.min(widening) >= 1
+    assert np.median(widening, axis=0).max() < 2
+
+
+def test_a_given_noise_leaves_no_doubt():
+    noise = mixture(*CASES["white PM + white FM"])
+    found = analyze(simulate(N, noise, seed=1).values, "phase", statistics="theobr", noise=noise)
+    assert_allclose(found.curves[0].widening, 1)
+
+
+def test_theoh_starts_with_oadevs_intervals_and_ends_with_theobrs():
+    x = simulate(N, mixture(*CASES["white PM + white FM"]), seed=2).values
+    names = ("theoh", "oadev", "theobr")
+    hybrid, early, late = analyze(x, "phase", statistics=names, grid=[8, 128, 400]).curves
+    assert_allclose(hybrid.ci_upper, [*early.ci_upper[:2], late.ci_upper[2]])
+    assert_allclose(hybrid.ci_lower, [*early.ci_lower[:2], late.ci_lower[2]])
+    assert late.widening[1] > 1.05
+
+
+def test_a_level_that_jumps_widens_it_as_it_does_oadev():
+    """White PM hides the jumps from Theo1 at a tau where they set the Allan deviation."""
+    rng, n = np.random.default_rng(3), 16384
+    jumps = rng.standard_normal(n) * (rng.random(n) < 1 / 400)
+    x = 10 * rng.standard_normal(n) + np.cumsum(np.cumsum(jumps))
+    theobr = analyze(x, "phase", statistics="theobr", grid=[128]).curves[0]
+    oadev = analyze(x, "phase", statistics="oadev", grid=[96]).curves[0]
+    assert oadev.widening[0] > 1.1
+    widths = [np.log(curve.ci_upper / curve.ci_lower) for curve in (theobr, oadev)]
+    assert_allclose(*widths, rtol=0.25)
