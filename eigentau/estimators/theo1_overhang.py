@@ -86,5 +86,5 @@ def _triangle(rows: Floats, *, is_upper: bool = False) -> Floats:
     for parity in (0, 1):
         z = rows[:, parity::2]
         by_sum = 1 / np.maximum(np.arange(2.0 * z.shape[1]) + parity, 1)
-        out[:, parity::2] = half_correlation(z, by_sum, is_upper=is_upper)
+        out[:, parity::2] = half_correlation(z, by_sum[None], is_upper=is_upper)
     return out

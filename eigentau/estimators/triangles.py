@@ -10,16 +10,19 @@ from scipy import fft
 
 from eigentau._jit import Floats, summing_kernel
 
-_DIRECT = 512  # rows of a triangle that is not worth halving again
+_DIRECT = 2048  # rows of a triangle that is not worth halving again
 
 
-def half_correlation(rows: Floats, other: Floats, *, is_upper: bool = False) -> Floats:
-    """For each row z and each i, the sum of z[j] other[i + j] over the j below i, or above it."""
+def half_correlation(rows: Floats, others: Floats, *, is_upper: bool = False) -> Floats:
+    """For each row z and each i, the sum of z[j] other[i + j] over the j below i, or above it.
+
+    `others` has a row for each z, or one for them all.
+    """
     rows, out = np.ascontiguousarray(rows), np.zeros(rows.shape)
 
     def add(first: int, end: int) -> None:
         if end - first <= _DIRECT:
-            _correlate_directly(rows, other, first, end, is_upper, out)
+            _correlate_directly(rows, others, first, end, is_upper, out)
             return
         middle = (first + end) // 2
         add(first, middle)
@@ -28,7 +31,7 @@ def half_correlation(rows: Floats, other: Floats, *, is_upper: bool = False) -> 
         source, target = (late, early) if is_upper else (early, late)
         length = fft.next_fast_len(end - first, real=True)
         bins = fft.rfft(rows[:, source], length).conj()
-        bins *= fft.rfft(other[first + middle : middle + end], length)
+        bins *= fft.rfft(others[:, first + middle : middle + end], length)
         out[:, target] += fft.irfft(bins, length)[:, : target.stop - target.start]
 
     add(0, rows.shape[1])
@@ -60,9 +63,10 @@ def half_convolution(weights: Floats, rows: Floats) -> Floats:
 
 @summing_kernel
 def _correlate_directly(
-    z: Floats, other: Floats, first: int, end: int, is_upper: bool, out: Floats
+    z: Floats, others: Floats, first: int, end: int, is_upper: bool, out: Floats
 ) -> None:
     for row in range(z.shape[0]):
+        other = others[row % others.shape[0]]
         for i in range(first, end):
             low, high = (i + 1, end) if is_upper else (first, i)
             values, shifted, total = z[row, low:high], other[i + low :], 0.0
