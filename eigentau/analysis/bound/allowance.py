@@ -15,6 +15,8 @@ from scipy.optimize import nnls
 from eigentau._jit import Floats
 from eigentau.analysis.fit.fitting import Fit
 from eigentau.analysis.fit.probes import Probe
+from eigentau.estimators.form import Estimator
+from eigentau.series.record import Record
 
 _FEWEST_COSINES = 7
 _EVIDENT_SIGMAS = 3.0  # for any allowance at all: Gaussian noise keeps its exact intervals
@@ -22,7 +24,7 @@ _LIKELY_SIGMAS = 2.0  # once there is one, for a probe to count in full
 _TOLERANCE = 0.08  # of the Gaussian scatter, which is only known so well
 _DOUBT = 1.9  # an excess that is itself measured must be taken larger, as in Student's t
 _LEAST_SHARE = 0.25  # that a component must have of some probe for its scatter to be measured
-_MOST = 2.0  # the scatter of a level that one event sets
+MOST_SCATTER = 2.0  # the scatter of a level that one event sets
 
 
 @dataclass(frozen=True)
@@ -78,4 +80,23 @@ def level_scatters(fit: Fit) -> Floats:
     if is_seen.any():
         design = shares[:, is_seen] ** 2 / errors[:, None]
         found[is_seen] = nnls(design, excess / errors)[0]
-    return np.minimum(found, _MOST)
+    return np.minimum(found, MOST_SCATTER)
+
+
+def thinning(estimator: Estimator, record: Record) -> float:
+    """The measured part of the record, over the part that the estimator's remaining terms see.
+
+    A few per cent of missing samples can leave `mdev` a tenth of the record. That holds a tenth of
+    the jumps, so their level scatters ten times as much.
+    """
+    kept = estimator.kept(record)
+    if kept is None or not kept.any():
+        return 1.0
+    terms_per_batch = max(1, kept.size * estimator.span // (2 * (record.n - estimator.span)))
+    starts = np.arange(0, kept.size, terms_per_batch)
+    counts, full = (
+        np.add.reduceat(kept, starts, dtype=np.float64),
+        np.diff(starts, append=kept.size),
+    )
+    seen = counts.sum() ** 2 / (counts**2 @ (1 / full)) / kept.size
+    return max(1.0, (1 - record.gaps / record.n) / float(seen))

@@ -6,9 +6,9 @@ import numpy as np
 from scipy import special
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.bound.allowance import level_scatters
+from eigentau.analysis.bound.allowance import MOST_SCATTER, level_scatters, thinning
 from eigentau.analysis.bound.doubt import with_doubt_of_bias
-from eigentau.analysis.bound.parts import Parts, Shares
+from eigentau.analysis.bound.parts import Parts, Shares, anchors_among
 from eigentau.analysis.fit.candidates import LAWS
 from eigentau.analysis.fit.description import Description
 from eigentau.estimators.curve import Progress
@@ -84,22 +84,28 @@ class Bounder:
             bounds = _patched(
                 bounds, ~is_measured, self._envelope(statistic, m[~is_measured], confidence)
             )
-        widened, scatter = bounds, self._allowance(shares)
+        widened, scatter = bounds, self._allowance(statistic, m, shares)
         if self._fit and statistic.ratio:
             rivals = self._fit.rivals()
             widened = with_doubt_of_bias(bounds, statistic, m, confidence, rivals, self._parts)
             same_tau = np.rint(statistic.taus_s(m.tolist(), self._record.n, 1)).astype(np.int64)
             of_parent = self._parts.along(STATISTICS[statistic.parent], same_tau)
-            scatter = np.maximum(scatter, self._allowance(of_parent))
+            scatter = np.maximum(scatter, self._allowance(statistic, m, of_parent))
         if scatter.any():
             widened = _widened(widened, scatter, confidence)
         widths = [np.maximum(np.log(b.high / b.low), 1e-15) for b in (widened, bounds)]
         dominant = tuple(self._parts.names[index] for index in shares.of_components.argmax(axis=1))
         return Bars(widened, widths[0] / widths[1], dominant, float(shares.events.max()))
 
-    def _allowance(self, shares: Shares) -> Floats:
+    def _allowance(self, statistic: Statistic, m: Ints, shares: Shares) -> Floats:
         """The relative variance that unsteady levels, and events that recur, add to each point."""
-        scatter = shares.of_components[:, : self.scatters.size] ** 2 @ self.scatters
+        record, levels = self._record, np.tile(self.scatters, (m.size, 1))
+        if record.gaps and levels.any():
+            anchors = anchors_among(m)
+            estimators = (statistic.at(at, record.n).estimator(at) for at in anchors.tolist())
+            thinned = np.interp(m, anchors, [thinning(one, record) for one in estimators])
+            levels = np.minimum(levels * thinned[:, None], MOST_SCATTER)
+        scatter = (shares.of_components[:, : self.scatters.size] ** 2 * levels).sum(axis=1)
         return scatter + shares.events**2 * (self._left_in.scatter if self._left_in else 0.0)
 
     def _pure_laws(self) -> list[Solver]:
