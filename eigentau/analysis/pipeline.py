@@ -11,7 +11,6 @@ from eigentau.analysis.bound.bars import Bounder, LeftIn
 from eigentau.analysis.curves import curve_of, estimates_of, marked_widened
 from eigentau.analysis.fit.description import Description, describe
 from eigentau.analysis.results import Analysis, Curves, Estimates
-from eigentau.analysis.screen.events import scatter_of
 from eigentau.analysis.screen.screening import Screened, screen
 from eigentau.analysis.screen.source import Source
 from eigentau.errors import InputError
@@ -123,7 +122,7 @@ def analyze(
     removed = description.drift.weights() if remove_drift else None
     bounder = Bounder(record, description, clock, model, removed, _left_in(screened), cache)
     warnings = [*source.warnings, *cautions.about_screening(screened, outlier_sigma)]
-    curves, event_share = [], 0.0
+    curves, event_share, scatter = [], 0.0, bounder.allowance.levels.max(initial=0.0)
     for index, definition in enumerate(definitions):
         halves = [part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
         limit = limit_of(spec, mask, definition.name)
@@ -134,6 +133,7 @@ def analyze(
         warnings += cautions.about_curve(definition.name, measured, bars)
         warnings += cautions.about_limit(limit, definition, curves[-1], record)
         event_share = max(event_share, bars.event_share)
+        scatter = max(scatter, bars.step_scatter)
 
     fit, drift_per_s = description.fit, description.drift.slope / record.tau0_s**2
     found = findings.of_record(screened, description, source.data_type, remove_drift, remove_lines)
@@ -142,7 +142,7 @@ def analyze(
         warnings += cautions.about_given_noise(curves)
     else:
         warnings += cautions.about_unknown_noise(fit, curves)
-    if fit and (faults := cautions.faults_of(fit, found, event_share, bounder.scatters.max())):
+    if fit and (faults := cautions.faults_of(fit, found, event_share, scatter)):
         noise_source, curves = "poor_fit", list(map(marked_widened, curves))
         warnings.append(cautions.about_poor_fit(faults, curves))
     if description.is_drifting and not remove_drift and any(d.sees_drift for d in definitions):
@@ -209,4 +209,4 @@ def _left_in(screened: Screened) -> LeftIn | None:
     sizes = screened.events.jumps.sizes
     if screened.wraps:
         sizes = np.r_[sizes, screened.wraps.turns * screened.wraps.period_s]
-    return LeftIn(screened.record.phase - screened.mended.phase, scatter_of(sizes))
+    return LeftIn(screened.record.phase - screened.mended.phase, sizes)

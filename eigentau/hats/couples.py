@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.bound.allowance import level_scatters
+from eigentau.analysis.bound.allowance import Allowance
 from eigentau.analysis.bound.parts import Parts
 from eigentau.analysis.fit.cells import Cells
 from eigentau.analysis.fit.description import Description, describe, sampled_components
@@ -26,7 +26,7 @@ class Couple:
     noise: NoiseModel  # the random part alone
     density: Floats  # on the usual cells
     parts: Parts
-    scatters: Floats  # of each of the parts' components, and last of the events left in
+    allowance: Allowance
 
     @classmethod
     def of(cls, record: Record, model: Model) -> "Couple":
@@ -40,16 +40,16 @@ class Couple:
         components = sampled_components(noise, record.tau0_s)
         density = np.sum([cells.density(part, model, record.n) for part in components], axis=0)
         left_in = record.phase - mended.phase if jumps.places.size else None
-        scatters = level_scatters(fit) if fit else np.zeros(1)
         parts = Parts(description, noise, model, left_in)
-        return cls(description, noise, density, parts, np.r_[scatters, 0, 0, jumps.scatter])
+        return cls(
+            description, noise, density, parts, Allowance.of(record, description, jumps.sizes)
+        )
 
-    def allowance(self, statistic: Statistic, m: Ints) -> Floats:
+    def added_scatter(self, statistic: Statistic, m: Ints) -> Floats:
         """The relative variance that non-Gaussian noise and events add to its estimates."""
-        if not self.scatters.any():
+        if not self.allowance:
             return np.zeros(m.size)
-        shares = self.parts.along(statistic, m)
-        return np.asarray(np.c_[shares.of_components, shares.events] ** 2 @ self.scatters)
+        return self.allowance.along(statistic, m, self.parts.along(statistic, m))
 
 
 def mixed(records: Sequence[Record], weights: Floats) -> Record:

@@ -69,7 +69,7 @@ class Ensemble:
         measured = measure(self._records[0], statistic, grid)
         clocks, found = self._network.clocks, Curves(left_out=measured.left_out)
         allowances = {
-            key: one.allowance(statistic, measured.m) for key, one in self.couples.items()
+            key: one.added_scatter(statistic, measured.m) for key, one in self.couples.items()
         }
         variances, lowers, uppers, edfs = np.empty((4, len(clocks), measured.m.size))
         grams = []

@@ -120,7 +120,7 @@ def _about_noise(ensemble: Ensemble, sees_drift: bool) -> Iterator[str]:
             f"No noise model could be fitted to {listed(unknown)}: too short, or too regular. "
             "The intervals take the noise as random-walk FM, and are not exact."
         )
-    if stepping := [key for key, couple in couples if couple.scatters[-1]]:
+    if stepping := [key for key, couple in couples if couple.allowance.events]:
         yield f"Outliers or phase steps are left in {listed(stepping)}; outlier_sigma removes them."
     if sees_drift and (drifting := [k for k, couple in couples if couple.description.is_drifting]):
         yield (

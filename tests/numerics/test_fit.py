@@ -7,6 +7,7 @@ import pytest
 from numpy.testing import assert_allclose
 
 from benchmarks import calibration
+from benchmarks.calibration import ALL_CLOCKS
 from benchmarks.clocks import CLOCKS
 from eigentau import PowerLaw, analyze, intervals, simulate
 from eigentau.analysis.fit.bridging import through_bridges
@@ -83,3 +84,27 @@ def test_the_effect_of_bridging_gaps_is_known(alpha, m):
     (window,) = through_bridges(cells.window(term)[None], cells, Stretches.of(record))
     expected = window @ cells.density(law, "kasdin", n)
     assert_allclose(expected, term.mean_square(record.phase, None), rtol=0.05)
+
+
+@pytest.mark.parametrize(
+    ("name", "missing", "statistic", "m"),
+    [("frequency jumps", 0.05, "mdev", 16), ("rare jumps", 0, "oadev", 32)],
+)
+def test_intervals_hold_the_truth_where_a_few_jumps_set_the_level(name, missing, statistic, m):
+    clock, n, rng, held = ALL_CLOCKS[name], 4096, np.random.default_rng(5), 0
+    truth = clock.variance(statistic, m, n) ** 0.5
+    for _ in range(300):
+        x = np.where(rng.random(n) < missing, np.nan, clock.record(n, rng))
+        found = analyze(x, "phase", statistics=statistic, grid=[m], confidence=0.95, views=())
+        held += found.curves[0].ci_lower[0] <= truth <= found.curves[0].ci_upper[0]
+    assert held >= 0.9 * 300
+
+
+def test_one_late_frequency_step_widens_only_the_bars_that_it_bears_on():
+    step = 3 * (np.arange(20_000) > 19_700)
+    frequency = np.random.default_rng(6).standard_normal(step.size) + step
+    found = analyze(frequency, "frequency", grid=[1, 4, 128])
+    assert [finding.kind for finding in found.findings] == ["frequency_step"]
+    assert_allclose(found.curves[0].widening[:2], 1, atol=0.03)
+    assert found.curves[0].widening[2] > 2
+    assert found.noise_source == "poor_fit"

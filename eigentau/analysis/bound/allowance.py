@@ -12,10 +12,14 @@ import numpy as np
 from scipy import fft
 from scipy.optimize import nnls
 
-from eigentau._jit import Floats
+from eigentau._jit import Floats, Ints
+from eigentau.analysis.bound.parts import Shares, anchors_among
+from eigentau.analysis.fit.description import Description
 from eigentau.analysis.fit.fitting import Fit
 from eigentau.analysis.fit.probes import Probe
+from eigentau.analysis.screen.events import scatter_of
 from eigentau.estimators.form import Estimator
+from eigentau.estimators.statistics import Statistic
 from eigentau.series.record import Record
 
 _FEWEST_COSINES = 7
@@ -23,8 +27,43 @@ _EVIDENT_SIGMAS = 3.0  # for any allowance at all: Gaussian noise keeps its exac
 _LIKELY_SIGMAS = 2.0  # once there is one, for a probe to count in full
 _TOLERANCE = 0.08  # of the Gaussian scatter, which is only known so well
 _DOUBT = 1.9  # an excess that is itself measured must be taken larger, as in Student's t
+_STEP_DOUBT = 1.5  # the same for frequency steps, some of which are too small to find
 _LEAST_SHARE = 0.25  # that a component must have of some probe for its scatter to be measured
-MOST_SCATTER = 2.0  # the scatter of a level that one event sets
+_MOST = 2.0  # the scatter of a level that one event sets
+
+
+@dataclass(frozen=True)
+class Allowance:
+    """Relative variances from one record to the next."""
+
+    record: Record
+    levels: Floats  # of each random component's level
+    steps: float  # of the power of the frequency steps that were found
+    events: float  # of that of the outliers, phase steps and wraps, were they to recur at random
+
+    @classmethod
+    def of(cls, record: Record, description: Description, event_sizes: Floats) -> "Allowance":
+        """There is none unless the noise was fitted."""
+        if description.fit is None:
+            return cls(record, np.empty(0), 0.0, 0.0)
+        steps = _STEP_DOUBT * scatter_of(description.frequency_steps)
+        return cls(record, _level_scatters(description.fit), steps, scatter_of(event_sizes))
+
+    def __bool__(self) -> bool:
+        return bool(self.levels.any() or self.steps or self.events)
+
+    def along(self, statistic: Statistic, m: Ints, shares: Shares) -> Floats:
+        """What it adds to the relative variance of each point."""
+        thinned = np.ones(m.size)
+        if self.record.gaps and (self.levels.any() or self.steps):
+            anchors = anchors_among(m)
+            estimators = (statistic.at(at, self.record.n).estimator(at) for at in anchors.tolist())
+            thinned = np.interp(m, anchors, [_thinning(one, self.record) for one in estimators])
+        levels = np.minimum(np.outer(thinned, self.levels), _MOST)
+        of_levels = (shares.of_components[:, : self.levels.size] ** 2 * levels).sum(axis=1)
+        # Steps found one by one show a scatter that the batches may be too few to prove.
+        of_steps = shares.steps**2 * np.minimum(thinned * self.steps, _MOST)
+        return np.asarray(np.maximum(of_levels, of_steps) + shares.events**2 * self.events)
 
 
 @dataclass(frozen=True)
@@ -60,7 +99,7 @@ def cosines_of(sums: Floats, counts: Floats) -> Floats:
     return np.asarray(sums.size * fft.dct(departures, norm="ortho")[1:] ** 2)
 
 
-def level_scatters(fit: Fit) -> Floats:
+def _level_scatters(fit: Fit) -> Floats:
     """The relative variance of each random component's level."""
     found = np.zeros(len(fit.densities))
     pairs = [(probe, seen) for probe in fit.probes if (seen := Scatter.of(probe, fit))]
@@ -80,10 +119,10 @@ def level_scatters(fit: Fit) -> Floats:
     if is_seen.any():
         design = shares[:, is_seen] ** 2 / errors[:, None]
         found[is_seen] = nnls(design, excess / errors)[0]
-    return np.minimum(found, MOST_SCATTER)
+    return np.minimum(found, _MOST)
 
 
-def thinning(estimator: Estimator, record: Record) -> float:
+def _thinning(estimator: Estimator, record: Record) -> float:
     """The measured part of the record, over the part that the estimator's remaining terms see.
 
     A few per cent of missing samples can leave `mdev` a tenth of the record. That holds a tenth of

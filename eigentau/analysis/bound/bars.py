@@ -6,9 +6,9 @@ import numpy as np
 from scipy import special
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.bound.allowance import MOST_SCATTER, level_scatters, thinning
+from eigentau.analysis.bound.allowance import Allowance
 from eigentau.analysis.bound.doubt import with_doubt_of_bias
-from eigentau.analysis.bound.parts import Parts, Shares, anchors_among
+from eigentau.analysis.bound.parts import Parts
 from eigentau.analysis.fit.candidates import LAWS
 from eigentau.analysis.fit.description import Description
 from eigentau.estimators.curve import Progress
@@ -30,7 +30,7 @@ class LeftIn:
     """The outliers, phase steps and wraps that are part of the estimates but not of the model."""
 
     phase: Floats
-    scatter: float  # of their power, were they to recur at random: one over their number
+    sizes: Floats
 
 
 @dataclass(frozen=True)
@@ -39,6 +39,7 @@ class Bars:
     widening: Floats  # of each interval by the allowance and any doubt of its bias, on a log scale
     dominant: tuple[str, ...]
     event_share: float = 0.0  # the most that what was left in makes of a variance
+    step_scatter: float = 0.0  # the most relative variance that frequency steps add to one
     absence: str = ""  # why the statistic has no interval, if it has none
 
 
@@ -66,10 +67,11 @@ class Bounder:
 
         self._solver = solver
         self._main = solver(noise, description.frequency_offset) if noise.has_noise else None
-        self._left_in = left_in if self._fit else None
-        events = self._left_in.phase if self._left_in else None
+        events = left_in.phase if left_in and self._fit else None
         self._parts = Parts(description, noise, model, events) if noise.has_noise else None
-        self.scatters = level_scatters(self._fit) if self._fit else np.empty(0)
+        self.allowance = Allowance.of(
+            record, description, left_in.sizes if left_in else np.empty(0)
+        )
 
     def along(self, statistic: Statistic, m: Ints, confidence: float, progress: Progress) -> Bars:
         ones, unknown = np.ones(m.size), ("unknown",) * m.size
@@ -84,29 +86,19 @@ class Bounder:
             bounds = _patched(
                 bounds, ~is_measured, self._envelope(statistic, m[~is_measured], confidence)
             )
-        widened, scatter = bounds, self._allowance(statistic, m, shares)
+        widened, scatter = bounds, self.allowance.along(statistic, m, shares)
         if self._fit and statistic.ratio:
             rivals = self._fit.rivals()
             widened = with_doubt_of_bias(bounds, statistic, m, confidence, rivals, self._parts)
             same_tau = np.rint(statistic.taus_s(m.tolist(), self._record.n, 1)).astype(np.int64)
             of_parent = self._parts.along(STATISTICS[statistic.parent], same_tau)
-            scatter = np.maximum(scatter, self._allowance(statistic, m, of_parent))
+            scatter = np.maximum(scatter, self.allowance.along(statistic, m, of_parent))
         if scatter.any():
             widened = _widened(widened, scatter, confidence)
         widths = [np.maximum(np.log(b.high / b.low), 1e-15) for b in (widened, bounds)]
         dominant = tuple(self._parts.names[index] for index in shares.of_components.argmax(axis=1))
-        return Bars(widened, widths[0] / widths[1], dominant, float(shares.events.max()))
-
-    def _allowance(self, statistic: Statistic, m: Ints, shares: Shares) -> Floats:
-        """The relative variance that unsteady levels, and events that recur, add to each point."""
-        record, levels = self._record, np.tile(self.scatters, (m.size, 1))
-        if record.gaps and levels.any():
-            anchors = anchors_among(m)
-            estimators = (statistic.at(at, record.n).estimator(at) for at in anchors.tolist())
-            thinned = np.interp(m, anchors, [thinning(one, record) for one in estimators])
-            levels = np.minimum(levels * thinned[:, None], MOST_SCATTER)
-        scatter = (shares.of_components[:, : self.scatters.size] ** 2 * levels).sum(axis=1)
-        return scatter + shares.events**2 * (self._left_in.scatter if self._left_in else 0.0)
+        of_steps = self.allowance.steps * shares.steps.max() ** 2
+        return Bars(widened, widths[0] / widths[1], dominant, shares.events.max(), of_steps)
 
     def _pure_laws(self) -> list[Solver]:
         return [self._solver(NoiseModel((law,))) for law in LAWS]

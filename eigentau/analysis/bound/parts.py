@@ -22,6 +22,7 @@ class Shares:
 
     of_components: Floats  # the laws, the processes, then the lines together, and drift
     events: Floats
+    steps: Floats  # the part of the components that is made by the frequency steps that were found
     spans: Floats  # in samples, of each point's terms
 
 
@@ -46,6 +47,8 @@ class Parts:
         self._powers = np.array([line.amplitude_s**2 / 2 for line in noise.lines])
         self.n = record.n
         self._slope, self._events = noise.drift_per_s * record.tau0_s**2, events
+        steps = description.frequency_steps
+        self._walk_of_steps = steps @ steps / record.n / self._cells.step
         self.names = (*(component.name for component in components), "line", "drift")
 
     def along(self, statistic: Statistic, ms: Ints) -> Shares:
@@ -53,10 +56,11 @@ class Parts:
         estimators = [statistic.at(m, self.n).estimator(m) for m in anchors.tolist()]
         sights = list(map(self.sight_of, estimators))
         variances = np.array([[*self._densities @ s.window, *s.fixed] for s in sights])
-        shares = variances / variances.sum(axis=1, keepdims=True)
+        of_steps = [self._walk_of_steps @ sight.window for sight in sights]
+        shares = np.c_[variances, of_steps] / variances.sum(axis=1, keepdims=True)
         found = np.array([np.interp(ms, anchors, column) for column in shares.T]).T
         spans = np.interp(ms, anchors, [estimator.like().span for estimator in estimators])
-        return Shares(found[:, :-1], found[:, -1], spans)
+        return Shares(found[:, :-2], found[:, -2], np.minimum(found[:, -1], 1.0), spans)
 
     def sight_of(self, estimator: Estimator) -> Sight:
         weights, terms = zip(*estimator.blend(), strict=True)

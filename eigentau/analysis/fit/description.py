@@ -30,6 +30,7 @@ class Description:
     fit: Fit | None
     sinusoids: tuple[Sinusoid, ...]  # that were found, whether or not `noise` was given
     residual: Record  # without them
+    frequency_steps: Floats  # their sizes, in phase per sample; the fit takes them for noise
     drift: DriftFit
     is_drifting: bool
     frequency_offset: float  # the mean frequency if it is evident, which a time error sees
@@ -67,7 +68,7 @@ def describe(record: Record, steps: Events, given: NoiseModel, model: Model) -> 
     mean = residual.mean_frequency()
     is_offset = abs(mean) * record.tau0_s > _OFFSET_SIGMAS * _rms_rate(shape, true_level, record.n)
     return Description(
-        noise, fit, sinusoids, residual, drift, is_drifting, scale * mean * is_offset
+        noise, fit, sinusoids, residual, steps.sizes, drift, is_drifting, scale * mean * is_offset
     )
 
 

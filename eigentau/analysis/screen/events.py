@@ -46,11 +46,6 @@ class Events:
     def frequency_steps(self) -> "Events":
         return self.only(self.kinds == FREQUENCY_STEP)
 
-    @property
-    def scatter(self) -> float:
-        """The relative variance of their power, were they to recur at random."""
-        return scatter_of(self.sizes)
-
     def taken_from(self, record: Record) -> Record:
         if not self.places.size:
             return record
