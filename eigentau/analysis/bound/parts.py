@@ -56,11 +56,12 @@ class Parts:
         estimators = [statistic.at(m, self.n).estimator(m) for m in anchors.tolist()]
         sights = list(map(self.sight_of, estimators))
         variances = np.array([[*self._densities @ s.window, *s.fixed] for s in sights])
-        of_steps = [self._walk_of_steps @ sight.window for sight in sights]
+        random = self._densities.sum(axis=0)  # the steps are part of that, and no more than it
+        of_steps = [min(self._walk_of_steps @ s.window, random @ s.window) for s in sights]
         shares = np.c_[variances, of_steps] / variances.sum(axis=1, keepdims=True)
         found = np.array([np.interp(ms, anchors, column) for column in shares.T]).T
         spans = np.interp(ms, anchors, [estimator.like().span for estimator in estimators])
-        return Shares(found[:, :-2], found[:, -2], np.minimum(found[:, -1], 1.0), spans)
+        return Shares(found[:, :-2], found[:, -2], found[:, -1], spans)
 
     def sight_of(self, estimator: Estimator) -> Sight:
         weights, terms = zip(*estimator.blend(), strict=True)
