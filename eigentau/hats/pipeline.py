@@ -13,12 +13,14 @@ from eigentau.hats.couples import with_common_gaps
 from eigentau.hats.ensemble import Curves, Ensemble
 from eigentau.hats.network import Pair
 from eigentau.hats.pivot import MOST_CONFIDENCE
-from eigentau.hats.results import Hat
+from eigentau.hats.results import Hat, HatCurve
 from eigentau.noise.laws import Model
 from eigentau.predictions.intervals import Progress, no_progress, part_of
 from eigentau.series.record import DataType
 from eigentau.spectra.solver import SpectrumCache
 from eigentau.threads import single_threaded
+
+_FAR_NOISIER = 5  # times the upper limit of a typical other clock
 
 
 @single_threaded
@@ -79,6 +81,7 @@ def hat(
     warnings += _about_noise(ensemble, sees_drift)
     for definition, found in zip(definitions, curves, strict=True):
         warnings += _about_curves(definition.name, found)
+        warnings += _about_noisy_clock(found.clocks)
     return Hat(
         n=records[0].n,
         tau0_s=records[0].tau0_s,
@@ -127,6 +130,17 @@ def _about_noise(ensemble: Ensemble, sees_drift: bool) -> Iterator[str]:
             f"Frequency drift is evident in {listed(drifting)}. Drift in two clocks is shared "
             "out wrongly among all of them at long tau; remove_drift takes it out."
         )
+
+
+def _about_noisy_clock(clocks: Sequence[HatCurve]) -> Iterator[str]:
+    """Only where three would remain without it."""
+    for clock in clocks if len(clocks) > 3 else ():
+        others = np.median([other.ci_upper for other in clocks if other is not clock], axis=0)
+        if np.mean(clock.ci_lower > _FAR_NOISIER * others) > 0.5:
+            yield (
+                f"{clock.name} is far noisier than the other clocks, and widens all their "
+                "intervals. Leave it out to see them more sharply."
+            )
 
 
 def _about_curves(name: str, curves: Curves) -> Iterator[str]:

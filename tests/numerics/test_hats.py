@@ -150,3 +150,14 @@ def test_short_and_noiseless_records_give_finite_numbers():
         found = hat(given, "phase")
         assert np.isfinite([by_name(found, "ci_lower"), by_name(found, "ci_upper")]).all()
         assert "not exact" in found.warnings[0]
+
+
+def test_a_clock_that_blurs_the_others_is_named():
+    x = clocks(1, 2, 1e4, 3, 2)
+    with_it = hat(pairs_of(x), "phase", grid=M)
+    assert [text[:16] for text in with_it.warnings] == ["C is far noisier"]
+    del x["C"]
+    without = hat(pairs_of(x), "phase", grid=M)
+    assert without.warnings == ()
+    widths = [by_name(h, "ci_upper")[0] - by_name(h, "ci_lower")[0] for h in (with_it, without)]
+    assert (widths[0] > 3 * widths[1]).all()
