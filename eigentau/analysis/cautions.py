@@ -107,6 +107,21 @@ def about_curve(name: str, measured: Measured, bars: Bars) -> Iterator[str]:
         yield bars.absence
 
 
+def about_lost_terms(statistic: Statistic, curve: Curve, record: Record) -> Iterator[str]:
+    """A few gaps can take most of the terms, if each spoils every term that reaches across it."""
+    if not record.gaps:
+        return
+    whole = [statistic.at(m, record.n).estimator(m).count(record.n) for m in curve.m.tolist()]
+    left = curve.terms / whole
+    expected = (1 - record.gaps / record.n) ** 4  # by terms that use four samples and no others
+    if (is_thin := left < expected / 2).any():
+        yield (
+            f"Gaps take most of {statistic.name}'s terms from tau = "
+            f"{curve.tau_s[is_thin].min():g} s, as each spoils those that reach across it; "
+            f"as few as {100 * left.min():.2g} % remain. The intervals allow for that."
+        )
+
+
 def about_limit(
     limit: Limit | None, statistic: Statistic, curve: Curve, record: Record
 ) -> Iterator[str]:

@@ -131,6 +131,7 @@ def analyze(
         bars = bounder.along(definition, measured.m, confidence, halves[1])
         curves.append(curve_of(definition, measured, bars, limit, (record.n - 1) * record.tau0_s))
         warnings += cautions.about_curve(definition.name, measured, bars)
+        warnings += cautions.about_lost_terms(definition, curves[-1], record)
         warnings += cautions.about_limit(limit, definition, curves[-1], record)
         event_share = max(event_share, bars.event_share)
         scatter = max(scatter, bars.step_scatter)

@@ -255,3 +255,10 @@ def test_values_get_the_guards_that_files_get(x):
     found = analyze(hertz, "frequency", nominal_hz=1e7)
     assert found.gaps == 1
     assert_allclose(found.curves[0].deviation[0], 1e-10, rtol=0.03)
+
+
+def test_a_gap_that_takes_most_of_the_terms_draws_a_warning(x):
+    frequency, phase = np.diff(x), x.copy()
+    frequency[5000] = phase[5000] = np.nan
+    assert says(analyze(frequency, "frequency"), "most of oadev's terms from tau = 2048 s")
+    assert not analyze(phase, "phase").warnings
