@@ -118,7 +118,7 @@ def about_lost_terms(statistic: Statistic, curve: Curve, record: Record) -> Iter
         yield (
             f"Gaps take most of {statistic.name}'s terms from tau = "
             f"{curve.tau_s[is_thin].min():g} s, as each spoils those that reach across it; "
-            f"as few as {100 * left.min():.2g} % remain. The intervals allow for that."
+            f"as few as {100 * left.min():.2g} % remain."
         )
 
 
