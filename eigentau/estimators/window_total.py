@@ -33,6 +33,12 @@ class WindowTotal(Operator):
     def like(self) -> Filter:
         return Filter((self.m,) * 3) if self.of_frequency else Filter((self.m,) * 2, box=self.m)
 
+    def blend(self) -> list[tuple[float, Filter]]:
+        """These two give the Hadamard total's bias under each power law to a few per cent."""
+        if not self.of_frequency:
+            return super().blend()
+        return [(0.69, self.like()), (0.64, Filter(((self.m + 1) // 2,) * 3))]
+
     def mean_square(self, phase: Floats, kept: Bools | None) -> float:
         runs = runs_of(self.count(phase.size), kept)
         shares = np.full(len(runs), self._scale / np.diff(runs).sum())

@@ -7,7 +7,7 @@ from scipy import special
 
 from eigentau._jit import Floats, Ints
 from eigentau.analysis.bound.allowance import Allowance
-from eigentau.analysis.bound.doubt import with_doubt_of_bias
+from eigentau.analysis.bound.doubt import scatter_of_bias, with_doubt_of_bias
 from eigentau.analysis.bound.parts import Parts
 from eigentau.analysis.fit.candidates import LAWS
 from eigentau.analysis.fit.description import Description
@@ -93,6 +93,8 @@ class Bounder:
             same_tau = np.rint(statistic.taus_s(m.tolist(), self._record.n, 1)).astype(np.int64)
             of_parent = self._parts.along(STATISTICS[statistic.parent], same_tau)
             scatter = np.maximum(scatter, self.allowance.along(statistic, m, of_parent))
+        elif self._fit and statistic.parent:
+            scatter += scatter_of_bias(statistic, m, self._fit.rivals(), self._parts)
         if scatter.any():
             widened = _widened(widened, scatter, confidence)
         widths = [np.maximum(np.log(b.high / b.low), 1e-15) for b in (widened, bounds)]

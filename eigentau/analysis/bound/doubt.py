@@ -3,6 +3,7 @@
 Theo1 still leans on white PM where the Allan variance no longer does. It may be known to a per
 cent, while the ratio of the two is known no better than the noise that the Allan variance sees.
 So each of the fit's rivals says where the parent variance lies, and their answers are pooled.
+The Hadamard total has the same trouble, but mildly enough for a variance to describe it.
 """
 
 from dataclasses import replace
@@ -31,12 +32,12 @@ def with_doubt_of_bias(
     is_biased = np.array([bool(statistic.at(at, parts.n).parent) for at in m.tolist()])
     if not is_biased.any():
         return bounds
-    anchors, parent, moves = anchors_among(m[is_biased]), STATISTICS[statistic.parent], []
+    anchors = anchors_among(m[is_biased])
     edf_at = dict(zip(m.tolist(), bounds.edf.tolist(), strict=True))
-    for at in anchors.tolist():
-        own = parts.sight_of(statistic.estimator(at))
-        of_parent = parts.sight_of(parent.estimator(round(statistic.tau_s(at, 1))))
-        moves.append(_moves(rivals, own, of_parent, edf_at[at], confidence))
+    moves = [
+        _moves(rivals, *_sights(parts, statistic, at), edf_at[at], confidence)
+        for at in anchors.tolist()
+    ]
     down, up = (np.interp(m, anchors, side) * is_biased for side in np.transpose(moves))
     width = np.maximum(np.log(bounds.high / bounds.low), 1e-15)
     return replace(
@@ -45,6 +46,28 @@ def with_doubt_of_bias(
         high=bounds.high * np.exp(down),
         edf=bounds.edf / (1 + (down + up) / width) ** 2,
     )
+
+
+def scatter_of_bias(statistic: Statistic, m: Ints, rivals: list[Rival], parts: Parts) -> Floats:
+    """For a total, whose bias is mild: the relative variance that dividing by it adds.
+
+    That is how much less sure the rivals are of the parent than of the total itself.
+    """
+
+    def spread(sight: Sight) -> float:
+        logs = np.log([_variance(rival, sight) / _variance(rivals[0], sight) for rival in rivals])
+        pairs = zip(rivals, logs.tolist(), strict=True)
+        return sum(rival.weight * (log**2 + _scatter(rival, sight)) for rival, log in pairs)
+
+    anchors = anchors_among(m)
+    sights = (_sights(parts, statistic, at) for at in anchors.tolist())
+    return np.interp(m, anchors, [max(spread(parent) - spread(own), 0.0) for own, parent in sights])
+
+
+def _sights(parts: Parts, statistic: Statistic, m: int) -> tuple[Sight, Sight]:
+    """The statistic's, and its parent's at the same averaging time."""
+    parent = STATISTICS[statistic.parent].estimator(round(statistic.tau_s(m, 1)))
+    return parts.sight_of(statistic.estimator(m)), parts.sight_of(parent)
 
 
 def _moves(

@@ -1,17 +1,19 @@
-"""TheoBR's interval is about the Allan deviation, so it leans on the fitted noise."""
+"""An interval about a parent deviation leans on the fitted noise for its bias."""
 
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 
 from benchmarks.calibration import CASES, mixture
-from eigentau import analyze, intervals, simulate
+from eigentau import PowerLaw, analyze, intervals, simulate
+from eigentau.analysis.fit.cells import Cells
+from eigentau.estimators.statistics import STATISTICS
 
 N, M = 1024, np.array([32, 128, 512])
 
 
 @pytest.mark.parametrize("case", ["flicker PM", "white PM + flicker FM + random-walk FM"])
-def test_it_holds_the_allan_deviation_where_the_fit_is_in_doubt(case):
+def test_theobr_holds_the_allan_deviation_where_the_fit_is_in_doubt(case):
     """Taken on trust, the fitted ratio holds it in 77 and 85 % of these records."""
     noise, held, widening = mixture(*CASES[case]), [], []
     truth = intervals(N, noise, statistic="oadev", grid=(3 * M // 4).tolist()).deviation
@@ -41,7 +43,7 @@ def test_theoh_starts_with_oadevs_intervals_and_ends_with_theobrs():
     assert late.widening[1] > 1.05
 
 
-def test_a_level_that_jumps_widens_it_as_it_does_oadev():
+def test_a_level_that_jumps_widens_theobr_as_it_does_oadev():
     """White PM hides the jumps from Theo1 at a tau where they set the Allan deviation."""
     rng, n = np.random.default_rng(3), 16384
     jumps = rng.standard_normal(n) * (rng.random(n) < 1 / 400)
@@ -51,3 +53,20 @@ def test_a_level_that_jumps_widens_it_as_it_does_oadev():
     assert oadev.widening[0] > 1.1
     widths = [np.log(curve.ci_upper / curve.ci_lower) for curve in (theobr, oadev)]
     assert_allclose(*widths, rtol=0.25)
+
+
+def test_the_hadamard_total_is_widened_where_its_bias_hangs_on_the_mixture():
+    x = simulate(N, mixture(*CASES["white PM + flicker FM + random-walk FM"]), seed=4).values
+    htotdev, mtotdev = analyze(x, "phase", statistics=("htotdev", "mtotdev"), grid=[8]).curves
+    assert htotdev.widening[0] > 1.05
+    assert_allclose(mtotdev.widening, 1)
+
+
+@pytest.mark.parametrize("alpha", [2, 1, 0, -1, -2])
+def test_the_hadamard_totals_blend_has_its_bias(alpha):
+    noise, cells = [PowerLaw(alpha, 1.0)], Cells.for_octaves(11)
+    total, parent = (intervals(N, noise, statistic=s, grid=[32]) for s in ("htotdev", "ohdev"))
+    form, density = STATISTICS["htotdev"].estimator(32), cells.density(noise[0], "kasdin", N)
+    blended = sum(weight * cells.window(term) @ density for weight, term in form.blend())
+    bias = blended / (cells.window(form.like()) @ density)
+    assert_allclose(bias, (total.deviation / parent.deviation) ** 2, rtol=0.05)
