@@ -108,3 +108,11 @@ def test_one_late_frequency_step_widens_only_the_bars_that_it_bears_on():
     assert_allclose(found.curves[0].widening[:2], 1, atol=0.03)
     assert found.curves[0].widening[2] > 2
     assert found.noise_source == "poor_fit"
+
+
+def test_the_allowance_reaches_a_total_as_long_as_a_gappy_record():
+    x = CLOCKS["frequency jumps"].record(4096, np.random.default_rng(0))
+    x[1000] = np.nan
+    curve = analyze(x, "phase", statistics="totdev", grid=[16, 2048]).curves[0]
+    assert curve.widening[0] > 1.1
+    assert curve.ci_lower[1] < curve.corrected_deviation[1] < curve.ci_upper[1]

@@ -43,9 +43,9 @@ class Allowance:
 
     @classmethod
     def of(cls, record: Record, description: Description, event_sizes: Floats) -> "Allowance":
-        """There is none unless the noise was fitted."""
+        """Levels and steps are only measured where the noise was fitted."""
         if description.fit is None:
-            return cls(record, np.empty(0), 0.0, 0.0)
+            return cls(record, np.empty(0), 0.0, scatter_of(event_sizes))
         steps = _STEP_DOUBT * scatter_of(description.frequency_steps)
         return cls(record, _level_scatters(description.fit), steps, scatter_of(event_sizes))
 
@@ -131,11 +131,10 @@ def _thinning(estimator: Estimator, record: Record) -> float:
     kept = estimator.kept(record)
     if kept is None or not kept.any():
         return 1.0
-    terms_per_batch = max(1, kept.size * estimator.span // (2 * (record.n - estimator.span)))
+    room = max(record.n - estimator.span, 1)  # a total's terms can be as long as the record
+    terms_per_batch = max(1, kept.size * estimator.span // (2 * room))
     starts = np.arange(0, kept.size, terms_per_batch)
-    counts, full = (
-        np.add.reduceat(kept, starts, dtype=np.float64),
-        np.diff(starts, append=kept.size),
-    )
+    counts = np.add.reduceat(kept, starts, dtype=np.float64)
+    full = np.diff(starts, append=kept.size)
     seen = counts.sum() ** 2 / (counts**2 @ (1 / full)) / kept.size
     return max(1.0, (1 - record.gaps / record.n) / float(seen))
