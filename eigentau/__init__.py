@@ -8,7 +8,6 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from eigentau.analysis.findings import Finding as Finding
     from eigentau.analysis.pipeline import analyze as analyze
     from eigentau.analysis.pipeline import deviations as deviations
     from eigentau.analysis.results import Analysis as Analysis
@@ -37,12 +36,13 @@ if TYPE_CHECKING:
     from eigentau.reader import read_record as read_record
     from eigentau.report import Table as Table
     from eigentau.report import table as table
+    from eigentau.screening.findings import Finding as Finding
     from eigentau.spectra.spectrum import Spectrum as Spectrum
 
     __version__: str
 
 _EXPORTS = {
-    "analysis.findings": ("Finding",),
+    "screening.findings": ("Finding",),
     "analysis.pipeline": ("analyze", "deviations"),
     "analysis.results": ("Analysis", "Curve", "Estimates"),
     "errors": ("InputError", "TooLargeError"),

@@ -4,15 +4,15 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from eigentau.analysis.bound.bars import Bars
+from eigentau.analysis.bars import Bars
 from eigentau.analysis.curves import NOTABLE_WIDENING
-from eigentau.analysis.findings import MOST_LISTED, Finding
-from eigentau.analysis.fit.fitting import Fit, misfit_sigmas
 from eigentau.analysis.results import Curve
-from eigentau.analysis.screen.screening import Screened
 from eigentau.estimators.curve import Measured
 from eigentau.estimators.statistics import Statistic
+from eigentau.fitting.fit import Fit, misfit_sigmas
 from eigentau.limits import Limit, missed_corners_s
+from eigentau.screening.findings import MOST_LISTED, Finding
+from eigentau.screening.screening import Screened
 from eigentau.series.record import Record
 
 _MOST_CORNERS = 8  # that a warning names

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from eigentau.analysis import WEAK_EDF
-from eigentau.analysis.bound.bars import Bars
+from eigentau.analysis.bars import Bars
 from eigentau.analysis.results import Curve, Estimates
 from eigentau.estimators.curve import Measured
 from eigentau.estimators.statistics import Statistic

@@ -6,13 +6,11 @@ from dataclasses import replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from eigentau.analysis import cautions, findings
-from eigentau.analysis.bound.bars import Bounder, LeftIn
+from eigentau.analysis import cautions
+from eigentau.analysis.bars import ConfidenceIntervals, UnremovedEvents
 from eigentau.analysis.curves import curve_of, estimates_of, marked_widened
-from eigentau.analysis.fit.description import Description, describe
 from eigentau.analysis.results import Analysis, Curves, Estimates
-from eigentau.analysis.screen.screening import Screened, screen
-from eigentau.analysis.screen.source import Source
+from eigentau.answers.description import Description, describe
 from eigentau.errors import InputError
 from eigentau.estimators.curve import measure
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
@@ -23,6 +21,9 @@ from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
 from eigentau.predictions.intervals import Progress, no_progress, part_of
 from eigentau.reader.report import Reading
+from eigentau.screening import findings
+from eigentau.screening.screening import Screened, screen
+from eigentau.screening.source import Source
 from eigentau.series.record import DataType, Record
 from eigentau.spectra.solver import SpectrumCache
 from eigentau.spectra.spectrum import tail_probabilities
@@ -120,15 +121,17 @@ def analyze(
     record, clock = _as_asked(screened.record, description, remove_drift, remove_lines)
 
     removed = description.drift.weights() if remove_drift else None
-    bounder = Bounder(record, description, clock, model, removed, _left_in(screened), cache)
+    intervals = ConfidenceIntervals(
+        record, description, clock, model, removed, _left_in(screened), cache
+    )
     warnings = [*source.warnings, *cautions.about_screening(screened, outlier_sigma)]
-    curves, event_share, scatter = [], 0.0, bounder.allowance.levels.max(initial=0.0)
+    curves, event_share, scatter = [], 0.0, intervals.allowance.levels.max(initial=0.0)
     for index, definition in enumerate(definitions):
         halves = [part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
         limit = limit_of(spec, mask, definition.name)
         corners = factors_at_corners(limit, definition, record.n, record.tau0_s) if limit else []
         measured = measure(record, definition, grid, halves[0], corners)
-        bars = bounder.along(definition, measured.m, confidence, halves[1])
+        bars = intervals.intervals_for(definition, measured.m, confidence, halves[1])
         curves.append(curve_of(definition, measured, bars, limit, (record.n - 1) * record.tau0_s))
         warnings += cautions.about_curve(definition.name, measured, bars)
         warnings += cautions.about_lost_terms(definition, curves[-1], record)
@@ -204,10 +207,10 @@ def _as_asked(
     return replace(record, phase=phase), clock
 
 
-def _left_in(screened: Screened) -> LeftIn | None:
+def _left_in(screened: Screened) -> UnremovedEvents | None:
     if screened.mended is screened.record:
         return None
     sizes = screened.events.jumps.sizes
     if screened.wraps:
         sizes = np.r_[sizes, screened.wraps.turns * screened.wraps.period_s]
-    return LeftIn(screened.record.phase - screened.mended.phase, sizes)
+    return UnremovedEvents(screened.record.phase - screened.mended.phase, sizes)

@@ -7,12 +7,12 @@ from typing import Any, SupportsIndex
 import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
-from eigentau.analysis.findings import Finding
 from eigentau.limits import SpecPoint
 from eigentau.noise.laws import PowerLaw
 from eigentau.noise.model import Line
 from eigentau.noise.processes import Process
 from eigentau.report.notebook import Printable
+from eigentau.screening.findings import Finding
 from eigentau.views import DynamicView, PsdView, RecordView
 
 

@@ -6,16 +6,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.bound.allowance import Allowance
-from eigentau.analysis.bound.parts import Parts
-from eigentau.analysis.fit.cells import Cells
-from eigentau.analysis.fit.description import Description, describe, sampled_components
-from eigentau.analysis.screen.events import find_events
-from eigentau.analysis.stretches import Stretches
+from eigentau.answers.description import Description, describe, sampled_components
 from eigentau.estimators.statistics import Statistic
+from eigentau.fitting.frequency_grid import FrequencyGrid
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import NoiseModel
+from eigentau.screening.events import find_events
 from eigentau.series.record import Record
+from eigentau.series.stretches import Stretches
+from eigentau.widening.allowance import Allowance
+from eigentau.widening.shares import VarianceShares
 
 _UNKNOWN = NoiseModel((PowerLaw("rwfm", 1.0),))  # of the five laws, it has the fewest edf
 
@@ -25,7 +25,7 @@ class Couple:
     description: Description
     noise: NoiseModel  # the random part alone
     density: Floats  # on the usual cells
-    parts: Parts
+    parts: VarianceShares
     allowance: Allowance
 
     @classmethod
@@ -36,11 +36,11 @@ class Couple:
         description = describe(mended, events.frequency_steps, NoiseModel(), model)
         fit = description.fit
         noise = replace(fit.noise, lines=()) if fit else _UNKNOWN
-        cells = Cells.for_octaves(record.n.bit_length())
+        cells = FrequencyGrid.for_octaves(record.n.bit_length())
         components = sampled_components(noise, record.tau0_s)
         density = np.sum([cells.density(part, model, record.n) for part in components], axis=0)
         left_in = record.phase - mended.phase if jumps.places.size else None
-        parts = Parts(description, noise, model, left_in)
+        parts = VarianceShares(description, noise, model, left_in)
         return cls(
             description, noise, density, parts, Allowance.of(record, description, jumps.sizes)
         )

@@ -7,11 +7,11 @@ from functools import cache
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.analysis.bound.bars import DENSE_TERMS_WHEN_FITTED
-from eigentau.analysis.fit.cells import Cells
+from eigentau.analysis.bars import DENSE_TERMS_WHEN_FITTED
 from eigentau.estimators.curve import Measured, Progress, measure
 from eigentau.estimators.grid import Grid
 from eigentau.estimators.statistics import Statistic
+from eigentau.fitting.frequency_grid import FrequencyGrid
 from eigentau.hats import pivot
 from eigentau.hats.corner import Key, Level, corner_of
 from eigentau.hats.couples import Couple, mixed
@@ -94,7 +94,7 @@ class Ensemble:
 
     def _level(self, statistic: Statistic, m: int, allowances: dict[Key, float]) -> Level:
         record = self._records[0]
-        term, cells = statistic.like(m, record.n), Cells.for_octaves(record.n.bit_length())
+        term, cells = statistic.like(m, record.n), FrequencyGrid.for_octaves(record.n.bit_length())
         kept = term.kept(record)
         terms = np.array([term.terms(one.phase) for one in self._records])
         terms = terms if kept is None else terms[:, kept]

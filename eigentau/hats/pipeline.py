@@ -4,7 +4,6 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from eigentau.analysis.screen.screening import screen
 from eigentau.errors import InputError
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
 from eigentau.estimators.statistics import STATISTICS, Statistic, look_up
@@ -16,6 +15,7 @@ from eigentau.hats.pivot import MOST_CONFIDENCE
 from eigentau.hats.results import Hat, HatCurve
 from eigentau.noise.laws import Model
 from eigentau.predictions.intervals import Progress, no_progress, part_of
+from eigentau.screening.screening import screen
 from eigentau.series.record import DataType
 from eigentau.spectra.solver import SpectrumCache
 from eigentau.threads import single_threaded

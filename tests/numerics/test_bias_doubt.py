@@ -6,8 +6,8 @@ from numpy.testing import assert_allclose
 
 from benchmarks.calibration import CASES, mixture
 from eigentau import PowerLaw, analyze, intervals, simulate
-from eigentau.analysis.fit.cells import Cells
 from eigentau.estimators.statistics import STATISTICS
+from eigentau.fitting.frequency_grid import FrequencyGrid
 
 N, M = 1024, np.array([32, 128, 512])
 
@@ -64,7 +64,7 @@ def test_the_hadamard_total_is_widened_where_its_bias_hangs_on_the_mixture():
 
 @pytest.mark.parametrize("alpha", [2, 1, 0, -1, -2])
 def test_the_hadamard_totals_blend_has_its_bias(alpha):
-    noise, cells = [PowerLaw(alpha, 1.0)], Cells.for_octaves(11)
+    noise, cells = [PowerLaw(alpha, 1.0)], FrequencyGrid.for_octaves(11)
     total, parent = (intervals(N, noise, statistic=s, grid=[32]) for s in ("htotdev", "ohdev"))
     form, density = STATISTICS["htotdev"].estimator(32), cells.density(noise[0], "kasdin", N)
     blended = sum(weight * cells.window(term) @ density for weight, term in form.blend())

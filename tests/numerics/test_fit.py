@@ -10,11 +10,11 @@ from benchmarks import calibration
 from benchmarks.calibration import ALL_CLOCKS
 from benchmarks.clocks import CLOCKS
 from eigentau import PowerLaw, analyze, intervals, simulate
-from eigentau.analysis.fit.bridging import through_bridges
-from eigentau.analysis.fit.cells import Cells
-from eigentau.analysis.stretches import Stretches
 from eigentau.estimators.filters import Filter
+from eigentau.fitting.bridging import through_bridges
+from eigentau.fitting.frequency_grid import FrequencyGrid
 from eigentau.series.record import make_record
+from eigentau.series.stretches import Stretches
 
 M = [1, 4, 16, 64]
 
@@ -80,7 +80,7 @@ def test_the_effect_of_bridging_gaps_is_known(alpha, m):
     n, law, term = 400_000, PowerLaw(alpha, 1.0), Filter((m, m, m), m)
     values = simulate(n, [law], seed=0).values
     values[1:-1][np.random.default_rng(0).random(n - 2) < 0.1] = np.nan
-    record, cells = make_record(values, "phase"), Cells.for_octaves(19)
+    record, cells = make_record(values, "phase"), FrequencyGrid.for_octaves(19)
     (window,) = through_bridges(cells.window(term)[None], cells, Stretches.of(record))
     expected = window @ cells.density(law, "kasdin", n)
     assert_allclose(expected, term.mean_square(record.phase, None), rtol=0.05)

@@ -13,7 +13,7 @@ from api_schemas.forms import FormRequest
 from api_schemas.problems import ProblemError, invalid
 from api_schemas.status import Limits
 from eigentau import Grid, InputError
-from eigentau.analysis.bound.bars import DENSE_TERMS_WHEN_FITTED
+from eigentau.analysis.bars import DENSE_TERMS_WHEN_FITTED
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.limits import Limit, SpecPoint, factors_at_corners
 from eigentau.predictions.intervals import check_measured

@@ -9,16 +9,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.analysis.stretches import Stretches, halvings
 from eigentau.estimators.filters import Filter
 from eigentau.series.record import Record
+from eigentau.series.stretches import Stretches, halvings
 
 _MOST_BATCHES = 256
 _BATCH_SPANS = 1.0  # the least length of a batch, in filter lengths
 
 
 @dataclass(frozen=True)
-class Probe:
+class OctaveVariance:
     term: Filter
     sums: Floats  # of the squared terms in each batch
     counts: Floats  # of the terms in each
@@ -37,10 +37,10 @@ class Probe:
         return float(self.sums.sum() / self.terms)
 
 
-def measure_probes(record: Record, stretches: Stretches) -> list[Probe]:
-    probes, sums = [], halvings(record.phase)
+def measure_octaves(record: Record, stretches: Stretches) -> list[OctaveVariance]:
+    octaves, sums = [], halvings(record.phase)
     is_broken = stretches.first.size != 1 or stretches.intervals < record.n - 1
-    for m in (2**octave for octave in range(record.n.bit_length())):
+    for m in (2**power for power in range(record.n.bit_length())):
         # Boxes that overlap by half lose almost nothing, until there are only a few of them.
         stride = max(1, m // (2 if record.n > 64 * m else 8))
         modified, plain = Filter((m, m, m), m, stride), Filter((m, m, m))
@@ -49,12 +49,12 @@ def measure_probes(record: Record, stretches: Stretches) -> list[Probe]:
             kept = stretches.hold(stride * np.arange(count), modified.span) if is_broken else None
             on_sums = Filter((m // stride,) * 3, m // stride)
             batched = _batched(on_sums, sums[stride.bit_length() - 1], kept)
-            probes.append(Probe(modified, *batched, is_bridged=True))
-            held = probes[-1].terms
+            octaves.append(OctaveVariance(modified, *batched, is_bridged=True))
+            held = octaves[-1].terms
         if is_broken and held <= count / 4 and plain.count(record.n):
             batched = _batched(plain, record.phase, plain.kept(record))
-            probes.append(Probe(plain, *batched, is_bridged=False))
-    return [probe for probe in probes if probe.terms]
+            octaves.append(OctaveVariance(plain, *batched, is_bridged=False))
+    return [octave for octave in octaves if octave.terms]
 
 
 def _batched(term: Filter, phase: Floats, kept: np.ndarray | None) -> tuple[Floats, Floats]:

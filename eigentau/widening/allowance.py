@@ -13,22 +13,22 @@ from scipy import fft
 from scipy.optimize import nnls
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.bound.parts import Shares, anchors_among
-from eigentau.analysis.fit.description import Description
-from eigentau.analysis.fit.fitting import Fit
-from eigentau.analysis.fit.probes import Probe
-from eigentau.analysis.screen.events import scatter_of
+from eigentau.answers.description import Description
 from eigentau.estimators.form import Estimator
 from eigentau.estimators.statistics import Statistic
+from eigentau.fitting.fit import Fit
+from eigentau.fitting.octaves import OctaveVariance
+from eigentau.screening.events import scatter_of
 from eigentau.series.record import Record
+from eigentau.widening.shares import Shares, anchors_among
 
 _FEWEST_COSINES = 7
 _EVIDENT_SIGMAS = 3.0  # for any allowance at all: Gaussian noise keeps its exact intervals
-_LIKELY_SIGMAS = 2.0  # once there is one, for a probe to count in full
+_LIKELY_SIGMAS = 2.0  # once there is one, for a octave to count in full
 _TOLERANCE = 0.08  # of the Gaussian scatter, which is only known so well
 _DOUBT = 1.9  # an excess that is itself measured must be taken larger, as in Student's t
 _STEP_DOUBT = 1.5  # the same for frequency steps, some of which are too small to find
-_LEAST_SHARE = 0.25  # that a component must have of some probe for its scatter to be measured
+_LEAST_SHARE = 0.25  # that a component must have of some octave for its scatter to be measured
 _MOST = 2.0  # the scatter of a level that one event sets
 
 
@@ -68,21 +68,21 @@ class Allowance:
 
 @dataclass(frozen=True)
 class Scatter:
-    """Relative variances of one probe's mean square."""
+    """Relative variances of one octave's mean square."""
 
     gaussian: float
     seen: Floats  # from the slowest 7, 15, 31, ... cosines: a wandering level shows in the first
     doubts: Floats  # the relative error of each
 
     @classmethod
-    def of(cls, probe: Probe, fit: Fit) -> "Scatter | None":
-        if np.count_nonzero(probe.counts) <= _FEWEST_COSINES or not probe.variance:
+    def of(cls, octave: OctaveVariance, fit: Fit) -> "Scatter | None":
+        if np.count_nonzero(octave.counts) <= _FEWEST_COSINES or not octave.variance:
             return None
-        edf = fit.cells.edf(probe.term, fit.densities.sum(axis=0), probe.terms)
-        cosines = cosines_of(probe.sums, probe.counts)
+        edf = fit.grid.edf(octave.term, fit.densities.sum(axis=0), octave.terms)
+        cosines = cosines_of(octave.sums, octave.counts)
         counts = np.unique(np.minimum(2 ** np.arange(3, 10) - 1, cosines.size))
-        used = counts * np.count_nonzero(probe.counts) / probe.counts.size
-        gaussian = 2 / edf * (1 + _TOLERANCE + 2 * fit.bridged_share * probe.is_bridged)
+        used = counts * np.count_nonzero(octave.counts) / octave.counts.size
+        gaussian = 2 / edf * (1 + _TOLERANCE + 2 * fit.bridged_share * octave.is_bridged)
         # A batch with few degrees of freedom has a long tail, and chance then scatters them more.
         return cls(gaussian, np.cumsum(cosines)[counts - 1] / counts, np.sqrt(2 / used + 12 / edf))
 
@@ -102,10 +102,10 @@ def cosines_of(sums: Floats, counts: Floats) -> Floats:
 def _level_scatters(fit: Fit) -> Floats:
     """The relative variance of each random component's level."""
     found = np.zeros(len(fit.densities))
-    pairs = [(probe, seen) for probe in fit.probes if (seen := Scatter.of(probe, fit))]
+    pairs = [(octave, seen) for octave in fit.octaves if (seen := Scatter.of(octave, fit))]
     if not pairs or max(scatter.sigmas for _, scatter in pairs) < _EVIDENT_SIGMAS:
         return found
-    parts = np.array([fit.densities @ fit.cells.window(probe.term) for probe, _ in pairs])
+    parts = np.array([fit.densities @ fit.grid.window(octave.term) for octave, _ in pairs])
     shares = parts / parts.sum(axis=1, keepdims=True)
     excess, errors = np.empty((2, len(pairs)))
     for row, (_, scatter) in enumerate(pairs):

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.analysis.bound.allowance import Scatter, cosines_of
-from eigentau.analysis.fit.fitting import Fit
-from eigentau.analysis.fit.probes import Probe
-from eigentau.analysis.stretches import Stretches
+from eigentau.fitting.fit import Fit
+from eigentau.fitting.octaves import OctaveVariance
 from eigentau.series.record import Record
+from eigentau.series.stretches import Stretches
+from eigentau.widening.allowance import Scatter, cosines_of
 
 _EVIDENCE = 45.0  # a deviance; the search over both ends of the part makes it so large
 _SHORTEST = 8  # filter lengths: anything shorter is an event
@@ -27,14 +27,14 @@ class LevelChange:
 
 
 def find_level_change(record: Record, fit: Fit) -> LevelChange | None:
-    best: tuple[float, Probe, int, int] | None = None
-    for probe in fit.probes:
-        scatter = Scatter.of(probe, fit)
-        if scatter is None or probe.sums.size <= 2 * _SLOW_COSINES or scatter.sigmas < 3:
+    best: tuple[float, OctaveVariance, int, int] | None = None
+    for octave in fit.octaves:
+        scatter = Scatter.of(octave, fit)
+        if scatter is None or octave.sums.size <= 2 * _SLOW_COSINES or scatter.sigmas < 3:
             continue
-        evidence, begin, end = _best_part(probe, scatter.gaussian, record.n)
+        evidence, begin, end = _best_part(octave, scatter.gaussian, record.n)
         if evidence > (best[0] if best else _EVIDENCE):
-            best = evidence, probe, begin, end
+            best = evidence, octave, begin, end
     return _placed(record, *best[1:]) if best else None
 
 
@@ -45,43 +45,45 @@ def _gain(sums: Floats, counts: Floats, total: float, count: float) -> Floats:
     return np.asarray(gain * ((counts > 0) & (counts < count)))
 
 
-def _best_part(probe: Probe, gaussian: float, n: int) -> tuple[float, int, int]:
-    sums, counts = (np.r_[0.0, np.cumsum(values)] for values in (probe.sums, probe.counts))
-    shortest = int(np.ceil(_SHORTEST * probe.term.span * probe.sums.size / n))
+def _best_part(octave: OctaveVariance, gaussian: float, n: int) -> tuple[float, int, int]:
+    sums, counts = (np.r_[0.0, np.cumsum(values)] for values in (octave.sums, octave.counts))
+    shortest = int(np.ceil(_SHORTEST * octave.term.span * octave.sums.size / n))
     begins, ends = np.triu_indices(sums.size, shortest)
-    rest = probe.sums.size - (ends - begins)
+    rest = octave.sums.size - (ends - begins)
     gains = _gain(sums[ends] - sums[begins], counts[ends] - counts[begins], sums[-1], counts[-1])
     # A part that reaches an end of the record needs one change, not two.
-    merit = gains * np.where((begins == 0) | (ends == probe.sums.size), 1.1, 1.0)
+    merit = gains * np.where((begins == 0) | (ends == octave.sums.size), 1.1, 1.0)
     best = int((merit * (rest >= shortest)).argmax())
-    inside = np.zeros(probe.sums.size, np.bool_)
+    inside = np.zeros(octave.sums.size, np.bool_)
     inside[begins[best] : ends[best]] = True
-    if not (probe.counts[inside].any() and probe.counts[~inside].any()):
+    if not (octave.counts[inside].any() and octave.counts[~inside].any()):
         return 0.0, 0, 0
-    levelled, medians, means = probe.sums.copy(), [], []
+    levelled, medians, means = octave.sums.copy(), [], []
     for part in (inside, ~inside):
-        used = part & (probe.counts > 0)
-        means.append(max(probe.sums[used].sum() / probe.counts[used].sum(), 1e-12 * probe.variance))
+        used = part & (octave.counts > 0)
+        means.append(
+            max(octave.sums[used].sum() / octave.counts[used].sum(), 1e-12 * octave.variance)
+        )
         medians.append(
-            max(np.median(probe.sums[used] / probe.counts[used]), 1e-12 * probe.variance)
+            max(np.median(octave.sums[used] / octave.counts[used]), 1e-12 * octave.variance)
         )
         levelled[part] /= means[-1]
     if np.log(medians[0] / medians[1]) / (np.log(means[0] / means[1]) or 1.0) < 0.6:
         return 0.0, 0, 0  # a few events make the difference
-    wander = float(cosines_of(levelled, probe.counts)[:_SLOW_COSINES].mean())
+    wander = float(cosines_of(levelled, octave.counts)[:_SLOW_COSINES].mean())
     return 2 * float(gains[best]) / max(wander, gaussian), int(begins[best]), int(ends[best])
 
 
-def _placed(record: Record, probe: Probe, begin: int, end: int) -> LevelChange:
+def _placed(record: Record, octave: OctaveVariance, begin: int, end: int) -> LevelChange:
     """Moves each end of the part from the edge of a batch to the likeliest term."""
-    term = probe.term
+    term = octave.term
     squares = term.terms(record.phase) ** 2
     kept = term.kept(record)
-    if probe.is_bridged:
+    if octave.is_bridged:
         kept = Stretches.of(record).hold(term.stride * np.arange(squares.size), term.span)
     weights = np.ones(squares.size) if kept is None else kept
     sums, counts = (np.r_[0.0, np.cumsum(values)] for values in (squares * weights, weights))
-    batch = squares.size / probe.sums.size
+    batch = squares.size / octave.sums.size
     edges = [round(begin * batch), round(end * batch)]
     for side in (0, 1):
         if 0 < edges[side] < squares.size:
@@ -95,6 +97,6 @@ def _placed(record: Record, probe: Probe, begin: int, end: int) -> LevelChange:
     return LevelChange(
         first=first * term.stride + term.span // 2,
         last=record.n - 1 if past == squares.size else past * term.stride + term.span // 2,
-        ratio=float(power / count / max(others, 1e-12 * probe.variance)) ** 0.5,
-        m=probe.m,
+        ratio=float(power / count / max(others, 1e-12 * octave.variance)) ** 0.5,
+        m=octave.m,
     )

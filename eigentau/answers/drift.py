@@ -13,10 +13,10 @@ import numpy as np
 from scipy import fft, linalg
 
 from eigentau._jit import Bools, Floats
-from eigentau.analysis.fit.peaks import Sinusoid, wave
-from eigentau.analysis.stretches import runs_of
+from eigentau.fitting.peaks import Sinusoid, wave
 from eigentau.series.drift import Drift
 from eigentau.series.record import Record
+from eigentau.series.stretches import runs_of
 
 Density = Callable[[Floats], Floats]  # two-sided, of differences of phase, at cycles per sample
 

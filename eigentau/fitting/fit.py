@@ -8,20 +8,20 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from eigentau._jit import Bools, Floats
-from eigentau.analysis.fit import candidates, search
-from eigentau.analysis.fit.cells import Cells, Component
-from eigentau.analysis.fit.mixture import Fitter, Mixture
-from eigentau.analysis.fit.peaks import Peaks
-from eigentau.analysis.fit.probes import Probe, measure_probes
-from eigentau.analysis.fit.rivals import Rival, rivals_of
-from eigentau.analysis.fit.table import Table, make_table
-from eigentau.analysis.stretches import Stretches
+from eigentau.fitting import candidates, search
+from eigentau.fitting.frequency_grid import Component, FrequencyGrid
+from eigentau.fitting.mixture import Fitter, Mixture
+from eigentau.fitting.octaves import OctaveVariance, measure_octaves
+from eigentau.fitting.peaks import Peaks
+from eigentau.fitting.rivals import Rival, rivals_of
+from eigentau.fitting.table import Table, make_table
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
 from eigentau.series.record import Record
+from eigentau.series.stretches import Stretches
 
-_FEWEST_SAMPLES, _FEWEST_PROBES = 32, 3
+_FEWEST_SAMPLES, _FEWEST_OCTAVES = 32, 3
 _MISFIT_SIGMAS = 5.0
 _MISFIT_TOLERANCE = 0.15  # of a variance: a smaller misfit hardly moves an interval
 
@@ -29,16 +29,16 @@ _MISFIT_TOLERANCE = 0.15  # of a variance: a smaller misfit hardly moves an inte
 @dataclass(frozen=True)
 class Fit:
     noise: NoiseModel  # with its lines, and no drift
-    probes: tuple[Probe, ...]
-    cells: Cells
-    densities: Floats  # on those cells: a row for each law, then for each process
+    octaves: tuple[OctaveVariance, ...]
+    grid: FrequencyGrid
+    densities: Floats  # on that grid: a row for each law, then for each process
     rivals: Callable[[], list[Rival]]  # only sought if needed
     bridged_share: float
     misfit_s: float  # a time scale at which the model fails; zero if there is none
 
     def reaches(self, spans: ArrayLike) -> Bools:
         """Whether a variance was measured over about so many samples. Gaps can prevent it."""
-        measured = [probe.term.span for probe in self.probes]
+        measured = [octave.term.span for octave in self.octaves]
         octaves = np.log2(np.divide.outer(np.maximum(spans, 3), measured))
         return np.asarray(np.abs(octaves).min(axis=-1) <= 1.5)
 
@@ -49,14 +49,14 @@ def fit_noise(
     """Of a record less its lines. None if it has too few usable samples, or no noise."""
     if record.n - record.gaps < _FEWEST_SAMPLES:
         return None
-    probes = measure_probes(record, stretches)
-    if len(probes) < _FEWEST_PROBES:
+    octaves = measure_octaves(record, stretches)
+    if len(octaves) < _FEWEST_OCTAVES:
         return None
-    table = make_table(record.n, probes, peaks, stretches)
+    table = make_table(record.n, octaves, peaks, stretches)
     if np.count_nonzero(table.measured) < table.measured.size / 2:
         return None
     mixture, table, fitter = _choose(table, peaks, model, record.n)
-    density_of = partial(table.cells.density, model=model, n=record.n)
+    density_of = partial(table.grid.density, model=model, n=record.n)
 
     pairs = zip(mixture.components, mixture.levels.tolist(), strict=True)
     parts = sorted((_at_level(*pair) for pair in pairs), key=_in_order)
@@ -69,8 +69,8 @@ def fit_noise(
     )
     return Fit(
         noise=noise,
-        probes=tuple(probes),
-        cells=table.cells,
+        octaves=tuple(octaves),
+        grid=table.grid,
         densities=np.array(list(map(density_of, parts))),
         rivals=cache(partial(rivals_of, mixture, fitter, density_of)),
         bridged_share=stretches.bridged_share,
@@ -81,32 +81,32 @@ def fit_noise(
 def _choose(
     table: Table, peaks: Peaks | None, model: Model, n: int
 ) -> tuple[Mixture, Table, Fitter]:
-    cells, windows = table.cells, table.windows
+    grid, windows = table.grid, table.windows
 
     @cache
     def column_of(component: Component) -> Floats:
-        return windows @ cells.density(component, model, n)
+        return windows @ grid.density(component, model, n)
 
     fitter = Fitter(table.measured, table.edf, column_of, n)
     mixture = search.of_laws(fitter)
-    if not all(probe.is_bridged for probe in table.probes):  # their scatter depends on the noise
-        densities = [cells.density(part, model, n) for part in mixture.components]
+    if not all(octave.is_bridged for octave in table.octaves):  # their scatter depends on the noise
+        densities = [grid.density(part, model, n) for part in mixture.components]
         table = table.weighed_for(mixture.levels @ densities)
         fitter = replace(fitter, edf=table.edf)
         mixture = search.of_laws(fitter)
     if peaks is None or not table.has_bands:
         return mixture, table, fitter
 
-    usual = Cells.for_octaves(n.bit_length())
+    usual = FrequencyGrid.for_octaves(n.bit_length())
     library = candidates.library(n.bit_length(), model)
-    merged = np.add.reduceat(windows, np.searchsorted(cells.edges, usual.edges[:-1]), axis=1)
+    merged = np.add.reduceat(windows, np.searchsorted(grid.edges, usual.edges[:-1]), axis=1)
     sharp = candidates.for_humps(peaks.humps, n)
-    offer = search.Offer(
+    newcomers = search.Newcomers(
         (*library.components, *sharp),
         np.column_stack([merged @ library.densities.T, *map(column_of, sharp)]),
-        np.r_[library.prices, list(map(candidates.price_of, sharp))],
+        np.r_[library.penalties, list(map(candidates.penalty_of, sharp))],
     )
-    return search.enriched(fitter, mixture, offer), table, fitter
+    return search.enriched(fitter, mixture, newcomers), table, fitter
 
 
 def _at_level(component: Component, level: float) -> Component:

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
-from eigentau.analysis.screen.events import LONGEST_SPIKE
 from eigentau.errors import InputError
+from eigentau.screening.events import LONGEST_SPIKE
 from eigentau.series.record import DataType
 
 _MAD_PER_SIGMA = 0.6745

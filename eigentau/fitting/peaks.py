@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.fit.periodogram import SCATTER, Periodogram, Taper
-from eigentau.analysis.stretches import Stretches
+from eigentau.fitting.periodogram import SCATTER, Periodogram, Taper
+from eigentau.series.stretches import Stretches
 
 MOST_LINES = 12
 _MOST_HUMPS = 4

@@ -7,17 +7,17 @@ from functools import partial
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.analysis.fit.cells import Cells, Component
-from eigentau.analysis.fit.drift import DriftFit, fit_drift, plain_drift
-from eigentau.analysis.fit.fitting import Fit, fit_noise
-from eigentau.analysis.fit.peaks import Sinusoid, find_peaks
-from eigentau.analysis.fit.periodogram import Taper
-from eigentau.analysis.screen.events import Events
-from eigentau.analysis.stretches import Stretches
+from eigentau.answers.drift import DriftFit, fit_drift, plain_drift
 from eigentau.estimators.filters import Filter
+from eigentau.fitting.fit import Fit, fit_noise
+from eigentau.fitting.frequency_grid import Component, FrequencyGrid
+from eigentau.fitting.peaks import Sinusoid, find_peaks
+from eigentau.fitting.periodogram import Taper
 from eigentau.noise.laws import Model, PowerLaw, Shape
 from eigentau.noise.model import NoiseModel, difference_density
+from eigentau.screening.events import Events
 from eigentau.series.record import Record
+from eigentau.series.stretches import Stretches
 
 _DRIFT_SIGMAS, _OFFSET_SIGMAS = 4.0, 3.0
 _HIDDEN_SHARE = 0.75  # of the longest modified Hadamard variance: a walk so weak escapes the fit
@@ -80,25 +80,25 @@ def sampled_components(noise: NoiseModel, tau0_s: float) -> list[Component]:
 
 def _hidden_drift(fit: Fit, n: int) -> float:
     """The rms slope of random-walk FM that is only just emerging, and so looks like drift."""
-    window = fit.cells.window(Filter((n // 4,) * 3, n // 4))
+    window = fit.grid.window(Filter((n // 4,) * 3, n // 4))
     step_variance = (
-        _HIDDEN_SHARE * window @ fit.densities.sum(axis=0) / (window @ (1 / fit.cells.step))
+        _HIDDEN_SHARE * window @ fit.densities.sum(axis=0) / (window @ (1 / fit.grid.step))
     )
     return math.sqrt(step_variance / n)
 
 
 def _rms_rate(shape: Shape, level: float, n: int) -> float:
     """What the noise alone adds to the mean change of phase per sample."""
-    cells = Cells.for_octaves(n.bit_length())
-    variance = cells.window(Filter((n - 1,))) @ difference_density(shape, cells.f)
+    grid = FrequencyGrid.for_octaves(n.bit_length())
+    variance = grid.window(Filter((n - 1,))) @ difference_density(shape, grid.f)
     return math.sqrt(level * variance) / (n - 1)
 
 
 def _level_of(shape: Shape, record: Record) -> float:
     """That gives this shape the record's third differences; zero if there are too few."""
-    term, cells = Filter((1, 1, 1)), Cells.for_octaves(max(record.n.bit_length(), 8))
+    term, grid = Filter((1, 1, 1)), FrequencyGrid.for_octaves(max(record.n.bit_length(), 8))
     kept = term.kept(record) if term.count(record.n) else None
     if (term.count(record.n) if kept is None else np.count_nonzero(kept)) < _FEWEST_TERMS:
         return 0.0
-    density: Floats = difference_density(shape, cells.f)
-    return term.mean_square(record.phase, kept) / float(cells.window(term) @ density)
+    density: Floats = difference_density(shape, grid.f)
+    return term.mean_square(record.phase, kept) / float(grid.window(term) @ density)

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from eigentau._jit import Bools
-from eigentau.analysis.fit.description import Description
-from eigentau.analysis.level_change import LevelChange, find_level_change
-from eigentau.analysis.screen.events import Events
-from eigentau.analysis.screen.screening import Screened
-from eigentau.analysis.screen.shocks import FREQUENCY_STEP, OUTLIER
-from eigentau.analysis.screen.wraps import Wraps
+from eigentau.answers.description import Description
+from eigentau.screening.events import Events
+from eigentau.screening.level_change import LevelChange, find_level_change
+from eigentau.screening.screening import Screened
+from eigentau.screening.shocks import FREQUENCY_STEP, OUTLIER
+from eigentau.screening.wraps import Wraps
 from eigentau.series.record import DataType, Record
 
 MOST_LISTED = 100  # of the events, and of the wraps

@@ -7,7 +7,7 @@ import numpy as np
 from scipy import fft
 
 from eigentau._jit import Floats
-from eigentau.analysis.stretches import Stretches
+from eigentau.series.stretches import Stretches
 
 _RAMP = 0.25  # of a stretch, at each end: a Tukey window
 SCATTER = 1.35  # what that window multiplies the variance of a band's mean by

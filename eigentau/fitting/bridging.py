@@ -8,17 +8,17 @@ import numpy as np
 from scipy import fft
 
 from eigentau._jit import Floats
-from eigentau.analysis.fit.cells import Cells
-from eigentau.analysis.stretches import Stretches
+from eigentau.fitting.frequency_grid import FrequencyGrid
+from eigentau.series.stretches import Stretches
 
 
-def through_bridges(windows: Floats, cells: Cells, stretches: Stretches) -> Floats:
+def through_bridges(windows: Floats, grid: FrequencyGrid, stretches: Stretches) -> Floats:
     """Rows of weights on the bridged record's density, as weights on the clock's own."""
     if not stretches.bridge_lengths.size:
         return windows
     rates = np.bincount(stretches.bridge_lengths) / stretches.intervals
     lags = np.arange(1, rates.size - 1)
-    versines = 2 * np.sin(np.pi * np.outer(cells.f, lags)) ** 2  # 1 - cos, without its rounding
+    versines = 2 * np.sin(np.pi * np.outer(grid.f, lags)) ** 2  # 1 - cos, without its rounding
     dimming, spreading = np.zeros(lags.size), np.zeros((lags.size, lags.size))
     for length in np.flatnonzero(rates).tolist():
         dimming += rates[length] * 2 * np.maximum(1 - lags / length, 0)
@@ -28,6 +28,4 @@ def through_bridges(windows: Floats, cells: Cells, stretches: Stretches) -> Floa
         spreading += 2 * rates[length] * (products[lags][:, lags] + products[lags][:, -lags])
     # One gap keeps others away from it, which takes about this share off their scatter.
     spread = (1 - stretches.bridged_share) * (windows @ versines) @ spreading
-    return np.asarray(
-        windows * (1 - versines @ dimming) ** 2 + spread @ (versines.T * cells.widths)
-    )
+    return np.asarray(windows * (1 - versines @ dimming) ** 2 + spread @ (versines.T * grid.widths))

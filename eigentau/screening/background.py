@@ -6,8 +6,8 @@ import numpy as np
 from scipy.optimize import nnls
 
 from eigentau._jit import Floats
-from eigentau.analysis.stretches import Stretches, halvings
 from eigentau.series.record import DataType
+from eigentau.series.stretches import Stretches, halvings
 
 _TERMS = 768  # taken at each octave
 _FEWEST_TERMS = 24

@@ -10,9 +10,9 @@ from itertools import product
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.analysis.fit.candidates import LAWS, price_of
-from eigentau.analysis.fit.cells import Component
-from eigentau.analysis.fit.mixture import Fitter, Mixture
+from eigentau.fitting.candidates import LAWS, penalty_of
+from eigentau.fitting.frequency_grid import Component
+from eigentau.fitting.mixture import Fitter, Mixture
 
 _MOST_EXTRAS = 5  # components beyond the five laws
 _CLOSE = 1.15  # deviance for each row, in a mixture that leaves little to explain
@@ -23,12 +23,12 @@ _SUBSETS = np.array(list(product((True, False), repeat=len(LAWS))))
 
 
 @dataclass(frozen=True)
-class Offer:
+class Newcomers:
     """Components that may join a mixture."""
 
     components: tuple[Component, ...]
     design: Floats  # rows by components
-    prices: Floats
+    penalties: Floats
 
 
 def of_laws(fitter: Fitter) -> Mixture:
@@ -40,13 +40,13 @@ def of_laws(fitter: Fitter) -> Mixture:
     return min((fitter.fit(parts, full.expected) for parts in ranked), key=_cost)
 
 
-def enriched(fitter: Fitter, mixture: Mixture, offer: Offer) -> Mixture:
+def enriched(fitter: Fitter, mixture: Mixture, newcomers: Newcomers) -> Mixture:
     for _ in range(3 * _MOST_EXTRAS):
         extras = tuple(part for part in mixture.components if part not in LAWS)
         bases = [extras] * (len(extras) < _MOST_EXTRAS)
         bases += [extras[:index] + extras[index + 1 :] for index in range(len(extras))]
         bases += [()] * (len(extras) > 1)  # one right component may replace several wrong ones
-        trials = (_best_change(fitter, mixture, base, offer) for base in bases)
+        trials = (_best_change(fitter, mixture, base, newcomers) for base in bases)
         better = next((trial for trial in trials if trial.cost < mixture.cost - 0.5), None)
         if better is None:
             break
@@ -67,13 +67,13 @@ def _cost(mixture: Mixture) -> float:
 
 
 def _best_change(
-    fitter: Fitter, mixture: Mixture, base: tuple[Component, ...], offer: Offer
+    fitter: Fitter, mixture: Mixture, base: tuple[Component, ...], newcomers: Newcomers
 ) -> Mixture:
     """The best mixture of `base`, any of the laws, and at most one newcomer."""
     # Where a precise row is far from the mixture, the row itself is the better guess.
     guess = (fitter.edf * fitter.measured + 20 * mixture.expected) / (fitter.edf + 20)
     ranking = _Ranking(fitter, base, guess)
-    ranked = [*ranking.without_newcomer(1), *ranking.with_newcomer(offer)]
+    ranked = [*ranking.without_newcomer(1), *ranking.with_newcomer(newcomers)]
     trials = sorted((fitter.fit(parts, guess) for parts in ranked), key=_cost)
     # On a long record even the right kind misses by much until it is tuned, so more get the chance.
     is_close = trials and trials[0].deviance < _CLOSE * fitter.measured.size
@@ -97,7 +97,7 @@ class _Ranking:
         pulls = self._target @ self._design
         self._levels = self._inverses @ pulls
         self._costs = (
-            self._masks @ np.array(list(map(price_of, self._parts))) - self._levels @ pulls
+            self._masks @ np.array(list(map(penalty_of, self._parts))) - self._levels @ pulls
         )
 
     def without_newcomer(self, most: int = _TRIALS) -> list[tuple[Component, ...]]:
@@ -105,9 +105,9 @@ class _Ranking:
         order = np.argsort(self._costs)
         return [self._subset(index) for index in order[is_sound[order]][:most]]
 
-    def with_newcomer(self, offer: Offer) -> list[tuple[Component, ...]]:
+    def with_newcomer(self, newcomers: Newcomers) -> list[tuple[Component, ...]]:
         """The best of each kind, for the few best kinds."""
-        columns = self._unit(offer.design)
+        columns = self._unit(newcomers.design)
         overlaps = self._design.T @ columns
         displaced = self._inverses @ overlaps
         novelty = np.maximum(1 - np.einsum("spc,pc->sc", displaced, overlaps), 1e-9)
@@ -115,10 +115,10 @@ class _Ranking:
         displaced *= levels[:, None, :]
         is_sound = (levels > 0) & (displaced <= self._levels[:, :, None]).all(axis=1)
         costs = np.where(is_sound, self._costs[:, None] - levels**2 * novelty, np.inf)
-        best = costs.min(axis=0) + offer.prices
+        best = costs.min(axis=0) + newcomers.penalties
         found: dict[object, tuple[Component, ...]] = {}
         for index in np.argsort(best)[:256]:
-            newcomer = offer.components[index]
+            newcomer = newcomers.components[index]
             kind = getattr(newcomer, "kind", None)
             if np.isfinite(best[index]) and kind not in found and len(found) < _TRIALS:
                 found[kind] = (*self._subset(int(costs[:, index].argmin())), newcomer)

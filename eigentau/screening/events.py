@@ -7,11 +7,11 @@ from itertools import pairwise
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.screen import shocks
-from eigentau.analysis.screen.background import background_of
-from eigentau.analysis.screen.shocks import FREQUENCY_STEP, MISSING, OUTLIER, PHASE_STEP
-from eigentau.analysis.stretches import Stretches
+from eigentau.screening import shocks
+from eigentau.screening.background import background_of
+from eigentau.screening.shocks import FREQUENCY_STEP, MISSING, OUTLIER, PHASE_STEP
 from eigentau.series.record import DataType, Record
+from eigentau.series.stretches import Stretches
 
 LONGEST_SPIKE = 16  # samples; phase that stays away longer has stepped
 _FALSE_ALARMS = 5e-4  # of each kind, in a record of Gaussian noise

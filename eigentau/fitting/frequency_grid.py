@@ -25,15 +25,15 @@ _RESOLVED_LOBES = 8  # of a filter's response; cells beyond them take the respon
 
 
 @dataclass(frozen=True, eq=False)
-class Cells:
+class FrequencyGrid:
     edges: Floats
 
     @staticmethod
     @lru_cache(maxsize=8)
-    def for_octaves(octaves: int) -> "Cells":
+    def for_octaves(octaves: int) -> "FrequencyGrid":
         """For a record of fewer than 2^octaves samples."""
         count = (octaves + _OCTAVES_BELOW) * PER_OCTAVE
-        return Cells(0.5 * 2.0 ** (np.arange(-count, 1) / PER_OCTAVE))
+        return FrequencyGrid(0.5 * 2.0 ** (np.arange(-count, 1) / PER_OCTAVE))
 
     @cached_property
     def f(self) -> Floats:
@@ -78,5 +78,5 @@ class Cells:
 
 
 @lru_cache(maxsize=512)
-def _window(cells: Cells, term: Filter, power: int) -> Floats:
-    return cells.response(term, power) * cells.widths
+def _window(grid: FrequencyGrid, term: Filter, power: int) -> Floats:
+    return grid.response(term, power) * grid.widths

@@ -5,14 +5,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from eigentau._jit import Bools, Ints
-from eigentau.analysis.screen.events import Events, find_events
-from eigentau.analysis.screen.outliers import wild_values
-from eigentau.analysis.screen.resolution import quantum_of, rounding_of
-from eigentau.analysis.screen.shocks import FREQUENCY_STEP, OUTLIER, PHASE_STEP
-from eigentau.analysis.screen.source import Source
-from eigentau.analysis.screen.wraps import Wraps, period_of_wraps, unwrapped
-from eigentau.analysis.stretches import Stretches
+from eigentau.screening.events import Events, find_events
+from eigentau.screening.outliers import wild_values
+from eigentau.screening.resolution import quantum_of, rounding_of
+from eigentau.screening.shocks import FREQUENCY_STEP, OUTLIER, PHASE_STEP
+from eigentau.screening.source import Source
+from eigentau.screening.wraps import Wraps, period_of_wraps, unwrapped
 from eigentau.series.record import Record
+from eigentau.series.stretches import Stretches
 
 
 @dataclass(frozen=True)

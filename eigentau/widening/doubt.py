@@ -13,11 +13,11 @@ from scipy import special
 from scipy.optimize import brentq
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.bound.parts import Parts, Sight, anchors_among
-from eigentau.analysis.fit.rivals import Rival
 from eigentau.estimators.statistics import STATISTICS, Statistic
+from eigentau.fitting.rivals import Rival
 from eigentau.spectra.bounds import Bounds
 from eigentau.spectra.spectrum import tail_probabilities
+from eigentau.widening.shares import FilterResponse, VarianceShares, anchors_among
 
 
 def with_doubt_of_bias(
@@ -26,7 +26,7 @@ def with_doubt_of_bias(
     m: Ints,
     confidence: float,
     rivals: list[Rival],
-    parts: Parts,
+    parts: VarianceShares,
 ) -> Bounds:
     """The limits only ever move outwards, and the edf falls with the square of the width."""
     is_biased = np.array([bool(statistic.at(at, parts.n).parent) for at in m.tolist()])
@@ -48,13 +48,15 @@ def with_doubt_of_bias(
     )
 
 
-def scatter_of_bias(statistic: Statistic, m: Ints, rivals: list[Rival], parts: Parts) -> Floats:
+def scatter_of_bias(
+    statistic: Statistic, m: Ints, rivals: list[Rival], parts: VarianceShares
+) -> Floats:
     """For a total, whose bias is mild: the relative variance that dividing by it adds.
 
     That is how much less sure the rivals are of the parent than of the total itself.
     """
 
-    def spread(sight: Sight) -> float:
+    def spread(sight: FilterResponse) -> float:
         logs = np.log([_variance(rival, sight) / _variance(rivals[0], sight) for rival in rivals])
         pairs = zip(rivals, logs.tolist(), strict=True)
         return sum(rival.weight * (log**2 + _scatter(rival, sight)) for rival, log in pairs)
@@ -64,14 +66,16 @@ def scatter_of_bias(statistic: Statistic, m: Ints, rivals: list[Rival], parts: P
     return np.interp(m, anchors, [max(spread(parent) - spread(own), 0.0) for own, parent in sights])
 
 
-def _sights(parts: Parts, statistic: Statistic, m: int) -> tuple[Sight, Sight]:
+def _sights(
+    parts: VarianceShares, statistic: Statistic, m: int
+) -> tuple[FilterResponse, FilterResponse]:
     """The statistic's, and its parent's at the same averaging time."""
     parent = STATISTICS[statistic.parent].estimator(round(statistic.tau_s(m, 1)))
-    return parts.sight_of(statistic.estimator(m)), parts.sight_of(parent)
+    return parts.response_of(statistic.estimator(m)), parts.response_of(parent)
 
 
 def _moves(
-    rivals: list[Rival], own: Sight, parent: Sight, edf: float, confidence: float
+    rivals: list[Rival], own: FilterResponse, parent: FilterResponse, edf: float, confidence: float
 ) -> tuple[float, float]:
     """How much further down and up the log of the parent variance may lie than `edf` allows.
 
@@ -102,11 +106,11 @@ def _pooled_quantile(probability: float, weights: Floats, values: Floats, shapes
     return float(brentq(excess, each.min() - 0.01, each.max() + 0.01))
 
 
-def _variance(rival: Rival, sight: Sight) -> float:
+def _variance(rival: Rival, sight: FilterResponse) -> float:
     return float(np.sum(rival.densities @ sight.window) + sight.fixed.sum())
 
 
-def _scatter(rival: Rival, sight: Sight) -> float:
+def _scatter(rival: Rival, sight: FilterResponse) -> float:
     """The relative variance of the rival's value."""
     shares = rival.densities @ sight.window / _variance(rival, sight)
     return float(shares @ rival.covariance @ shares)

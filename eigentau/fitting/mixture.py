@@ -13,8 +13,8 @@ import numpy as np
 from scipy.optimize import nnls
 
 from eigentau._jit import Floats
-from eigentau.analysis.fit.candidates import is_measurable, price_of
-from eigentau.analysis.fit.cells import Component
+from eigentau.fitting.candidates import is_measurable, penalty_of
+from eigentau.fitting.frequency_grid import Component
 from eigentau.noise.processes import KINDS, Process
 
 _Q_RANGE = (0.3, 9000.0)  # under it, a second-order process is two lags in a row
@@ -35,7 +35,7 @@ class Mixture:
 
     @cached_property
     def cost(self) -> float:
-        return self.deviance + sum(map(price_of, self.components))
+        return self.deviance + sum(map(penalty_of, self.components))
 
 
 @dataclass(frozen=True)

@@ -7,12 +7,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from eigentau._jit import Bools, Floats
-from eigentau.analysis.screen.selection import chosen
-from eigentau.analysis.screen.wraps import unwrapped
 from eigentau.errors import InputError
 from eigentau.noise.laws import check_tau0
 from eigentau.reader.memory import read_values
 from eigentau.reader.report import Reading
+from eigentau.screening.selection import chosen
+from eigentau.screening.wraps import unwrapped
 from eigentau.series.record import DataType, Record, check_data_type, make_record, mark_gaps
 
 

@@ -10,7 +10,7 @@ from functools import lru_cache
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.analysis.fit.cells import Cells, Component
+from eigentau.fitting.frequency_grid import Component, FrequencyGrid
 from eigentau.noise.laws import ALPHA_BY_NAME, Model, PowerLaw
 from eigentau.noise.processes import LONGEST_MEMORY, Q_RANGE, Process
 
@@ -18,7 +18,7 @@ LAWS = tuple(PowerLaw(alpha, 1.0) for alpha in ALPHA_BY_NAME.values())
 
 # Akaike's 2 for a plain law. A flicker must take more, because it can pass for the two laws
 # beside it and then makes long-tau intervals too tight.
-_PRICES = {
+_PENALTIES = {
     **dict.fromkeys(ALPHA_BY_NAME, 2.0),
     "fpm": 6.0,
     "ffm": 4.5,
@@ -40,12 +40,12 @@ _TIMES_IN_RECORD, _PERIODS_IN_RECORD = 12, 2.5  # the fewest that can show a tim
 class Candidates:
     components: tuple[Component, ...]
     densities: Floats  # components by cells
-    prices: Floats
+    penalties: Floats
 
 
-def price_of(component: Component) -> float:
+def penalty_of(component: Component) -> float:
     is_sharp = isinstance(component, Process) and component.q > _SHARP_Q
-    return _PRICES.get(component.name, _BETWEEN_LAWS) + _SHARP * is_sharp
+    return _PENALTIES.get(component.name, _BETWEEN_LAWS) + _SHARP * is_sharp
 
 
 def is_measurable(process: Process, n: int) -> bool:
@@ -57,14 +57,16 @@ def is_measurable(process: Process, n: int) -> bool:
     return min(times) >= _SHORTEST_TIME and max(times) <= n / _TIMES_IN_RECORD
 
 
-def candidates_of(components: list[Component], cells: Cells, model: Model, n: int) -> Candidates:
-    densities = np.array([cells.density(component, model, n) for component in components])
-    return Candidates(tuple(components), densities, np.array(list(map(price_of, components))))
+def candidates_of(
+    components: list[Component], grid: FrequencyGrid, model: Model, n: int
+) -> Candidates:
+    densities = np.array([grid.density(component, model, n) for component in components])
+    return Candidates(tuple(components), densities, np.array(list(map(penalty_of, components))))
 
 
 @lru_cache(maxsize=4)
 def library(octaves: int, model: Model) -> Candidates:
-    """For records of 2^(octaves - 1) samples or more, on their usual cells."""
+    """For records of 2^(octaves - 1) samples or more, on their usual grid."""
     n = 2 ** (octaves - 1)
 
     def ladder(start: float, per_octave: float) -> list[float]:
@@ -84,7 +86,7 @@ def library(octaves: int, model: Model) -> Candidates:
         processes += [Process(kind, 1, period_s=p, q=q) for kind in kinds for p in periods]
     between = [PowerLaw(tenths / 10, 1) for tenths in range(-18, 19) if 2 <= tenths % 10 <= 8]
     usable = [process for process in processes if is_measurable(process, n)]
-    return candidates_of([*between, *usable], Cells.for_octaves(octaves), model, n)
+    return candidates_of([*between, *usable], FrequencyGrid.for_octaves(octaves), model, n)
 
 
 def for_humps(humps: tuple[float, ...], n: int) -> list[Component]:

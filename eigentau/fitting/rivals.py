@@ -10,9 +10,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.analysis.fit import search
-from eigentau.analysis.fit.cells import Component
-from eigentau.analysis.fit.mixture import Fitter, Mixture
+from eigentau.fitting import search
+from eigentau.fitting.frequency_grid import Component
+from eigentau.fitting.mixture import Fitter, Mixture
 
 # The cost that makes a mixture e times less likely. With Akaike's 2 a rival is dismissed too soon
 # where a random walk is only just emerging, and 95 % intervals then hold the truth in 91 %.

@@ -6,13 +6,10 @@ import numpy as np
 from scipy import special
 
 from eigentau._jit import Floats, Ints
-from eigentau.analysis.bound.allowance import Allowance
-from eigentau.analysis.bound.doubt import scatter_of_bias, with_doubt_of_bias
-from eigentau.analysis.bound.parts import Parts
-from eigentau.analysis.fit.candidates import LAWS
-from eigentau.analysis.fit.description import Description
+from eigentau.answers.description import Description
 from eigentau.estimators.curve import Progress
 from eigentau.estimators.statistics import STATISTICS, Statistic
+from eigentau.fitting.candidates import LAWS
 from eigentau.noise.laws import Model
 from eigentau.noise.model import NoiseModel
 from eigentau.series.drift import Drift
@@ -20,13 +17,16 @@ from eigentau.series.record import Record
 from eigentau.spectra.bounds import Bounds
 from eigentau.spectra.solver import DENSE_TERMS, Solver, SpectrumCache
 from eigentau.spectra.spectrum import tail_probabilities
+from eigentau.widening.allowance import Allowance
+from eigentau.widening.doubt import scatter_of_bias, with_doubt_of_bias
+from eigentau.widening.shares import VarianceShares
 
 # A fitted model is far less certain than the large-record path, which is ten times quicker.
 DENSE_TERMS_WHEN_FITTED = 256
 
 
 @dataclass(frozen=True)
-class LeftIn:
+class UnremovedEvents:
     """The outliers, phase steps and wraps that are part of the estimates but not of the model."""
 
     phase: Floats
@@ -43,7 +43,7 @@ class Bars:
     absence: str = ""  # why the statistic has no interval, if it has none
 
 
-class Bounder:
+class ConfidenceIntervals:
     """Where the noise is unknown or unmeasured, an interval covers every pure power law."""
 
     def __init__(
@@ -53,7 +53,7 @@ class Bounder:
         noise: NoiseModel,
         model: Model,
         removed: Drift | None,
-        left_in: LeftIn | None,
+        left_in: UnremovedEvents | None,
         cache: SpectrumCache | None,
     ) -> None:
         self._record, self._fit = record, description.fit
@@ -68,12 +68,14 @@ class Bounder:
         self._solver = solver
         self._main = solver(noise, description.frequency_offset) if noise.has_noise else None
         events = left_in.phase if left_in and self._fit else None
-        self._parts = Parts(description, noise, model, events) if noise.has_noise else None
+        self._parts = VarianceShares(description, noise, model, events) if noise.has_noise else None
         self.allowance = Allowance.of(
             record, description, left_in.sizes if left_in else np.empty(0)
         )
 
-    def along(self, statistic: Statistic, m: Ints, confidence: float, progress: Progress) -> Bars:
+    def intervals_for(
+        self, statistic: Statistic, m: Ints, confidence: float, progress: Progress
+    ) -> Bars:
         ones, unknown = np.ones(m.size), ("unknown",) * m.size
         if absence := (self._main or self._pure_laws()[0]).without_interval(statistic):
             none = Bounds(ones, ones, ones, 0 * ones, 0 * ones, 0 * m, ("none",) * m.size)
