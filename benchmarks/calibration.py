@@ -2,7 +2,7 @@
 
 Each record's seed comes from its scenario, case and number, so any part can be run alone:
 CALIBRATION_ONLY=clocks,missing picks scenarios by a word of their names, and CALIBRATION_RECORDS
-sets the count of records.
+sets the count of records. Tune with CALIBRATION_SEED set to any word, and report without it.
 """
 
 import multiprocessing
@@ -21,6 +21,7 @@ from eigentau import Grid, PowerLaw
 STATISTICS = ("oadev", "mdev", "ohdev")
 ALL_CLOCKS = CLOCKS | OTHER_CLOCKS
 _SPREAD_RECORDS = 3000  # whose estimates give the true width of an interval
+_MOST_CACHED = 50_000  # eigenspectra, which records share as they would in a worker
 
 
 def mixture(alphas: Sequence[float], crossings: Sequence[int] = ()) -> list[PowerLaw]:
@@ -46,6 +47,13 @@ CASES = {
     "white FM + random-walk FM": ((0, -2), (16,)),
     "white PM + flicker FM + random-walk FM": ((2, -1, -2), (8, 64)),
 }
+# A walk or a flicker that shows only in the last octaves of 4,096 points.
+LATE = {
+    f"{first}, {second} from n/{part}": ((alpha, late), (4096 // part,))
+    for first, alpha in (("flicker PM", 1), ("white FM", 0))
+    for second, late in (("walk", -2), ("flicker FM", -1))
+    for part in (16, 8, 3)
+} | {f"white PM, walk from n/{part}": ((2, -2), (4096 // part,)) for part in (16, 8, 3)}
 _FOUR = ("flicker PM", "white FM", "white PM + white FM", "white FM + random-walk FM")
 
 
@@ -71,9 +79,10 @@ _LAWS = Scenario("Power laws", tuple(CASES), 2000, 1024, (0.683, 0.95), with_pee
 SCENARIOS = (
     _LAWS,
     Scenario("Clocks", tuple(CLOCKS)),
-    Scenario("Other time scales and mixtures", tuple(OTHER_CLOCKS)),
-    Scenario("5 % missing", tuple(CLOCKS), missing=0.05),
-    replace(_LAWS, name="Short records", records=1000, n=128),
+    Scenario("Other time scales and mixtures", tuple(OTHER_CLOCKS), 200),
+    Scenario("5 % missing", tuple(CLOCKS), 200, missing=0.05),
+    Scenario("Late noise", tuple(LATE), statistics=("oadev",)),
+    replace(_LAWS, name="Short records", records=1000, n=100, with_peer=False),
     replace(_LAWS, name="20 % lost", cases=_FOUR, records=1000, missing=0.2, with_peer=False),
     replace(_LAWS, name="Drift removed", cases=_FOUR, records=1000, drift=True, with_peer=False),
 )
@@ -88,10 +97,13 @@ class Outcome:
     width: np.ndarray  # the median, over that of the true central range, on a log scale
     poor: float  # per cent of the records
     with_findings: float
+    drift_held: float  # by its interval at the last confidence
 
 
 def _seed(scenario: Scenario, case: str, index: int) -> int:
-    return zlib.crc32(f"{scenario.name} {case} {index}".encode())
+    return zlib.crc32(
+        f"{scenario.name} {case} {index}{os.environ.get('CALIBRATION_SEED', '')}".encode()
+    )
 
 
 def _spoiled(scenario: Scenario, phase: np.ndarray, seed: int) -> np.ndarray:
@@ -104,9 +116,9 @@ def _by_m(scenario: Scenario, m: np.ndarray, values: np.ndarray) -> list[float]:
     return [found.get(wanted, np.nan) for wanted in scenario.m]
 
 
-def _ours(scenario: Scenario, x: np.ndarray) -> tuple[list, eigentau.Analysis]:
+def _ours(scenario: Scenario, x: np.ndarray, cache: dict) -> tuple[list, eigentau.Analysis]:
     """Bounds by confidence, statistic, side and m."""
-    bounds, cache = [], {}
+    bounds = []
     grid = Grid() if scenario.missing else Grid(m=scenario.m)
     for confidence in scenario.confidences:
         options = {"confidence": confidence, "remove_drift": scenario.drift, "cache": cache}
@@ -161,10 +173,13 @@ def measure(scenario: Scenario, case: str) -> Outcome:
             [[clock.variance(s, m, n) ** 0.5 for m in scenario.m] for s in scenario.statistics]
         )
     else:
-        noise, grid = mixture(*CASES[case]), Grid(m=scenario.m)
+        noise, grid = mixture(*(CASES | LATE)[case]), Grid(m=scenario.m)
         curves = (eigentau.intervals(n, noise, statistic=s, grid=grid) for s in scenario.statistics)
         truth = np.array([curve.deviation for curve in curves])
-    ours, peers, poor, with_findings = [], [], 0, 0
+    drift = clock.drift if clock else 0.0
+    if scenario.drift:  # thirty times the noise at the last m
+        drift = 30 * np.sqrt(2) * truth[0, -1] / scenario.m[-1]
+    ours, peers, poor, with_findings, drift_held, cache = [], [], 0, 0, 0, {}
     for index in range(scenario.records):
         seed = _seed(scenario, case, index)
         if clock:
@@ -172,9 +187,11 @@ def measure(scenario: Scenario, case: str) -> Outcome:
         else:
             x = eigentau.simulate(n, noise, seed=seed).values
         x = _spoiled(scenario, x, seed)
-        if scenario.drift:  # thirty times the noise at the last m
-            x += 30 * truth[0, -1] / scenario.m[-1] * np.arange(n) ** 2 / np.sqrt(2)
-        bounds, found = _ours(scenario, x)
+        x += scenario.drift * drift * np.arange(n) ** 2 / 2
+        if len(cache) > _MOST_CACHED:
+            cache.clear()
+        bounds, found = _ours(scenario, x, cache)
+        drift_held += found.drift.ci_lower <= drift <= found.drift.ci_upper
         ours.append(bounds)
         peers += [_ntpstats(scenario, x)] if scenario.with_peer else []
         poor += found.noise_source != "fitted"
@@ -190,6 +207,7 @@ def measure(scenario: Scenario, case: str) -> Outcome:
         np.where(np.isnan(held), np.nan, width),
         100 * poor / scenario.records,
         100 * with_findings / scenario.records,
+        100 * drift_held / scenario.records,
     )
 
 
@@ -199,7 +217,9 @@ def misses(scenario: Scenario, case: str, outcome: Outcome) -> Iterator[str]:
     for place in np.argwhere(~np.isnan(outcome.held)):
         confidence, m = scenario.confidences[place[0]], scenario.m[place[2]]
         band, widest = {0.683: (63.5, 73.0), 0.95: (92.5, 97.5)}[confidence], np.inf
-        if clock and clock.other:
+        if case in LATE:
+            band = (90.0, 100.0)
+        elif clock and clock.other:
             band, widest = (90.0, 100.0), 1.4
         elif clock:
             band, widest = (92.0, 98.0), 1.25 if 16 * m <= scenario.n else 1.6
@@ -226,7 +246,7 @@ def _cells(scenario: Scenario, case: str, outcome: Outcome) -> dict[str, str]:
         cells["Width beyond"] = _range(outcome.width[..., ~is_short], 2)
     else:
         cells["With a finding"] = f"{outcome.with_findings:.1f} %"
-    return cells | {"Poor fits": f"{outcome.poor:.1f} %"}
+    return cells | {"Drift": f"{outcome.drift_held:.1f}", "Poor fits": f"{outcome.poor:.1f} %"}
 
 
 def report() -> Iterator[str]:

@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from eigentau.analysis.results import Analysis as Analysis
     from eigentau.analysis.results import Curve as Curve
     from eigentau.analysis.results import Estimates as Estimates
+    from eigentau.answers import Estimate as Estimate
     from eigentau.errors import InputError as InputError
     from eigentau.errors import TooLargeError as TooLargeError
     from eigentau.estimators.grid import Grid as Grid
@@ -36,13 +37,14 @@ if TYPE_CHECKING:
     from eigentau.reader import read_record as read_record
     from eigentau.report import Table as Table
     from eigentau.report import table as table
-    from eigentau.screening.findings import Finding as Finding
+    from eigentau.screening import Finding as Finding
     from eigentau.spectra.spectrum import Spectrum as Spectrum
 
     __version__: str
 
 _EXPORTS = {
-    "screening.findings": ("Finding",),
+    "answers": ("Estimate",),
+    "screening": ("Finding",),
     "analysis.pipeline": ("analyze", "deviations"),
     "analysis.results": ("Analysis", "Curve", "Estimates"),
     "errors": ("InputError", "TooLargeError"),

@@ -4,18 +4,17 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from eigentau.analysis.bars import Bars
-from eigentau.analysis.curves import NOTABLE_WIDENING
 from eigentau.analysis.results import Curve
 from eigentau.estimators.curve import Measured
 from eigentau.estimators.statistics import Statistic
-from eigentau.fitting.fit import Fit, misfit_sigmas
+from eigentau.fitting import Fit, misfit_sigmas
 from eigentau.limits import Limit, missed_corners_s
-from eigentau.screening.findings import MOST_LISTED, Finding
-from eigentau.screening.screening import Screened
+from eigentau.screening import Finding, Screened
 from eigentau.series.record import Record
+from eigentau.widening import UNMEASURED, Widened
 
 _MOST_CORNERS = 8  # that a warning names
+_NOTABLE_WIDENING = 2.0  # every widened bar is marked, but only one so wide draws a warning
 
 # No stationary noise describes a record in which:
 _EVENT_SHARE = 0.2  # outliers, phase steps and wraps make so much of a variance;
@@ -23,17 +22,14 @@ _LEVEL_RATIO = 1.4  # the rms noise changes so much; or
 _STEP_SCATTER = 0.5  # so few frequency steps set a level that it has this relative variance.
 
 
-def faults_of(
-    fit: Fit, findings: Sequence[Finding], event_share: float, scatter: float
-) -> list[str]:
+def faults_of(fit: Fit, findings: Sequence[Finding], bars: Sequence[Widened]) -> list[str]:
     """Why the fit is poor; empty if it is not."""
-    kinds = {finding.kind for finding in findings}
-    faults = []
-    if event_share > _EVENT_SHARE:
+    kinds, faults = {finding.kind for finding in findings}, []
+    if (share := max(one.jump_share for one in bars)) > _EVENT_SHARE:
         nouns = {"wrap": "wraps", "outlier": "outliers", "phase_step": "phase steps"}
         named = " and ".join(noun for kind, noun in nouns.items() if kind in kinds) or "outliers"
-        faults.append(f"{named} make up to {100 * event_share:.0f} % of a variance")
-    if "frequency_step" in kinds and scatter > _STEP_SCATTER:
+        faults.append(f"{named} make up to {100 * share:.0f} % of a variance")
+    if "frequency_step" in kinds and max(one.step_scatter for one in bars) > _STEP_SCATTER:
         faults.append("its frequency steps")
     for finding in findings:
         if finding.kind == "level_change" and not 1 / _LEVEL_RATIO < finding.size < _LEVEL_RATIO:
@@ -43,37 +39,34 @@ def faults_of(
     return faults
 
 
-def about_poor_fit(faults: Sequence[str], curves: Sequence[Curve]) -> str:
-    curve = max(curves, key=lambda curve: curve.widening.max())
-    most = curve.widening.argmax()
-    change = "The intervals are those of the model, unchanged"
-    if curve.widening[most] > NOTABLE_WIDENING:
-        change = (
-            f"Intervals marked 'widened' are up to {curve.widening[most]:.2f} times as wide as the "
-            f"model's ({curve.statistic} at tau = {curve.tau_s[most]:g} s)"
-        )
-    return (
-        f"The fit is poor, as no stationary noise describes this record: {'; '.join(faults)}. "
-        f"{change}, and are not exact. The findings say what to do."
-    )
-
-
-def about_unknown_noise(fit: Fit | None, curves: Sequence[Curve]) -> Iterator[str]:
-    if fit is None and not any(curve.deviation.any() for curve in curves):
+def about_noise(fit: Fit, faults: Sequence[str], curves: Sequence[Curve]) -> Iterator[str]:
+    if fit.source == "given":
+        yield from _about_given_noise(curves)
+    elif not fit.is_fitted and not any(curve.deviation.any() for curve in curves):
         yield "The record has no noise to fit: every deviation is zero."
-    elif fit is None:
+    elif not fit.is_fitted:
         yield (
             "The record is too short to fit a noise model, or too regular. Each interval is the "
             "widest that any of the five power laws gives; state the noise for an exact one."
         )
-    elif any("envelope" in curve.method for curve in curves):
+    elif any(UNMEASURED in curve.widening_cause for curve in curves):
         yield (
-            "Gaps leave the noise unmeasured at some averaging times. Intervals marked 'envelope' "
-            "are the widest that any of the five power laws gives; state the noise for exact ones."
+            "Gaps leave the noise unmeasured at some averaging times. Each interval there is the "
+            "widest that any of the five power laws gives; state the noise for an exact one."
+        )
+    if faults:
+        yield f"The fit is poor, as no stationary noise describes this record: {'; '.join(faults)}."
+    curve = max(curves, key=lambda curve: curve.widening.max())
+    most = curve.widening.argmax()
+    if curve.widening[most] > (1 if faults else _NOTABLE_WIDENING):
+        yield (
+            f"The intervals marked as widened are not exact. They are up to "
+            f"{curve.widening[most]:.3g} times as wide as the model's ({curve.statistic} at tau = "
+            f"{curve.tau_s[most]:g} s: {curve.widening_cause[most]})."
         )
 
 
-def about_given_noise(curves: Sequence[Curve]) -> Iterator[str]:
+def _about_given_noise(curves: Sequence[Curve]) -> Iterator[str]:
     """The level of a given noise does not matter to an interval, but its slope does."""
     for curve in curves:
         known = curve.model_deviation > 0
@@ -91,20 +84,16 @@ def about_given_noise(curves: Sequence[Curve]) -> Iterator[str]:
 def about_screening(screened: Screened, outlier_sigma: float | None) -> Iterator[str]:
     if screened.rejected.size:
         yield f"{screened.rejected.size} outlier(s) beyond {outlier_sigma:g} sigma were made gaps."
-    wraps = screened.wraps.places if screened.wraps else np.empty(0)
-    for places, noun in ((screened.events.places, "outliers and steps"), (wraps, "wraps")):
-        if places.size > MOST_LISTED:
-            yield f"The record has {places.size} {noun}; the findings list {MOST_LISTED} of them."
 
 
-def about_curve(name: str, measured: Measured, bars: Bars) -> Iterator[str]:
+def about_curve(name: str, measured: Measured, absence: str) -> Iterator[str]:
     if measured.left_out:
         yield (
             f"Gaps leave {name} no term at {measured.left_out} of "
             f"{measured.left_out + measured.m.size} averaging times, which are left out."
         )
-    if bars.absence:
-        yield bars.absence
+    if absence:
+        yield absence
 
 
 def about_lost_terms(statistic: Statistic, curve: Curve, record: Record) -> Iterator[str]:

@@ -1,17 +1,13 @@
 """A curve as it is reported: its estimates, their intervals, and the verdict on each."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from eigentau.analysis import WEAK_EDF
-from eigentau.analysis.bars import Bars
 from eigentau.analysis.results import Curve, Estimates
 from eigentau.estimators.curve import Measured
 from eigentau.estimators.statistics import Statistic
 from eigentau.limits import Limit, overall, verdicts
-
-NOTABLE_WIDENING = 1.005
+from eigentau.widening import Widened
 
 
 def estimates_of(statistic: Statistic, measured: Measured) -> Estimates:
@@ -19,7 +15,7 @@ def estimates_of(statistic: Statistic, measured: Measured) -> Estimates:
 
 
 def curve_of(
-    statistic: Statistic, measured: Measured, bars: Bars, limit: Limit | None, duration_s: float
+    statistic: Statistic, measured: Measured, bars: Widened, limit: Limit | None, duration_s: float
 ) -> Curve:
     bounds, plain = bars.bounds, measured.plain_deviation
     lower, upper = plain / np.sqrt(bounds.high), plain / np.sqrt(bounds.low)
@@ -32,7 +28,8 @@ def curve_of(
         ci_upper=upper,
         edf=bounds.edf,
         method=bounds.method,
-        widening=bars.widening,
+        widening=bars.factors,
+        widening_cause=bars.causes,
         weak=(bounds.edf > 0) & (bounds.edf < WEAK_EDF),
         model_deviation=np.sqrt(bounds.variance),
         dominant_noise=bars.dominant,
@@ -40,9 +37,3 @@ def curve_of(
         verdict=verdict,
         overall_verdict=overall(verdict),
     )
-
-
-def marked_widened(curve: Curve) -> Curve:
-    pairs = zip(curve.method, curve.widening, strict=True)
-    methods = ("widened" if by > NOTABLE_WIDENING else method for method, by in pairs)
-    return replace(curve, method=tuple(methods))

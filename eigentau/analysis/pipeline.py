@@ -1,16 +1,15 @@
-"""The steps of an analysis, in order: screen, fit, bound, report."""
+"""The steps of an analysis, in order: screen, fit, find the bars and the answers, report."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from eigentau.analysis import cautions
-from eigentau.analysis.bars import ConfidenceIntervals, UnremovedEvents
-from eigentau.analysis.curves import curve_of, estimates_of, marked_widened
+from eigentau.analysis.bars import ConfidenceIntervals
+from eigentau.analysis.curves import curve_of, estimates_of
+from eigentau.analysis.examination import Examination, Treatment
 from eigentau.analysis.results import Analysis, Curves, Estimates
-from eigentau.answers.description import Description, describe
 from eigentau.errors import InputError
 from eigentau.estimators.curve import measure
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
@@ -21,10 +20,8 @@ from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
 from eigentau.predictions.intervals import Progress, no_progress, part_of
 from eigentau.reader.report import Reading
-from eigentau.screening import findings
-from eigentau.screening.screening import Screened, screen
-from eigentau.screening.source import Source
-from eigentau.series.record import DataType, Record
+from eigentau.screening import Source
+from eigentau.series.record import DataType
 from eigentau.spectra.solver import SpectrumCache
 from eigentau.spectra.spectrum import tail_probabilities
 from eigentau.threads import single_threaded
@@ -115,44 +112,37 @@ def analyze(
         raise InputError("lines", "they are only part of a model", "with noise, or leave them out")
 
     source = Source.of(values, data_type, tau0_s, nominal_hz).part(start_s, stop_s, wrap_s)
-    screened = screen(source, outlier_sigma)
+    treatment = Treatment(given, model, outlier_sigma, remove_drift, remove_lines)
+    examined = Examination.of(source, treatment)
+    screened, fit, trend = examined.screened, examined.fit, examined.trend
+    analysed = examined.as_asked()
+    record, clock = analysed.record, analysed.clock
 
-    description = describe(screened.mended, screened.events.frequency_steps, given, model)
-    record, clock = _as_asked(screened.record, description, remove_drift, remove_lines)
-
-    removed = description.drift.weights() if remove_drift else None
-    intervals = ConfidenceIntervals(
-        record, description, clock, model, removed, _left_in(screened), cache
-    )
+    removed = trend.removal if remove_drift else None
+    intervals = ConfidenceIntervals(analysed, model, removed, trend.frequency_offset, cache)
     warnings = [*source.warnings, *cautions.about_screening(screened, outlier_sigma)]
-    curves, event_share, scatter = [], 0.0, intervals.allowance.levels.max(initial=0.0)
+    curves, all_bars = [], []
     for index, definition in enumerate(definitions):
         halves = [part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
         limit = limit_of(spec, mask, definition.name)
         corners = factors_at_corners(limit, definition, record.n, record.tau0_s) if limit else []
         measured = measure(record, definition, grid, halves[0], corners)
-        bars = intervals.intervals_for(definition, measured.m, confidence, halves[1])
+        all_bars.append(
+            bars := intervals.intervals_for(definition, measured, confidence, halves[1])
+        )
         curves.append(curve_of(definition, measured, bars, limit, (record.n - 1) * record.tau0_s))
-        warnings += cautions.about_curve(definition.name, measured, bars)
+        warnings += cautions.about_curve(definition.name, measured, intervals.absence(definition))
         warnings += cautions.about_lost_terms(definition, curves[-1], record)
         warnings += cautions.about_limit(limit, definition, curves[-1], record)
-        event_share = max(event_share, bars.event_share)
-        scatter = max(scatter, bars.step_scatter)
 
-    fit, drift_per_s = description.fit, description.drift.slope / record.tau0_s**2
-    found = findings.of_record(screened, description, source.data_type, remove_drift, remove_lines)
-    noise_source = "given" if given.has_noise else "fitted" if fit else "unknown"
-    if given.has_noise:
-        warnings += cautions.about_given_noise(curves)
-    else:
-        warnings += cautions.about_unknown_noise(fit, curves)
-    if fit and (faults := cautions.faults_of(fit, found, event_share, scatter)):
-        noise_source, curves = "poor_fit", list(map(marked_widened, curves))
-        warnings.append(cautions.about_poor_fit(faults, curves))
-    if description.is_drifting and not remove_drift and any(d.sees_drift for d in definitions):
+    findings, cleaning = examined.findings()
+    faults = cautions.faults_of(fit, findings, all_bars) if fit.is_fitted else []
+    warnings += cautions.about_noise(fit, faults, curves)
+    if trend.is_drifting and not remove_drift and any(d.sees_drift for d in definitions):
         warnings.append(cautions.about_drift())
     if grid.listed:
         warnings += cautions.about_support(curves)
+    drift = trend.drift(confidence)
 
     def density(f_hz: np.ndarray) -> np.ndarray:
         return clock.frequency_density(f_hz, record.tau0_s, model)
@@ -171,46 +161,23 @@ def analyze(
         data_type=source.data_type,
         model=model,
         confidence=confidence,
-        noise=description.noise.laws,
-        processes=description.noise.processes,
-        lines=description.noise.lines,
-        noise_source=noise_source,
+        noise=fit.noise.laws,
+        processes=fit.noise.processes,
+        lines=fit.noise.lines,
+        noise_source="poor_fit" if faults else fit.source,
         curves=Curves(curves),
         spec=tuple(spec or ()),
         mask=mask or "",
-        findings=found,
+        findings=findings,
+        cleaning=cleaning,
         gaps=source.gaps,
         outliers=screened.rejected,
         mean_frequency=screened.record.mean_frequency(),
-        drift_per_s=drift_per_s,
-        drift_uncertainty_per_s=description.drift.sigma / record.tau0_s**2,
+        drift=drift,
+        drift_per_s=drift.value,
+        drift_uncertainty_per_s=drift.uncertainty,
         drift_removed=remove_drift,
         lines_removed=remove_lines,
         warnings=tuple(warnings),
         **vars(looks),
     )
-
-
-def _as_asked(
-    record: Record, description: Description, remove_drift: bool, remove_lines: bool
-) -> tuple[Record, NoiseModel]:
-    """The record and its model, less what is to be removed."""
-    phase, clock = record.phase, description.noise
-    if remove_drift:
-        phase = (
-            phase - description.drift.slope / 2 * (np.arange(record.n) - (record.n - 1) / 2) ** 2
-        )
-        clock = replace(clock, drift_per_s=0.0)
-    if remove_lines:
-        phase = phase - sum(line.phase(record.n) for line in description.sinusoids)
-        clock = replace(clock, lines=())
-    return replace(record, phase=phase), clock
-
-
-def _left_in(screened: Screened) -> UnremovedEvents | None:
-    if screened.mended is screened.record:
-        return None
-    sizes = screened.events.jumps.sizes
-    if screened.wraps:
-        sizes = np.r_[sizes, screened.wraps.turns * screened.wraps.period_s]
-    return UnremovedEvents(screened.record.phase - screened.mended.phase, sizes)

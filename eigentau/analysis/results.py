@@ -7,12 +7,13 @@ from typing import Any, SupportsIndex
 import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
+from eigentau.answers import Estimate
 from eigentau.limits import SpecPoint
 from eigentau.noise.laws import PowerLaw
 from eigentau.noise.model import Line
 from eigentau.noise.processes import Process
 from eigentau.report.notebook import Printable
-from eigentau.screening.findings import Finding
+from eigentau.screening import Finding
 from eigentau.views import DynamicView, PsdView, RecordView
 
 
@@ -40,11 +41,12 @@ class Curve(Estimates):
     model_deviation: Floats  # what the noise predicts; zero where none is known
     dominant_noise: tuple[str, ...]
     corrected_deviation: Floats = field(default_factory=_empty)  # less its known bias
-    widening: Floats = field(default_factory=_empty)  # by the allowance; 1 if exact
+    widening: Floats = field(default_factory=_empty)  # over the best model's bar; 1 if exact
     weak: Bools = field(default_factory=_empty)  # under three degrees of freedom
     limit: Floats = field(default_factory=_empty)  # of the spec or mask; zero where there is none
     verdict: tuple[str, ...] = ()  # pass, fail, undecided or none
     overall_verdict: str = "none"
+    widening_cause: tuple[str, ...] = ()  # why the bar is not the model's exact one; or empty
 
 
 class Curves(tuple[Curve, ...]):
@@ -89,3 +91,5 @@ class Analysis(Printable):
     record: RecordView = field(default_factory=RecordView)
     psd: PsdView = field(default_factory=PsdView)
     dynamic: DynamicView = field(default_factory=DynamicView)
+    cleaning: str = ""  # the options that the findings together suggest, as a query
+    drift: Estimate = field(default_factory=Estimate)  # of fractional frequency, per second

@@ -49,6 +49,11 @@ class FrequencyGrid:
         """Of each cell and its mirror image at negative frequency."""
         return 2 * np.diff(self.edges)
 
+    def resolves(self, f: float, q: float) -> bool:
+        """Whether a peak of this sharpness spans the cells near it. Or it could fall between."""
+        cell = int(np.searchsorted(self.edges, f))
+        return bool(np.diff(self.edges[max(cell - 2, 0) : cell + 2]).max() <= 0.75 * f / q)
+
     def density(self, component: Component, model: Model, n: int) -> Floats:
         if isinstance(component, Process):
             found = component.density(self.f, self.step, 1)

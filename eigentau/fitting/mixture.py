@@ -13,8 +13,8 @@ import numpy as np
 from scipy.optimize import nnls
 
 from eigentau._jit import Floats
-from eigentau.fitting.candidates import is_measurable, penalty_of
-from eigentau.fitting.frequency_grid import Component
+from eigentau.fitting.candidates import LAWS, is_measurable, penalty_of
+from eigentau.fitting.frequency_grid import Component, FrequencyGrid
 from eigentau.noise.processes import KINDS, Process
 
 _Q_RANGE = (0.3, 9000.0)  # under it, a second-order process is two lags in a row
@@ -33,6 +33,11 @@ class Mixture:
     def expected(self) -> Floats:
         return self.design @ self.levels
 
+    @property
+    def extras(self) -> tuple[Component, ...]:
+        """What it holds beyond the five power laws."""
+        return tuple(part for part in self.components if part not in LAWS)
+
     @cached_property
     def cost(self) -> float:
         return self.deviance + sum(map(penalty_of, self.components))
@@ -44,6 +49,7 @@ class Fitter:
     edf: Floats
     column_of: Callable[[Component], Floats]  # the rows that a unit of it gives
     n: int
+    grid: FrequencyGrid
 
     def fit(self, components: tuple[Component, ...], guess: Floats) -> Mixture:
         """From a guess at the expected rows. Components that are not needed are dropped."""
@@ -84,6 +90,21 @@ class Fitter:
                 break
         return mixture
 
+    def rounded(self, mixture: Mixture) -> Mixture:
+        """With the ratios of its levels in steps of about a third of their uncertainty.
+
+        Eigenvalues depend on those ratios alone, so records of like clocks then share them.
+        """
+        shares = (mixture.design * mixture.levels).T / mixture.expected
+        information = shares * (self.edf / 2) @ shares.T + np.eye(len(shares))
+        sigmas = np.sqrt(np.linalg.inv(information).diagonal())
+        steps = 2.0 ** np.round(np.log2(sigmas / 3))
+        levels = np.exp(
+            steps * np.round(np.log(mixture.levels / mixture.levels[sigmas.argmin()]) / steps)
+        )
+        levels *= self.edf @ (self.measured / (mixture.design @ levels)) / self.edf.sum()
+        return replace(mixture, levels=levels, deviance=self._deviance(mixture.design @ levels))
+
     def _deviance(self, expected: Floats) -> float:
         ratio = np.maximum(self.measured / expected, 1e-12)
         return float(self.edf @ (ratio - np.log(ratio) - 1))
@@ -114,5 +135,5 @@ class Fitter:
                 value = float(np.clip(value, *_Q_RANGE)) if name == "q" else value
                 changes: dict[str, Any] = {name: value}
                 turned = replace(process, **changes)
-                components[index] = turned if is_measurable(turned, self.n) else process
+                components[index] = turned if is_measurable(turned, self.n, self.grid) else process
         return tuple(components)

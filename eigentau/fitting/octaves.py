@@ -14,7 +14,9 @@ from eigentau.series.record import Record
 from eigentau.series.stretches import Stretches, halvings
 
 _MOST_BATCHES = 256
-_BATCH_SPANS = 1.0  # the least length of a batch, in filter lengths
+# The least length of a batch, in filter lengths. It is so short that it does not matter where a
+# burst of noise falls among them.
+_BATCH_SPANS = 0.25
 
 
 @dataclass(frozen=True)
@@ -31,6 +33,11 @@ class OctaveVariance:
     @property
     def terms(self) -> int:
         return int(self.counts.sum())
+
+    @property
+    def spans(self) -> float:
+        """How many filter lengths its terms cover. Terms so far apart are nearly independent."""
+        return self.terms * self.term.stride / (self.term.span + 1)
 
     @property
     def variance(self) -> float:
@@ -59,7 +66,7 @@ def measure_octaves(record: Record, stretches: Stretches) -> list[OctaveVariance
 
 def _batched(term: Filter, phase: Floats, kept: np.ndarray | None) -> tuple[Floats, Floats]:
     count = term.count(phase.size)
-    batches = int(np.clip(count / (_BATCH_SPANS * (term.span + 1)), 1, _MOST_BATCHES))
+    batches = int(np.clip(count / max(_BATCH_SPANS * (term.span + 1), 1), 1, _MOST_BATCHES))
     edges = count * np.arange(batches + 1) // batches
     counts = np.diff(edges) if kept is None else np.add.reduceat(kept, edges[:-1], dtype=np.int64)
     return term.sums_of_squares(phase, kept, batches), counts.astype(np.float64)

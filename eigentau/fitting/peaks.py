@@ -7,21 +7,12 @@ from itertools import pairwise
 import numpy as np
 
 from eigentau._jit import Floats, Ints
+from eigentau.fitting import tuning
 from eigentau.fitting.periodogram import SCATTER, Periodogram, Taper
 from eigentau.series.stretches import Stretches
 
-MOST_LINES = 12
-_MOST_HUMPS = 4
-_FALSE_ALARMS = 5e-4  # in a record with a smooth spectrum
-_FEWEST_CYCLES = 2.5
 _SIDE = 24  # bins on each side of a peak that measure the floor under it
 _NEAR = 10  # bins on each side that show whether a sinusoid has removed the peak
-# A line stands this far above what is left near it. Over few cycles a resonance can pass for a
-# line, which would make the bars far too tight, so more is asked there.
-_CLEAN, _CLEAN_CYCLES = 7.0, 1100.0
-# Over thousands of cycles, a peak is a line even if its period wanders and leaves a hump around it.
-_WANDERING, _WANDERING_CYCLES = 3.3, 2000.0
-_PEDESTAL = 2.5  # times the floor: what is left near a line is then a hump
 
 
 @dataclass(frozen=True)
@@ -56,7 +47,7 @@ def find_peaks(phase: Floats, stretches: Stretches, taper: Taper) -> Peaks:
     lines: list[Sinusoid] = []
     humps: list[float] = []
     tried: list[int] = []
-    while len(lines) < MOST_LINES and len(humps) < _MOST_HUMPS:
+    while len(lines) < tuning.MOST_LINES and len(humps) < tuning.MOST_HUMPS:
         peak = _highest(periodogram, tried)
         if peak is None:
             break
@@ -66,25 +57,36 @@ def find_peaks(phase: Floats, stretches: Stretches, taper: Taper) -> Peaks:
         after = Periodogram.of(tapered - fitted, taper)
         near = _near(after, k)
         cycles = line.f / taper.resolution
-        clean = max(_CLEAN, _CLEAN_CYCLES / max(cycles, 1e-9))
+        clean = max(tuning.LINE_CONTRAST, tuning.LINE_CONTRAST_CYCLES / max(cycles, 1e-9))
         is_line = periodogram.density[k] > near * (
-            clean if cycles < _WANDERING_CYCLES else _WANDERING
+            clean if cycles < tuning.WANDERING_CYCLES else tuning.WANDERING_CONTRAST
         )
         is_line = is_line and line.amplitude != 0  # zero if the fit did not settle
-        if is_line and cycles >= _FEWEST_CYCLES and abs(line.f * after.length - k) < 1:
+        if is_line and cycles >= tuning.FEWEST_CYCLES and abs(line.f * after.length - k) < 1:
             lines.append(line)
             phase = phase - stretches.bridge(line.phase(phase.size))
             tapered, periodogram = tapered - fitted, after
-        if cycles > _NEAR and (near > _PEDESTAL * floor or not is_line):
+        if cycles > _NEAR and (near > tuning.PEDESTAL * floor or not is_line):
             humps.append(k / after.length)
     return Peaks(tuple(lines), tuple(humps), phase, periodogram)
+
+
+def without_line(peaks: Peaks, line: Sinusoid, stretches: Stretches) -> Peaks:
+    """With one more line, that was found some other way."""
+    phase, taper = (
+        peaks.phase - stretches.bridge(line.phase(peaks.phase.size)),
+        peaks.periodogram.taper,
+    )
+    return Peaks(
+        (*peaks.lines, line), peaks.humps, phase, Periodogram.of(taper.apply(phase), taper)
+    )
 
 
 def _highest(periodogram: Periodogram, tried: list[int]) -> tuple[int, float] | None:
     """The strongest bin that stands out of the median around it, and that floor."""
     density = periodogram.density
     lobe = periodogram.taper.resolution * periodogram.length
-    lowest, end = math.ceil(_FEWEST_CYCLES * lobe), density.size - 2
+    lowest, end = math.ceil(tuning.FEWEST_CYCLES * lobe), density.size - 2
     if end - lowest < _SIDE:
         return None
     edges = np.unique(np.geomspace(lowest, end, int(12 * math.log2(end / lowest)) + 2).astype(int))
@@ -99,7 +101,7 @@ def _highest(periodogram: Periodogram, tried: list[int]) -> tuple[int, float] | 
     floors = np.median(density[around.clip(1, end)], axis=1) / math.log(2)
     # A median of so many independent bins is as good as the mean of half of them.
     bins = _SIDE * np.minimum(1.0, spacing * periodogram.edf_per_bin / 2)
-    rarity = math.log(density.size / SCATTER / _FALSE_ALARMS)
+    rarity = math.log(density.size / SCATTER / tuning.FALSE_PEAKS)
     standing = density[tops] > floors * bins * np.expm1(np.minimum(rarity / bins, 50))
     if not standing.any():
         return None

@@ -10,15 +10,11 @@ from itertools import product
 import numpy as np
 
 from eigentau._jit import Floats
+from eigentau.fitting import tuning
 from eigentau.fitting.candidates import LAWS, penalty_of
 from eigentau.fitting.frequency_grid import Component
 from eigentau.fitting.mixture import Fitter, Mixture
 
-_MOST_EXTRAS = 5  # components beyond the five laws
-_CLOSE = 1.15  # deviance for each row, in a mixture that leaves little to explain
-_TRIALS = 5  # of the best-ranked changes, that are fitted in full
-_NEIGHBOURS = 12
-_TUNING_GAIN = 6.0  # of deviance: what tuning may yet bring a candidate that seems not to pay
 _SUBSETS = np.array(list(product((True, False), repeat=len(LAWS))))
 
 
@@ -31,19 +27,19 @@ class Newcomers:
     penalties: Floats
 
 
-def of_laws(fitter: Fitter) -> Mixture:
-    """The best few of the five power laws."""
+def of_laws(fitter: Fitter, extras: tuple[Component, ...] = ()) -> Mixture:
+    """The best few of the five power laws, beside these further components."""
     white = fitter.column_of(LAWS[2])
     guess = white * np.median((fitter.measured / white)[fitter.measured > 0])
-    full = fitter.fit(LAWS, np.sqrt(guess * np.maximum(fitter.measured, 1e-6 * guess)))
-    ranked = _Ranking(fitter, (), full.expected).without_newcomer()
-    return min((fitter.fit(parts, full.expected) for parts in ranked), key=_cost)
+    full = fitter.fit((*LAWS, *extras), np.sqrt(guess * np.maximum(fitter.measured, 1e-6 * guess)))
+    ranked = _Ranking(fitter, full.extras, full.expected).without_newcomer()
+    return min((fitter.fit(parts, full.expected) for parts in ranked), key=_cost, default=full)
 
 
 def enriched(fitter: Fitter, mixture: Mixture, newcomers: Newcomers) -> Mixture:
-    for _ in range(3 * _MOST_EXTRAS):
-        extras = tuple(part for part in mixture.components if part not in LAWS)
-        bases = [extras] * (len(extras) < _MOST_EXTRAS)
+    for _ in range(3 * tuning.MOST_EXTRAS):
+        extras = mixture.extras
+        bases = [extras] * (len(extras) < tuning.MOST_EXTRAS)
         bases += [extras[:index] + extras[index + 1 :] for index in range(len(extras))]
         bases += [()] * (len(extras) > 1)  # one right component may replace several wrong ones
         trials = (_best_change(fitter, mixture, base, newcomers) for base in bases)
@@ -54,12 +50,12 @@ def enriched(fitter: Fitter, mixture: Mixture, newcomers: Newcomers) -> Mixture:
     return mixture
 
 
-def neighbours(fitter: Fitter, mixture: Mixture) -> list[Mixture]:
-    """The likeliest other choices among the laws, with its further components and without."""
-    extras = tuple(part for part in mixture.components if part not in LAWS)
-    rankings = (_Ranking(fitter, base, mixture.expected) for base in dict.fromkeys((extras, ())))
-    choices = (parts for ranking in rankings for parts in ranking.without_newcomer(_NEIGHBOURS))
-    return [fitter.fit(parts, mixture.expected) for parts in choices]
+def without_needless(fitter: Fitter, mixture: Mixture) -> Mixture:
+    """Less any further component that no longer earns its penalty."""
+    for needless in mixture.extras:
+        others = tuple(part for part in mixture.extras if part != needless)
+        mixture = min(mixture, of_laws(fitter, others), key=_cost)
+    return mixture
 
 
 def _cost(mixture: Mixture) -> float:
@@ -76,8 +72,10 @@ def _best_change(
     ranked = [*ranking.without_newcomer(1), *ranking.with_newcomer(newcomers)]
     trials = sorted((fitter.fit(parts, guess) for parts in ranked), key=_cost)
     # On a long record even the right kind misses by much until it is tuned, so more get the chance.
-    is_close = trials and trials[0].deviance < _CLOSE * fitter.measured.size
-    hopeful = [t for t in trials[: 2 if is_close else None] if t.cost < mixture.cost + _TUNING_GAIN]
+    is_close = trials and trials[0].deviance < tuning.CLOSE_DEVIANCE * fitter.measured.size
+    hopeful = [
+        t for t in trials[: 2 if is_close else None] if t.cost < mixture.cost + tuning.TUNING_GAIN
+    ]
     return min((fitter.tuned(trial) for trial in hopeful), key=_cost, default=mixture)
 
 
@@ -100,7 +98,7 @@ class _Ranking:
             self._masks @ np.array(list(map(penalty_of, self._parts))) - self._levels @ pulls
         )
 
-    def without_newcomer(self, most: int = _TRIALS) -> list[tuple[Component, ...]]:
+    def without_newcomer(self, most: int = tuning.TRIALS) -> list[tuple[Component, ...]]:
         is_sound = (self._levels >= 0).all(axis=1) & self._masks.any(axis=1)
         order = np.argsort(self._costs)
         return [self._subset(index) for index in order[is_sound[order]][:most]]
@@ -120,7 +118,7 @@ class _Ranking:
         for index in np.argsort(best)[:256]:
             newcomer = newcomers.components[index]
             kind = getattr(newcomer, "kind", None)
-            if np.isfinite(best[index]) and kind not in found and len(found) < _TRIALS:
+            if np.isfinite(best[index]) and kind not in found and len(found) < tuning.TRIALS:
                 found[kind] = (*self._subset(int(costs[:, index].argmin())), newcomer)
         return list(found.values())
 

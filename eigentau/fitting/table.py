@@ -10,18 +10,12 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from eigentau._jit import Floats
+from eigentau.fitting import tuning
 from eigentau.fitting.bridging import through_bridges
 from eigentau.fitting.frequency_grid import PER_OCTAVE, FrequencyGrid
 from eigentau.fitting.octaves import OctaveVariance
 from eigentau.fitting.peaks import Peaks
 from eigentau.series.stretches import Stretches
-
-_BANDS_PER_OCTAVE = 6
-_FEWEST_CYCLES = 12  # in a stretch, at the lowest band
-_OCTAVE_TOP = 0.56  # a octave at m covers the frequencies up to this over m
-# No real device follows a formula more closely than these shares of a variance.
-_OCTAVE_TOLERANCE, _BAND_TOLERANCE = 0.02, 0.04
-_BRIDGE_TOLERANCE = 0.5  # more, times the share of the samples that are bridged
 
 
 @dataclass(frozen=True)
@@ -41,6 +35,12 @@ class Table:
         return np.asarray(1 / (1 / self.chance_edf + self.tolerances**2 / 2))
 
     @property
+    def independent_edf(self) -> Floats:
+        """For a likelihood that takes the rows as independent."""
+        is_octave = np.arange(self.measured.size) >= self.measured.size - len(self.octaves)
+        return np.asarray(self.edf / np.where(is_octave, tuning.OCTAVE_OVERLAP, 1.0))
+
+    @property
     def has_bands(self) -> bool:
         return self.measured.size > len(self.octaves)
 
@@ -57,11 +57,14 @@ def make_table(
     windows, measured, edf, periods = np.empty((0, grid.f.size)), *np.empty((3, 0))
     first_m = 1
     if peaks is not None:
-        while _OCTAVE_TOP / (2 * first_m) >= _FEWEST_CYCLES * peaks.periodogram.taper.resolution:
+        while (
+            tuning.OCTAVE_TOP / (2 * first_m)
+            >= tuning.CYCLES_AT_LOWEST_BAND * peaks.periodogram.taper.resolution
+        ):
             first_m *= 2
     if peaks is not None and first_m > 2:
         length = peaks.periodogram.length
-        bins, grid = _band_edges(grid, peaks, _OCTAVE_TOP / first_m)
+        bins, grid = _band_edges(grid, peaks, tuning.OCTAVE_TOP / first_m)
         edges = (bins - 0.5) / length
         overlap = np.minimum(edges[1:, None], grid.edges[1:])
         windows = np.maximum(overlap - np.maximum(edges[:-1, None], grid.edges[:-1]), 0.0)
@@ -74,13 +77,15 @@ def make_table(
     windows = np.array([*windows, *(grid.window(octave.term) for octave in octaves)])
     is_bridged = np.array([True] * measured.size + [octave.is_bridged for octave in octaves])
     windows[is_bridged] = through_bridges(windows[is_bridged], grid, stretches)
-    tolerances = np.repeat([_BAND_TOLERANCE, _OCTAVE_TOLERANCE], [measured.size, len(octaves)])
+    tolerances = np.repeat(
+        [tuning.BAND_TOLERANCE, tuning.OCTAVE_TOLERANCE], [measured.size, len(octaves)]
+    )
     table = Table(
         grid=grid,
         windows=windows,
         measured=np.r_[measured, [octave.variance for octave in octaves]],
         chance_edf=np.r_[edf, np.ones(len(octaves))],
-        tolerances=tolerances + _BRIDGE_TOLERANCE * stretches.bridged_share * is_bridged,
+        tolerances=tolerances + tuning.BRIDGE_TOLERANCE * stretches.bridged_share * is_bridged,
         periods=np.r_[periods, [2.0 * octave.m for octave in octaves]],
         octaves=tuple(octaves),
     )
@@ -92,7 +97,7 @@ def _band_edges(
 ) -> tuple[np.ndarray, FrequencyGrid]:
     """The first bin of each band and the one past the last; and cells as fine as those bands."""
     length = peaks.periodogram.length
-    edges = grid.edges[:: PER_OCTAVE // _BANDS_PER_OCTAVE]
+    edges = grid.edges[:: PER_OCTAVE // tuning.BANDS_PER_OCTAVE]
     edges = np.r_[lowest, edges[edges > 1.06 * lowest]]
     for hump in peaks.humps:  # bands widen step by step away from it
         steps = np.arange(0, 4 * np.log2(max(0.15 * hump * length, 2)))

@@ -10,7 +10,7 @@ import numpy as np
 from eigentau.errors import InputError
 from eigentau.hats.network import Network, Pair
 from eigentau.reader.report import Reading
-from eigentau.screening.source import Source
+from eigentau.screening import Source
 from eigentau.series.record import DataType
 
 Comparisons = Mapping[Any, Any] | Sequence[Reading] | Sequence[Mapping[str, Any]]

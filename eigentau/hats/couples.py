@@ -6,50 +6,38 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.answers.description import Description, describe, sampled_components
+from eigentau.answers import Trend, trend_of
 from eigentau.estimators.statistics import Statistic
-from eigentau.fitting.frequency_grid import FrequencyGrid
+from eigentau.fitting import FrequencyGrid, fit_noise
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import NoiseModel
-from eigentau.screening.events import find_events
+from eigentau.screening import Screened
 from eigentau.series.record import Record
-from eigentau.series.stretches import Stretches
-from eigentau.widening.allowance import Allowance
-from eigentau.widening.shares import VarianceShares
+from eigentau.widening import Analysed, Widening
 
 _UNKNOWN = NoiseModel((PowerLaw("rwfm", 1.0),))  # of the five laws, it has the fewest edf
 
 
 @dataclass(frozen=True)
 class Couple:
-    description: Description
-    noise: NoiseModel  # the random part alone
-    density: Floats  # on the usual cells
-    parts: VarianceShares
-    allowance: Allowance
+    analysed: Analysed  # with the random part of its noise alone
+    trend: Trend
+    density: Floats  # of the typical one among its plausible models, on the usual grid
 
     @classmethod
     def of(cls, record: Record, model: Model) -> "Couple":
-        events = find_events(record, Stretches.of(record))
-        jumps = events.jumps
-        mended = jumps.taken_from(record)
-        description = describe(mended, events.frequency_steps, NoiseModel(), model)
-        fit = description.fit
-        noise = replace(fit.noise, lines=()) if fit else _UNKNOWN
-        cells = FrequencyGrid.for_octaves(record.n.bit_length())
-        components = sampled_components(noise, record.tau0_s)
-        density = np.sum([cells.density(part, model, record.n) for part in components], axis=0)
-        left_in = record.phase - mended.phase if jumps.places.size else None
-        parts = VarianceShares(description, noise, model, left_in)
-        return cls(
-            description, noise, density, parts, Allowance.of(record, description, jumps.sizes)
-        )
+        screened = Screened.of(record)
+        fit = fit_noise(screened.mended, NoiseModel(), model)
+        trend = trend_of(fit, screened.steps)
+        noise = replace(fit.noise, lines=()) if fit.is_fitted else _UNKNOWN
+        models = replace(fit.models, grid=FrequencyGrid.for_octaves(record.n.bit_length()))
+        density = models.typical @ models.densities if fit.is_fitted else models.densities[-1]
+        analysed = Analysed(record, screened.mended.phase, noise, screened, fit, trend.error.sigmas)
+        return cls(analysed, trend, density)
 
     def added_scatter(self, statistic: Statistic, m: Ints) -> Floats:
         """The relative variance that non-Gaussian noise and events add to its estimates."""
-        if not self.allowance:
-            return np.zeros(m.size)
-        return self.allowance.along(statistic, m, self.parts.along(statistic, m))
+        return np.asarray(Widening(self.analysed, statistic, m).scatters.sum(axis=1))
 
 
 def mixed(records: Sequence[Record], weights: Floats) -> Record:

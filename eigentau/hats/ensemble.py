@@ -7,11 +7,10 @@ from functools import cache
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.analysis.bars import DENSE_TERMS_WHEN_FITTED
 from eigentau.estimators.curve import Measured, Progress, measure
 from eigentau.estimators.grid import Grid
 from eigentau.estimators.statistics import Statistic
-from eigentau.fitting.frequency_grid import FrequencyGrid
+from eigentau.fitting import FrequencyGrid
 from eigentau.hats import pivot
 from eigentau.hats.corner import Key, Level, corner_of
 from eigentau.hats.couples import Couple, mixed
@@ -19,7 +18,7 @@ from eigentau.hats.network import Network
 from eigentau.hats.results import HatCurve
 from eigentau.noise.laws import Model
 from eigentau.series.record import Record
-from eigentau.spectra.solver import Solver, SpectrumCache
+from eigentau.spectra.solver import DENSE_TERMS_WHEN_FITTED, Solver, SpectrumCache
 from eigentau.spectra.spectrum import Spectrum
 
 _CLOSED = 1e-10  # of the quietest pair's variance: a smaller closure is rounding
@@ -51,17 +50,17 @@ class Ensemble:
         }
         self._drift = None
         if remove_drift:  # by one set of weights for all, so that pairs which close still do
-            fits = sorted(
-                (c.description.drift for c in self.couples.values()), key=lambda d: d.sigma
+            trends = sorted(
+                (c.trend for c in self.couples.values()), key=lambda t: t.error.bound(0.5)
             )
-            self._drift = fits[len(fits) // 2].weights()
+            self._drift = trends[len(trends) // 2].removal
             self._records = [self._drift.removed_from(record) for record in records]
         self._solvers = {key: self._solver(couple) for key, couple in self.couples.items()}
 
     def _solver(self, couple: Couple) -> Solver:
         n, tau0_s = self._records[0].n, self._records[0].tau0_s
         options = self._model, self._spectra, self._drift, DENSE_TERMS_WHEN_FITTED
-        return Solver(n, couple.noise, tau0_s, *options)
+        return Solver(n, couple.analysed.clock, tau0_s, *options)
 
     def curves(
         self, statistic: Statistic, grid: Grid, confidence: float, progress: Progress

@@ -15,7 +15,7 @@ from eigentau.hats.pivot import MOST_CONFIDENCE
 from eigentau.hats.results import Hat, HatCurve
 from eigentau.noise.laws import Model
 from eigentau.predictions.intervals import Progress, no_progress, part_of
-from eigentau.screening.screening import screen
+from eigentau.screening import screen
 from eigentau.series.record import DataType
 from eigentau.spectra.solver import SpectrumCache
 from eigentau.threads import single_threaded
@@ -118,14 +118,14 @@ def _about_noise(ensemble: Ensemble, sees_drift: bool) -> Iterator[str]:
         return named + (f" and {len(keys) - 4} more" if len(keys) > 4 else "")
 
     couples = ensemble.couples.items()
-    if unknown := [key for key, couple in couples if couple.description.fit is None]:
+    if unknown := [key for key, couple in couples if not couple.analysed.fit.is_fitted]:
         yield (
             f"No noise model could be fitted to {listed(unknown)}: too short, or too regular. "
             "The intervals take the noise as random-walk FM, and are not exact."
         )
-    if stepping := [key for key, couple in couples if couple.allowance.events]:
+    if stepping := [key for key, couple in couples if couple.analysed.screened.jump_sizes.size]:
         yield f"Outliers or phase steps are left in {listed(stepping)}; outlier_sigma removes them."
-    if sees_drift and (drifting := [k for k, couple in couples if couple.description.is_drifting]):
+    if sees_drift and (drifting := [k for k, couple in couples if couple.trend.is_drifting]):
         yield (
             f"Frequency drift is evident in {listed(drifting)}. Drift in two clocks is shared "
             "out wrongly among all of them at long tau; remove_drift takes it out."

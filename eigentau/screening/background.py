@@ -9,7 +9,7 @@ from eigentau._jit import Floats
 from eigentau.series.record import DataType
 from eigentau.series.stretches import Stretches, halvings
 
-_TERMS = 768  # taken at each octave
+_TERMS = 2048  # the most that are taken at each octave
 _FEWEST_TERMS = 24
 _COARSEST = 24  # the longest blocks are this small a part of the record
 _CLIP = 3.5  # sigmas
@@ -30,7 +30,8 @@ def background_of(
     rate = slope = 0.0
     for octave, sums in enumerate(halvings(phase)):
         width = 2**octave
-        starts = np.linspace(0, sums.size - 4, min(_TERMS, max(sums.size - 3, 0))).astype(np.int64)
+        # A record that grows keeps its terms. The odd stride keeps out of step with any cycle.
+        starts = np.arange(0, sums.size - 3, 2 ** (sums.size // _TERMS).bit_length() // 2 * 2 + 1)
         starts = starts[stretches.hold(starts * width, 4 * width - 1)]
         if sums.size < _COARSEST or starts.size < _FEWEST_TERMS:
             break

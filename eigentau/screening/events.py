@@ -1,23 +1,14 @@
-"""A record's outliers, phase steps and frequency steps: the largest first, until none is left."""
+"""Outliers, phase steps and frequency steps, and what they add to a record."""
 
-import math
 from dataclasses import dataclass, replace
-from itertools import pairwise
 
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.screening import shocks
-from eigentau.screening.background import background_of
-from eigentau.screening.shocks import FREQUENCY_STEP, MISSING, OUTLIER, PHASE_STEP
-from eigentau.series.record import DataType, Record
-from eigentau.series.stretches import Stretches
+from eigentau.screening.shocks import FREQUENCY_STEP, OUTLIER, PHASE_STEP
 
 LONGEST_SPIKE = 16  # samples; phase that stays away longer has stepped
-_FALSE_ALARMS = 5e-4  # of each kind, in a record of Gaussian noise
-_PASSES = 16
-_NEIGHBOURS = 4  # samples: a shock also raises the scores beside it
-_MOST_SHARE = 0.02  # of the samples; more events than that are the record's noise
+_ONE_INCIDENT = 4  # samples: events so close together have one cause
 
 
 @dataclass(frozen=True)
@@ -28,6 +19,7 @@ class Events:
     places: Ints
     sizes: Floats
     sigmas: Floats  # how far each stands out of the noise
+    weights: Floats  # how much of each counts as an event. A marginal one is mostly noise
 
     def only(self, flags: np.ndarray) -> "Events":
         return Events(*(values[flags] for values in vars(self).values()))
@@ -46,124 +38,35 @@ class Events:
     def frequency_steps(self) -> "Events":
         return self.only(self.kinds == FREQUENCY_STEP)
 
-    def taken_from(self, record: Record) -> Record:
-        if not self.places.size:
-            return record
-        return replace(record, phase=record.phase - self.phase(record.n)).refilled()
+    @property
+    def weighted(self) -> "Events":
+        """The part of each that counts."""
+        counted = replace(self, sizes=self.sizes * self.weights, weights=np.ones(self.sizes.size))
+        return counted.only(self.weights > 0)
+
+    @property
+    def incidents(self) -> Ints:
+        """Where each run of neighbouring events starts, among these."""
+        return np.flatnonzero(np.diff(self.places, prepend=-2 * _ONE_INCIDENT) > _ONE_INCIDENT)
+
+    @property
+    def incident_sizes(self) -> Floats:
+        return np.maximum.reduceat(np.abs(self.sizes), self.incidents)
 
     def phase(self, n: int) -> Floats:
         """What they add to a record."""
-
-        def pulses(kind: int) -> Floats:
-            chosen = self.kinds == kind
-            return np.bincount(self.places[chosen], self.sizes[chosen], n).astype(np.float64)
-
-        changes = pulses(PHASE_STEP)
-        changes[1:] += np.cumsum(pulses(FREQUENCY_STEP)[:-1])
-        return np.cumsum(changes) + pulses(OUTLIER)
-
-
-def scatter_of(sizes: Floats) -> float:
-    """One over the number of these sizes that count."""
-    if not sizes.size:
-        return 0.0
-    powers = (sizes / np.abs(sizes).max()) ** 2
-    return float(powers @ powers / powers.sum() ** 2)
+        steps = self.only(self.kinds != OUTLIER)
+        lengths = np.diff(steps.places, prepend=0, append=n)
+        rates = np.cumsum(np.append(0.0, steps.sizes * (steps.kinds == FREQUENCY_STEP)))
+        jumps = np.append(0.0, steps.sizes * (steps.kinds == PHASE_STEP))
+        starts = np.cumsum(jumps + np.append(0.0, rates * lengths)[:-1])
+        phase = np.repeat(starts, lengths)
+        if rates.any():
+            since = np.arange(n) - np.repeat(np.append(0, steps.places), lengths)
+            phase += since * np.repeat(rates, lengths)
+        outliers = self.only(self.kinds == OUTLIER)
+        np.add.at(phase, outliers.places, outliers.sizes)
+        return phase
 
 
-NO_EVENTS = Events(np.empty(0, np.int64), np.empty(0, np.int64), np.empty(0), np.empty(0))
-
-
-def find_events(
-    record: Record, stretches: Stretches, quantum: float = 0.0, data_type: DataType = "phase"
-) -> Events:
-    """`quantum` is the step to which differences of phase are rounded, if that is coarse."""
-    background = background_of(record.phase, stretches, quantum, data_type)
-    if background is None:
-        return NO_EVENTS
-    unit = math.sqrt(background.variances @ [6, 2, 1])
-    times = np.arange(record.n) - record.n / 2
-    phase = record.phase - record.phase[record.n // 2]
-    phase -= times * (background.rate + background.slope / 2 * times)
-    phase /= unit
-    gaps = np.zeros(record.n, np.uint8)
-    if record.lost_phase is not None:
-        gaps[record.lost_phase] = 1 << MISSING
-    if record.lost_frequency is not None:
-        gaps[1:][record.lost_frequency] |= 1 << PHASE_STEP
-    count = record.n - record.gaps
-    # The margin is for the doubt in the noise level, which a short record measures poorly.
-    threshold = math.sqrt(2 * math.log(count / _FALSE_ALARMS)) * (0.96 + 3 / math.sqrt(count))
-
-    found = NO_EVENTS
-    for attempt in range(_PASSES + 1):
-        flags = gaps.copy()
-        np.bitwise_or.at(flags, found.places, (1 << found.kinds).astype(np.uint8))
-        rest = phase - found.phase(record.n) if found.places.size else phase
-        scores, weights = shocks.smooth(rest, flags, background.variances / unit**2)
-        sizes = found.sizes + shocks.FREE * scores[found.kinds, found.places]
-        found = replace(found, sizes=sizes, sigmas=found.sigmas * np.abs(sizes / found.sizes))
-        if attempt == _PASSES or found.places.size > _MOST_SHARE * count + 8:
-            break
-        new = _strongest(scores, weights, threshold, 1.5 * quantum / unit)
-        if not new.places.size:
-            break
-        found = found.joined(new)
-    # What only looked like an event beside a larger one has shrunk by now.
-    found = _steps_back_as_outliers(found.only(found.sigmas > threshold - 1), record)
-    return replace(found, sizes=found.sizes * unit)
-
-
-def _strongest(
-    scores: shocks.Scores, weights: shocks.Scores, threshold: float, least_size: float
-) -> Events:
-    """The shocks that can be told apart in one pass. A large step casts a wide shadow."""
-    stride = 1 + scores.shape[1] // 2048
-    found = NO_EVENTS
-    for kind, (score, weight) in enumerate(zip(scores, weights, strict=True)):
-        floor = 3 / shocks.FREE  # a known shock, or a gap, leaves next to no weight
-        usable = weight[::stride] > floor
-        if not usable.any():
-            continue
-        typical = np.median(score[::stride][usable] ** 2 / weight[::stride][usable]) / 0.455
-        scatter = max(1.0, float(typical) ** 0.5)
-        places = np.flatnonzero(np.abs(score) > threshold * scatter * np.sqrt(weight.clip(floor)))
-        places = places[weight[places] > floor]
-        sizes = score[places].astype(np.float64) / weight[places]
-        sigmas = np.abs(sizes) * np.sqrt(weight[places]) / scatter
-        some = Events(np.full(places.size, kind), places, sizes, sigmas)
-        found = found.joined(some.only((np.abs(sizes) > least_size) | (kind == FREQUENCY_STEP)))
-    if not found.places.size:
-        return found
-    # At the ends of a stretch the kinds coincide, and the simplest is meant.
-    merit = np.abs(found.sizes) * np.sqrt(weights[found.kinds, found.places])
-    merit *= 1 - 1e-3 * found.kinds
-    is_best = _is_local_best(found.places, merit, _NEIGHBOURS)
-    starts = np.flatnonzero(np.diff(found.places, prepend=-2 * _NEIGHBOURS) > _NEIGHBOURS)
-    of_cluster = np.maximum.reduceat(merit, starts).repeat(np.diff(starts, append=merit.size))
-    stands_out = (merit == of_cluster) & (merit > merit.max() / 2)
-    return found.only(is_best & ((found.kinds == OUTLIER) | stands_out))
-
-
-def _is_local_best(places: Ints, merit: Floats, reach: int) -> np.ndarray:
-    best = np.ones(places.size, np.bool_)
-    for apart in range(1, min(3 * (reach + 1), places.size)):
-        is_near = places[apart:] - places[:-apart] <= reach
-        best[apart:] &= ~is_near | (merit[apart:] > merit[:-apart])
-        best[:-apart] &= ~is_near | (merit[:-apart] >= merit[apart:])
-    return best
-
-
-def _steps_back_as_outliers(events: Events, record: Record) -> Events:
-    """A step that another soon undoes is a run of outliers."""
-    steps = np.flatnonzero(events.kinds == PHASE_STEP)
-    kept, runs = np.ones(events.places.size, np.bool_), NO_EVENTS
-    for out, back in pairwise(steps):
-        places = np.arange(events.places[out], min(events.places[back], record.n))
-        size, error = events.sizes[out], np.abs(events.sizes[out]) / events.sigmas[out]
-        left = abs(size + events.sizes[back])
-        if kept[out] and places.size <= LONGEST_SPIKE and left < 3 * error * places.size**0.5:
-            kept[[out, back]] = False
-            alike = (np.full(places.size, v) for v in (size, events.sigmas[out]))
-            runs = runs.joined(Events(np.full(places.size, OUTLIER), places, *alike))
-    return events.only(kept).joined(runs)
+NO_EVENTS = Events(*np.empty((2, 0), np.int64), *np.empty((3, 0)))

@@ -5,14 +5,13 @@ from dataclasses import dataclass
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.fitting.fit import Fit
-from eigentau.fitting.octaves import OctaveVariance
+from eigentau.fitting import Fit, OctaveVariance, cosines_of
 from eigentau.series.record import Record
 from eigentau.series.stretches import Stretches
-from eigentau.widening.allowance import Scatter, cosines_of
 
 _EVIDENCE = 45.0  # a deviance; the search over both ends of the part makes it so large
 _SHORTEST = 8  # filter lengths: anything shorter is an event
+_MOST_EDGES = 87  # that are tried for a part: one in three batches. `_placed` does the rest
 _SLOW_COSINES = 15  # show how much the level wanders anyway
 
 
@@ -26,11 +25,12 @@ class LevelChange:
     m: int  # where it shows most
 
 
-def find_level_change(record: Record, fit: Fit) -> LevelChange | None:
+def find_level_change(fit: Fit) -> LevelChange | None:
+    record = fit.residual
     best: tuple[float, OctaveVariance, int, int] | None = None
-    for octave in fit.octaves:
-        scatter = Scatter.of(octave, fit)
-        if scatter is None or octave.sums.size <= 2 * _SLOW_COSINES or scatter.sigmas < 3:
+    for scatter in fit.scatters:
+        octave = scatter.octave
+        if min(octave.spans, octave.sums.size) <= 2 * _SLOW_COSINES or scatter.sigmas < 3:
             continue
         evidence, begin, end = _best_part(octave, scatter.gaussian, record.n)
         if evidence > (best[0] if best else _EVIDENCE):
@@ -48,7 +48,9 @@ def _gain(sums: Floats, counts: Floats, total: float, count: float) -> Floats:
 def _best_part(octave: OctaveVariance, gaussian: float, n: int) -> tuple[float, int, int]:
     sums, counts = (np.r_[0.0, np.cumsum(values)] for values in (octave.sums, octave.counts))
     shortest = int(np.ceil(_SHORTEST * octave.term.span * octave.sums.size / n))
-    begins, ends = np.triu_indices(sums.size, shortest)
+    edges = np.unique(np.linspace(0, octave.sums.size, _MOST_EDGES).round().astype(np.int64))
+    begins, ends = np.meshgrid(edges, edges)
+    begins, ends = begins[ends - begins >= shortest], ends[ends - begins >= shortest]
     rest = octave.sums.size - (ends - begins)
     gains = _gain(sums[ends] - sums[begins], counts[ends] - counts[begins], sums[-1], counts[-1])
     # A part that reaches an end of the record needs one change, not two.

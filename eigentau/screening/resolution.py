@@ -5,7 +5,9 @@ import numpy as np
 from eigentau._jit import Floats
 
 _SAMPLE = 4096
-_FEW_LEVELS = 40  # with more, the noise is many steps wide and the rounding is of no account
+# If this share of the values needs more levels, the noise is many steps wide and the rounding is
+# of no account.
+_MOST, _FEW_LEVELS = 0.75, 16
 
 
 def rounding_of(values: Floats) -> float:
@@ -14,15 +16,21 @@ def rounding_of(values: Floats) -> float:
 
 
 def quantum_of(frequency: Floats, rounding: float) -> float:
-    """The step between the few levels that these values take; zero if they take many."""
+    """The step between the few levels that most of these values take; zero if they take many.
+
+    A few wild values may take any levels.
+    """
     for values in (_sample(frequency), frequency):  # rare flips can escape a sample
-        steps = np.diff(np.sort(values))
-        steps = steps[steps > rounding]
-        if steps.size > min(_FEW_LEVELS, values.size // 4):
+        ordered = np.sort(values[~np.isnan(values)])
+        starts = np.flatnonzero(np.diff(ordered, prepend=-np.inf) > rounding)
+        counts, few = np.diff(starts, append=ordered.size), min(_FEW_LEVELS, ordered.size // 8 + 1)
+        if np.sort(counts)[-few:].sum() <= _MOST * ordered.size:
             return 0.0
-        if steps.size > 1:
+        levels = ordered[starts[(counts > 1) | (counts.size <= 2 * few)]]
+        if levels.size > 2:
             break
-    return float(steps.min()) if steps.size else 0.0
+    distances = np.abs(levels - ordered[starts[counts.argmax()]])
+    return float(distances[distances > 0].min()) if levels.size > 1 else 0.0
 
 
 def _sample(values: Floats) -> Floats:

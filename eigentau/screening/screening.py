@@ -1,62 +1,76 @@
 """The steps of screening, in order: reject what is asked, then look for what is left."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property, partial
 
 import numpy as np
 
-from eigentau._jit import Bools, Ints
-from eigentau.screening.events import Events, find_events
+from eigentau._jit import Bools, Floats, Ints
+from eigentau.screening.events import Events
+from eigentau.screening.mending import mend
 from eigentau.screening.outliers import wild_values
 from eigentau.screening.resolution import quantum_of, rounding_of
-from eigentau.screening.shocks import FREQUENCY_STEP, OUTLIER, PHASE_STEP
+from eigentau.screening.shocks import OUTLIER, PHASE_STEP
 from eigentau.screening.source import Source
 from eigentau.screening.wraps import Wraps, period_of_wraps, unwrapped
 from eigentau.series.record import Record
-from eigentau.series.stretches import Stretches
 
 
 @dataclass(frozen=True)
 class Screened:
     record: Record  # as it is measured
     mended: Record  # the same, less the wraps, outliers and phase steps that were left in
-    rejected: Ints  # places among all the values given; for a step, the sample after it
     events: Events  # that were left in
-    wraps: Wraps | None  # likewise
+    wraps: Wraps | None = None  # likewise
+    rejected: Ints = field(default_factory=lambda: np.empty(0, np.int64))
+
+    @classmethod
+    def of(cls, record: Record) -> "Screened":
+        """Of a record that no instrument gave, so that it has no rounding or wraps."""
+        return cls(record, *mend(record))
+
+    @cached_property
+    def steps(self) -> Floats | None:
+        """The phase that the frequency steps add, if there are any."""
+        steps = self.events.frequency_steps.weighted
+        return steps.phase(self.record.n) if steps.places.size else None
+
+    @property
+    def jump_sizes(self) -> Floats:
+        """Of each incident that was mended, and each wrap."""
+        wraps = self.wraps.turns * self.wraps.period_s if self.wraps else ()
+        return np.append(self.events.jumps.weighted.incident_sizes, wraps)
 
 
 def screen(source: Source, outlier_sigma: float | None) -> Screened:
+    """What is rejected is listed by its place among all the values; a step, by the sample after."""
     record, values = source.record(), source.values
     rounding = rounding_of(values)
     is_phase = source.data_type == "phase"
     changes = np.diff(values) if is_phase else values
     quantum = quantum_of(changes, rounding)
-    dropped, steps = np.zeros(values.size, np.bool_), np.zeros(values.size - 1, np.bool_)
-    if outlier_sigma is not None:
-        dropped, steps = wild_values(values, source.data_type, outlier_sigma, quantum, rounding)
-        record = source.record(dropped, steps) if dropped.any() or steps.any() else record
-
-    mended, wraps = record, None
-    if (
-        is_phase
-        and outlier_sigma is None
-        and (period := period_of_wraps(values, changes, rounding))
-    ):
-        whole, counted = unwrapped(values, period)
-        if counted.is_clear and counted.places.size:
-            mended, wraps = replace(source, values=whole).record(), counted
     to_phase = 1.0 if is_phase else source.tau0_s / (source.hertz_about or 1.0)
-    events = find_events(mended, Stretches.of(mended), quantum * to_phase, source.data_type)
+    mended = partial(mend, quantum=quantum * to_phase, data_type=source.data_type)
 
-    if outlier_sigma is not None:  # wandering frequency can hide these from the MAD
-        is_wild = (events.sigmas > outlier_sigma) & (events.kinds != FREQUENCY_STEP)
-        if is_wild.any():
-            _reject(events.only(is_wild), source, dropped, steps)
-            mended = record = source.record(dropped, steps)
-            events = events.only(~is_wild)
-    mended = events.jumps.taken_from(mended)
+    if outlier_sigma is None:
+        if is_phase and (period := period_of_wraps(values, changes, rounding)):
+            whole, wraps = unwrapped(values, period)
+            if wraps.is_clear and wraps.places.size:
+                return Screened(record, *mended(replace(source, values=whole).record()), wraps)
+        return Screened(record, *mended(record))
+
+    dropped, steps = wild_values(values, source.data_type, outlier_sigma, quantum, rounding)
+    record = source.record(dropped, steps) if dropped.any() or steps.any() else record
+    copy, events = mended(record)
+    jumps = events.jumps  # wandering frequency can hide these from the MAD
+    if (jumps.sigmas > outlier_sigma).any():
+        _reject(jumps.only(jumps.sigmas > outlier_sigma), source, dropped, steps)
+        record = source.record(dropped, steps)
+        copy, events = mended(record)
     after_steps = np.r_[False, steps] & ~np.isnan(values)
-    rejected = source.first + np.flatnonzero(dropped | after_steps)
-    return Screened(record, mended, rejected, events, wraps)
+    return Screened(
+        record, copy, events, None, source.first + np.flatnonzero(dropped | after_steps)
+    )
 
 
 def _reject(events: Events, source: Source, dropped: Bools, steps: Bools) -> None:

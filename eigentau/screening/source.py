@@ -94,6 +94,11 @@ class Source:
             raise InputError("wrap_s", cause, "the period at which the phase wraps, in seconds")
         return replace(source, values=whole)
 
+    def between(self, start_s: float, stop_s: float) -> "Source":
+        """A part of this part. The times count from the first value given, and lie on samples."""
+        first, past = (round(time_s / self.tau0_s) - self.first for time_s in (start_s, stop_s))
+        return replace(self, values=self.values[first:past], first=self.first + first)
+
     @property
     def gaps(self) -> int:
         return int(np.count_nonzero(np.isnan(self.values)))

@@ -19,6 +19,7 @@ from eigentau.spectra.signal import Product, Signal, root_of, spread
 from eigentau.spectra.tones import Tones
 
 _MOST_BLOCKS = 4096
+_FEW_BLOCKS = 512  # where the signal is too faint for more than one node to matter
 _SLOW_CYCLES = 64  # in the whole record: each cycle then has dozens of blocks
 
 
@@ -40,13 +41,14 @@ def solve(term: Series, matrix: TermMatrix, tones: Tones, depth: int) -> Signal:
 
 
 def _of_unit_waves(matrix: TermMatrix, angles: Floats, has_constant: bool, depth: int) -> Signal:
-    width = -(-matrix.size // _MOST_BLOCKS)
+    width = -(-matrix.size // (_MOST_BLOCKS if depth > 1 else _FEW_BLOCKS))
     starts = np.arange(0, matrix.size, width)
     counts = np.diff(starts, append=matrix.size).astype(np.float64)
     if matrix.kept is not None:
         counts = np.add.reduceat(matrix.kept, starts, dtype=np.float64)
     is_fast = (np.abs(angles) * matrix.size > 2 * np.pi * _SLOW_CYCLES) & (width > 1)
-    waves = np.exp(1j * np.outer(starts + (width - 1) / 2, angles)) * ~is_fast
+    waves = np.zeros((starts.size, angles.size), np.complex128)
+    waves[:, ~is_fast] = np.exp(1j * np.outer(starts + (width - 1) / 2, angles[~is_fast]))
     vectors = np.c_[waves.view(np.float64), np.full(starts.size, has_constant)].T * np.sqrt(counts)
     slow = Signal(np.empty(0), np.empty((0, len(vectors))))
     if vectors.any():

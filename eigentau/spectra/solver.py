@@ -25,10 +25,13 @@ from eigentau.spectra.spectrum import Spectrum
 from eigentau.spectra.stationary import Stationary
 from eigentau.spectra.tones import Tones
 
-ALGORITHM_VERSION = 3  # raise it when any number changes: it is part of every cache key and job id
+ALGORITHM_VERSION = 4  # raise it when any number changes: it is part of every cache key and job id
 
 DENSE_TERMS = 1024
+# A fitted model is far less certain than the large-record path, which is ten times quicker.
+DENSE_TERMS_WHEN_FITTED = 256
 _KRYLOV_STEPS = {True: 24, False: 5}  # for lines and drift, on the dense path and off it
+_FAINT = 0.01
 
 
 class SpectrumCache(Protocol):
@@ -103,6 +106,8 @@ class Solver:
             self._cache[key] = spectrum = way.spectrum()
         if self._tones.are_seen_by(estimator):
             depth = _KRYLOV_STEPS[spectrum.method == "dense"]
+            if spectrum.method != "dense" and self._is_faint(estimator, spectrum):
+                depth = 1  # which still keeps the mean and the variance exact
             spectrum = way.with_tones(spectrum, self._tones, depth)
         spectrum = spectrum.scaled(self._level * statistic.gain(m, self._tau0_s))
         if not statistic.parent:
@@ -144,6 +149,14 @@ class Solver:
         method = tuple(methods.get(at, "interpolated") for at in factors[places].tolist())
         columns = dict(zip(Point._fields, rows[places].T, strict=True))
         return Bounds(**columns, terms=terms[places], method=method)
+
+    def _is_faint(self, estimator: Estimator, noise: Spectrum) -> bool:
+        """Whether the lines and drift add next to nothing, against the scatter of the noise."""
+        series = estimator.series
+        if series is None or self._drift is not None or estimator.differences == 1:
+            return False
+        added = self._tones.lines_in(series) + self._tones.constant_in(series) ** 2
+        return added < _FAINT * math.sqrt(noise.variance_of_variance)
 
     def _outline(self, statistic: Statistic, factors: Ints, record: Record | None) -> Outline:
         terms, overlap, is_regapped = [], [], []

@@ -1,82 +1,81 @@
 """How each point of a curve is shared out among a clock's components and the events left in."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.answers.description import Description, sampled_components
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.form import Estimator
-from eigentau.estimators.statistics import Statistic
-from eigentau.fitting.frequency_grid import FrequencyGrid
-from eigentau.noise.laws import Model
+from eigentau.fitting import Fit
 from eigentau.noise.model import NoiseModel
+from eigentau.screening import Screened
+from eigentau.series.record import Record
 
 _MOST_ANCHORS = 400  # values of m that are worked out; a longer curve is interpolated
 
 
 @dataclass(frozen=True)
-class Shares:
-    """Rows are points. Each row of `of_components` sums to one with its `events`."""
+class Analysed:
+    """A record and its model, each less any drift and lines that were to be removed."""
 
-    of_components: Floats  # the laws, the processes, then the lines together, and drift
-    events: Floats
-    steps: Floats  # the part of the components that is made by the frequency steps that were found
-    spans: Floats  # in samples, of each point's terms
+    record: Record
+    mended: Floats  # its phase without the outliers, phase steps and wraps
+    clock: NoiseModel
+    screened: Screened
+    fit: Fit
+    slope_sigmas: Floats  # of the clock's drift, under each plausible model
+
+    @cached_property
+    def line_frequencies(self) -> Floats:
+        return np.array([self.record.tau0_s / line.period_s for line in self.clock.lines])
+
+    @property
+    def slope(self) -> float:
+        return self.clock.drift_per_s * self.record.tau0_s**2
 
 
 @dataclass(frozen=True)
 class FilterResponse:
-    """What one estimator sees, but for a factor."""
+    """What one estimator makes of each part of the clock, but for a factor."""
 
-    window: Floats  # its product with a density is the variance from that component
-    fixed: Floats  # the variances from the lines, the drift and the events
+    cells: Floats  # the variance from each component at a level of one, in each frequency cell
+    lines: Floats  # the variance from each line
+    drift: float  # that from a slope of one
+
+    @classmethod
+    def of(cls, estimator: Estimator, analysed: Analysed) -> "FilterResponse":
+        models = analysed.fit.models
+        powers = [line.amplitude_s**2 / 2 for line in analysed.clock.lines]
+        window, lines, drift = np.zeros(models.grid.f.size), np.zeros(len(powers)), 0.0
+        for weight, term in estimator.blend():
+            window += weight * models.grid.window(term)
+            if powers:
+                lines += weight * np.abs(term.response(analysed.line_frequencies)) ** 2 * powers
+            drift += weight * term.sees_drift * term.lowest_response**2
+        return cls(models.densities * window, lines, drift)
+
+    @cached_property
+    def components(self) -> Floats:
+        return np.asarray(self.cells.sum(axis=1))
+
+    def variance(self, levels: Floats, slopes: Floats | float) -> Floats:
+        """For one model, or for a row of levels and a slope for each."""
+        return np.asarray(levels @ self.components + self.lines.sum() + self.drift * slopes**2)
 
 
-class VarianceShares:
-    def __init__(
-        self, description: Description, noise: NoiseModel, model: Model, events: Floats | None
-    ) -> None:
-        """`events` is the phase that outliers, steps and wraps add to the record."""
-        record, fit = description.residual, description.fit
-        self._grid = fit.grid if fit else FrequencyGrid.for_octaves(record.n.bit_length())
-        components = sampled_components(noise, record.tau0_s)
-        self._densities = np.array([self._grid.density(c, model, record.n) for c in components])
-        self._frequencies = np.array([record.tau0_s / line.period_s for line in noise.lines])
-        self._powers = np.array([line.amplitude_s**2 / 2 for line in noise.lines])
-        self.n = record.n
-        self._slope, self._events = noise.drift_per_s * record.tau0_s**2, events
-        steps = description.frequency_steps
-        self._walk_of_steps = steps @ steps / record.n / self._grid.step
-        self.names = (*(component.name for component in components), "line", "drift")
-
-    def along(self, statistic: Statistic, ms: Ints) -> Shares:
-        anchors = anchors_among(ms)
-        estimators = [statistic.at(m, self.n).estimator(m) for m in anchors.tolist()]
-        sights = list(map(self.response_of, estimators))
-        variances = np.array([[*self._densities @ s.window, *s.fixed] for s in sights])
-        random = self._densities.sum(axis=0)  # the steps are part of that, and no more than it
-        of_steps = [min(self._walk_of_steps @ s.window, random @ s.window) for s in sights]
-        shares = np.c_[variances, of_steps] / variances.sum(axis=1, keepdims=True)
-        found = np.array([np.interp(ms, anchors, column) for column in shares.T]).T
-        spans = np.interp(ms, anchors, [estimator.like().span for estimator in estimators])
-        return Shares(found[:, :-2], found[:, -2], found[:, -1], spans)
-
-    def response_of(self, estimator: Estimator) -> FilterResponse:
-        weights, terms = zip(*estimator.blend(), strict=True)
-        windows, fixed = list(map(self._grid.window, terms)), list(map(self._fixed, terms))
-        return FilterResponse(np.dot(weights, windows), np.dot(weights, fixed))
-
-    def _fixed(self, term: Filter) -> list[float]:
-        lines = drift = events = 0.0
-        if self._powers.size:
-            lines = float(self._powers @ np.abs(term.response(self._frequencies)) ** 2)
-        if term.sees_drift:
-            drift = (self._slope * term.steps[0] * term.steps[1] * term.box) ** 2
-        if self._events is not None and term.count(self._events.size):
-            events = term.mean_square(self._events, None)
-        return [lines, drift, events]
+def event_shares(term: Filter, analysed: Analysed) -> tuple[float, float]:
+    """The shares of its mean square that go with the jumps, and with the frequency steps."""
+    record, steps = analysed.record, analysed.screened.steps
+    if analysed.mended is record.phase and steps is None:
+        return 0.0, 0.0
+    kept = term.kept(record) if term.count(record.n) else None
+    if not term.terms_kept(record.n, kept) or not (whole := term.mean_square(record.phase, kept)):
+        return 0.0, 0.0
+    mended = whole if analysed.mended is record.phase else term.mean_square(analysed.mended, kept)
+    smooth = mended if steps is None else term.mean_square(analysed.mended - steps, kept)
+    return max(1 - mended / whole, 0.0), max(mended - smooth, 0.0) / max(whole, mended)
 
 
 def anchors_among(ms: Ints) -> Ints:

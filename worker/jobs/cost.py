@@ -13,11 +13,10 @@ from api_schemas.forms import FormRequest
 from api_schemas.problems import ProblemError, invalid
 from api_schemas.status import Limits
 from eigentau import Grid, InputError
-from eigentau.analysis.bars import DENSE_TERMS_WHEN_FITTED
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.limits import Limit, SpecPoint, factors_at_corners
 from eigentau.predictions.intervals import check_measured
-from eigentau.spectra.solver import DENSE_TERMS, Solver
+from eigentau.spectra.solver import DENSE_TERMS, DENSE_TERMS_WHEN_FITTED, Solver
 from worker.jobs import work
 from worker.jobs.context import grid_of, noise_of
 from worker.jobs.work import Setting, Work

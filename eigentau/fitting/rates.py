@@ -1,0 +1,93 @@
+"""The covariance that each component of the noise gives a record's block rates."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from eigentau._jit import Floats, Ints
+from eigentau.fitting.frequency_grid import Component
+from eigentau.noise.laws import Model
+from eigentau.noise.summed import of_running_sum
+from eigentau.series.blocks import Blocks
+
+NO_WINDOWS = np.empty((0, 2), np.int64)
+
+
+class RateCovariance:
+    """Of sums of the rates, and of the true mean frequencies over some windows.
+
+    sums: a row of weights for each, on the rates and then on the windows.
+    windows: a row for each, with its first sample and its last.
+    """
+
+    def __init__(
+        self, blocks: Blocks, model: Model, sums: Floats, windows: Ints = NO_WINDOWS
+    ) -> None:
+        self._model, count = model, blocks.left.size
+        first, past = np.r_[blocks.first, windows.ravel()], np.r_[blocks.past, windows.ravel() + 1]
+        left = np.r_[blocks.left, blocks.first.size + 2 * np.arange(len(windows))]
+        means = np.eye(first.size)
+        spacings = np.r_[blocks.spacings, windows[:, 1] - windows[:, 0]]
+        on_means = sums @ ((means[left + 1] - means[left]) / spacings[:, None])
+        self._main = _Sums(on_means, first, past)
+        self._found: dict[Component, Floats] = {}
+
+        # A block that lacks some samples has a noisier mean, as any sample of a population has.
+        widths = blocks.past - blocks.first
+        thinned = np.flatnonzero(blocks.counts < widths)
+        self._widths = widths[thinned]
+        self._on_thinned = on_means[:, thinned] * np.sqrt(1 / blocks.counts - 1 / widths)[thinned]
+        # Each gap in frequency swaps its own mean for that of the frequency around it.
+        products, length = blocks.lost_frequencies()
+        self._of_gaps = sums[:, :count] @ products @ sums[:, :count].T
+        self._one_gap = _gap_against_surroundings(round(length), widths.max()) if length else None
+
+    def of(self, components: Sequence[Component]) -> Floats:
+        """A matrix for each component."""
+        for component in components:
+            if component not in self._found:
+                self._found[component] = self._of_one(component)
+        return np.array([self._found[component] for component in components])
+
+    def _of_one(self, component: Component) -> Floats:
+        found = self._main.covariance(component, self._model)
+        if self._widths.size:
+            at_0, at_1, *wide = of_running_sum(component, self._model, np.r_[0, 1, self._widths])
+            of_means = 2 * (at_0 - np.array(wide)) / self._widths**2
+            within = np.maximum(2 * (at_0 - at_1) - of_means, 0.0) / (1 - 1 / self._widths)
+            found += self._on_thinned * within @ self._on_thinned.T
+        if self._one_gap:
+            found += self._of_gaps * self._one_gap.covariance(component, self._model)
+        return found
+
+
+def changes_of(blocks: Blocks) -> Floats:
+    """Weights for the change from each rate to the next. These are free of offset and rate."""
+    return np.diff(np.eye(blocks.left.size), axis=0)
+
+
+class _Sums:
+    """Weighted sums of the means of phase from `first` up to `past`."""
+
+    def __init__(self, on_means: Floats, first: Ints, past: Ints) -> None:
+        nodes = np.union1d(first, past)
+        spans = (past[:, None] == nodes).astype(np.float64) - (first[:, None] == nodes)
+        self._weights = on_means @ (spans / (past - first)[:, None])
+        self._lags, places = np.unique(np.abs(nodes[:, None] - nodes), return_inverse=True)
+        self._places = places.reshape(nodes.size, -1)
+
+    def covariance(self, component: Component, model: Model) -> Floats:
+        of_nodes = of_running_sum(component, model, self._lags)[self._places]
+        found = self._weights @ of_nodes @ self._weights.T
+        # Short blocks that lie far apart are all but independent, and leave only rounding here.
+        sizes = np.abs(self._weights)
+        rounding = np.finfo(float).eps * sizes @ np.abs(of_nodes) @ sizes.T
+        return np.asarray(found * (np.abs(found) > rounding))
+
+
+def _gap_against_surroundings(length: int, width: int) -> _Sums:
+    """The phase gained in a gap, less what the mean frequency of a block around it would give."""
+    side = max(width // 2, length)
+    ends = np.array([0, side, side + length, 2 * side + length])
+    share = length / ends[-1]
+    return _Sums(np.array([[share, -1, 1, -share]]), ends, ends + 1)
