@@ -18,7 +18,9 @@ class AnalysisCurve(CurveResult):
     dominant_noise: list[str]
     """The component that contributes most: a power law, a kind of process, line or drift."""
     widening: list[float]
-    """How much wider the allowance for non-Gaussian noise made each interval; 1 if it is exact."""
+    """How many times as wide each interval is, on a log scale, as the best model's exact one."""
+    widening_cause: list[str]
+    """Why an interval is not that exact one, in a few words; empty where it is."""
     weak: list[bool]
     """Whether fewer than three degrees of freedom support the point."""
     limit: list[float]
@@ -42,9 +44,26 @@ class Finding(Reply):
     """Seconds for phase, a wrap or a line's amplitude; fractional for frequency; per second for
     drift. For a change of level, the rms noise in this time over that in the rest."""
     remedy: str
-    """The option that deals with it, as in a query string."""
+    """The part of `cleaning` that deals with it. Empty for a trifle, or if no option can help."""
     text: str
     """The same in a sentence."""
+    effect: float = 0.0
+    """The share by which it changes the Allan deviation, where that is most."""
+    count: int = 1
+    """How many repeats it stands for. `size` is then that of the largest."""
+
+
+class Estimate(Reply):
+    """All zero where the record cannot say."""
+
+    value: float = 0.0
+    """The best estimate."""
+    uncertainty: float = 0.0
+    """Its standard uncertainty: the truth is within this of it 68.3 % of the time."""
+    ci_lower: float = 0.0
+    """The lower end of an interval at the request's `confidence`."""
+    ci_upper: float = 0.0
+    """The upper end."""
 
 
 class SpecCorner(Reply):
@@ -71,16 +90,20 @@ class AnalysisResult(ClockResult):
     """Places among the values, from 0; the first 10,000."""
     mean_frequency: float = 0.0
     """The mean fractional frequency. Release 0.1.0 did not store it, and its results show 0."""
+    drift: Estimate = Estimate()
+    """Linear drift of the fractional frequency, per second."""
     drift_per_s: float
-    """Linear drift of the fractional frequency, estimated under the noise model."""
+    """The value of `drift`."""
     drift_uncertainty_per_s: float = 0.0
-    """Its standard deviation; 0 if that is not known."""
+    """The uncertainty of `drift`; 0 if that is not known."""
     drift_removed: bool
     """Whether the drift was subtracted."""
     lines_removed: bool = False
     """Whether the lines were."""
     findings: list[Finding] = []
-    """Those with a place in order of time, then lines and drift."""
+    """The largest effect on the curve comes first."""
+    cleaning: str = ""
+    """The one set of options that the findings together suggest, as a query string."""
     warnings: list[str]
     """What a reader of the numbers must also know."""
     spec: list[SpecCorner] = []

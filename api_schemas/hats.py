@@ -105,6 +105,10 @@ class HatCurve(Reply):
     """Degrees of freedom of the comparisons behind each point."""
     terms: list[int]
     """How many terms each estimate averages."""
+    widening: list[float]
+    """How many times as wide each interval is as for Gaussian noise."""
+    widening_cause: list[str]
+    """Why, in a few words; empty where it is not widened."""
 
 
 class HatResult(Result):

@@ -182,7 +182,7 @@ class CurveResult(Reply):
     terms: list[int]
     """How many terms each estimate averages."""
     method: list[str]
-    """How each spectrum was found; in an analysis also widened, envelope or none."""
+    """How each spectrum was found; in an analysis also widened, batches, envelope or none."""
 
 
 class IntervalsResult(CurveResult, ClockResult):

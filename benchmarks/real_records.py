@@ -4,7 +4,6 @@ from pathlib import Path
 
 import numpy as np
 
-
 from eigentau.reader import ReadOptions, read_record
 
 DATA = Path(__file__).parents[2] / "shared" / "data"

@@ -36,8 +36,8 @@ class Couple:
         return cls(analysed, trend, density)
 
     def added_scatter(self, statistic: Statistic, m: Ints) -> Floats:
-        """The relative variance that non-Gaussian noise and events add to its estimates."""
-        return np.asarray(Widening(self.analysed, statistic, m).scatters.sum(axis=1))
+        """For each m, the relative variance that each of the first `CAUSES` adds to an estimate."""
+        return Widening(self.analysed, statistic, m).scatters
 
 
 def mixed(records: Sequence[Record], weights: Floats) -> Record:

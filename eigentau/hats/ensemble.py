@@ -1,7 +1,7 @@
 """The curves of all the clocks, and of the counters, from comparisons that share their gaps."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 import numpy as np
@@ -20,6 +20,7 @@ from eigentau.noise.laws import Model
 from eigentau.series.record import Record
 from eigentau.spectra.solver import DENSE_TERMS_WHEN_FITTED, Solver, SpectrumCache
 from eigentau.spectra.spectrum import Spectrum
+from eigentau.widening import CAUSES, LEAST_FACTOR
 
 _CLOSED = 1e-10  # of the quietest pair's variance: a smaller closure is rounding
 
@@ -70,23 +71,28 @@ class Ensemble:
         allowances = {
             key: one.added_scatter(statistic, measured.m) for key, one in self.couples.items()
         }
-        variances, lowers, uppers, edfs = np.empty((4, len(clocks), measured.m.size))
+        variances, lowers, uppers, edfs, factors = np.empty((5, len(clocks), measured.m.size))
         grams = []
         for point, m in enumerate(measured.m.tolist()):
-            level = self._level(statistic, m, {key: a[point] for key, a in allowances.items()})
+            here = {key: float(added[point].sum()) for key, added in allowances.items()}
+            level = self._level(statistic, m, here)
             grams.append(level.gram)
             for row, clock in enumerate(clocks):
                 corner = corner_of(clock, level)
                 draws = pivot.plausible_variances(corner.measurement, confidence) / corner.bias
                 variances[row, point], edfs[row, point] = corner.variance, corner.edf
                 lowers[row, point], uppers[row, point] = pivot.bounds_of(draws, confidence)
+                factors[row, point] = _widening(corner.measurement, draws * corner.bias, confidence)
                 if pivot.is_too_negative(draws):
                     found.too_negative.setdefault(clock, float(measured.tau_s[point]))
             progress((point + 1) / measured.m.size)
         for row, clock in enumerate(clocks):
             bounds = lowers[row], uppers[row]
+            curve = _curve(clock, statistic, measured, variances[row], bounds, edfs[row])
+            own = sum(added for key, added in allowances.items() if clock in key)
+            causes = np.where(factors[row] > 1, np.take(CAUSES, np.argmax(own, axis=1)), "")
             found.clocks.append(
-                _curve(clock, statistic, measured, variances[row], bounds, edfs[row])
+                replace(curve, widening=factors[row], widening_cause=tuple(causes.tolist()))
             )
         self._add_closure(found, statistic, measured, np.array(grams), confidence)
         return found
@@ -138,6 +144,15 @@ class Ensemble:
         found.closure.append(_curve("counters", statistic, measured, variance, bounds, limits.edf))
 
 
+def _widening(seen: pivot.Measurement, draws: Floats, confidence: float) -> float:
+    """Of the range of deviations, over that for Gaussian noise. A bar may reach down to zero."""
+    if not seen.level_scatter:
+        return 1.0
+    gaussian = pivot.plausible_variances(replace(seen, level_scatter=0.0), confidence)
+    wide, plain = (np.ptp(np.sqrt(pivot.bounds_of(one, confidence))) for one in (draws, gaussian))
+    return float(wide / plain) if wide >= LEAST_FACTOR * plain > 0 else 1.0
+
+
 def _curve(
     name: str,
     statistic: Statistic,
@@ -157,4 +172,6 @@ def _curve(
         ci_upper=np.sqrt(bounds[1]),
         edf=edf,
         terms=measured.terms,
+        widening=np.ones(measured.m.size),
+        widening_cause=("",) * measured.m.size,
     )

@@ -1,6 +1,8 @@
 """What a hat returns."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+
+import numpy as np
 
 from eigentau._jit import Floats, Ints
 from eigentau.report.notebook import Printable
@@ -21,6 +23,8 @@ class HatCurve:
     ci_upper: Floats
     edf: Floats  # of the comparisons behind it
     terms: Ints
+    widening: Floats = field(default_factory=lambda: np.empty(0))  # over Gaussian noise's bar
+    widening_cause: tuple[str, ...] = ()  # empty where it is not widened
 
 
 @dataclass(frozen=True, repr=False)

@@ -62,7 +62,7 @@ def analysis(sheet: Sheet) -> Heading:
             name = style.series_label(label, curve.statistic * is_named)
             points = points_of(curve, getattr(curve, "corrected_deviation", curve.deviation))
             name += f": {verdict.upper()}" * bool(verdict)
-            look = bars.draw(axes, points, name, getattr(curve, "weak", ()))
+            look = bars.draw(axes, points, name, curve)
             is_fitted = getattr(result, "noise_source", "") in ("fitted", "poor_fit")
             if is_fitted and sheet.options.model_curve:
                 model = positive(curve.model_deviation)
@@ -100,13 +100,12 @@ def _caption(result: Result) -> str:
     basis = {
         "given": f"for the noise given: {style.noise_text(result)}",
         "fitted": f"for the fitted noise: {style.noise_text(result)}",
-        "poor_fit": "widened, because no stationary noise describes this record",
+        "poor_fit": "from a poor fit, as no stationary noise describes this record",
         "unknown": "the widest of five power laws, because no noise could be fitted",
     }[result.noise_source]
-    if result.noise and any("envelope" in curve.method for curve in result.curves):
-        basis += "; where gaps hide the noise, the widest of five power laws"
-    level = phrases.percent(result.confidence)
-    return f"{facts} {level} intervals, {basis}."
+    kind = phrases.intervals(result.curves, result.confidence)
+    widenings = phrases.widenings(result.curves) * (result.noise_source != "unknown")
+    return f"{facts} {kind[0].upper()}{kind[1:]}, {basis}. {widenings}"
 
 
 def intervals(sheet: Sheet) -> Heading:

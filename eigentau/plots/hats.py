@@ -24,7 +24,7 @@ def hat(sheet: Sheet) -> Heading:
             tau_s, np.where(is_limit, np.nan, positive(clock.deviation)), lower, upper
         )
         label = style.series_label(clock.name, clock.statistic * (len(axes_of) > 1))
-        colour = bars.draw(axes, points, label)["color"]
+        colour = bars.draw(axes, points, label, clock)["color"]
         order = np.argsort(tau_s)
         axes.plot(tau_s[order], points.centre[order], color=colour, lw=0.7, alpha=0.6)
         if is_limit.any():
@@ -35,6 +35,7 @@ def hat(sheet: Sheet) -> Heading:
         style.legend(sheet, axes)
     caption = (
         f"{phrases.hat_samples(result)}. {phrases.percent(result.confidence)} intervals; an arrow "
-        "hangs from the upper end of one that reaches zero. Clocks are set slightly apart in tau."
+        "hangs from the upper end of one that reaches zero. Clocks are set slightly apart in tau. "
+        f"{phrases.widenings(result.clocks)}"
     )
     return Heading(f"{curves.title_of(axes_of)} of each clock", [caption])

@@ -11,7 +11,7 @@ from eigentau.report.kinds import Result, kind_of, view_of
 Columns = dict[str, Any]  # each has a length, and can be sliced
 
 _CURVE = "m tau_s deviation ci_lower ci_upper edf terms method model_deviation dominant_noise"
-_JUDGED = "corrected_deviation weak limit verdict"
+_JUDGED = "corrected_deviation weak limit verdict widening widening_cause"
 
 
 @dataclass(frozen=True)
@@ -72,7 +72,9 @@ def _analysis(result: Result) -> Columns:
 
 
 def clock_columns(clock: Result) -> Columns:
-    table = _pick(clock, "m tau_s variance deviation ci_lower ci_upper edf terms")
+    table = _pick(
+        clock, "m tau_s variance deviation ci_lower ci_upper edf terms widening widening_cause"
+    )
     return table | {"upper_limit_only": [lower == 0 for lower in cells(clock.ci_lower)]}
 
 
@@ -83,7 +85,8 @@ def _hat(result: Result) -> Columns:
         for clock in (*result.clocks, *result.closure)
     ]
     table = stacked(parts)
-    return table | _repeated(_pick(result, "confidence drift_removed"), len(table["m"]))
+    last = {name: table.pop(name) for name in ("widening", "widening_cause")}
+    return table | _repeated(_pick(result, "confidence drift_removed"), len(table["m"])) | last
 
 
 def _simulation(result: Result) -> Columns:
@@ -136,7 +139,7 @@ def _datasheet(result: Result) -> Columns:
 def _findings(result: Result) -> Columns:
     if kind_of(result) != "analysis":
         raise InputError("view", "only an analysis has findings", "deviation")
-    names = ("kind", "start_s", "end_s", "size", "remedy", "text")
+    names = ("kind", "start_s", "end_s", "size", "remedy", "text", "effect", "count")
     return {name: [getattr(finding, name) for finding in result.findings] for name in names}
 
 

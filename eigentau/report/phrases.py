@@ -1,7 +1,7 @@
 """The words for a result's facts, which captions, terminals and notebooks share."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from eigentau.report.kinds import Result
 
@@ -74,6 +74,40 @@ def frequency(result: Result) -> str:
     """A result that an earlier release stored has no mean frequency."""
     mean = result.mean_frequency
     return f"Mean frequency {mean:.6g}; drift {drift(result)}" if mean else f"Drift {drift(result)}"
+
+
+def widened(factor: float, cause: str) -> str:
+    """Why a bar is not exact, and by how much it is wider; nothing for an exact one."""
+    return f"{times(factor)} {cause}".strip() if cause else ""
+
+
+def times(factor: float) -> str:
+    return f"{factor:.{2 if factor < 100 else 3}g}\N{MULTIPLICATION SIGN}" * (factor >= 1.05)
+
+
+def intervals(curves: Sequence[Result], confidence: float) -> str:
+    """They are called exact only if all are."""
+    is_exact = not any(any(curve.widening_cause) for curve in curves)
+    return f"{'exact ' * is_exact}{percent(confidence)} confidence intervals"
+
+
+def widenings(curves: Sequence[Result]) -> str:
+    """A sentence that gives, for each cause, the averaging times that it widens and by how much."""
+    by_cause: dict[str, list[tuple[float, float]]] = {}
+    for curve in curves:
+        points = zip(curve.tau_s, curve.widening, curve.widening_cause, strict=True)
+        for tau_s, factor, cause in points:
+            by_cause.setdefault(cause, []).append((tau_s, factor))
+    parts = []
+    for cause in filter(None, by_cause):
+        taus_s, factors = zip(*by_cause[cause], strict=True)
+        is_one = min(taus_s) == max(taus_s)
+        where = (
+            f"at {min(taus_s):g} s" if is_one else f"within {min(taus_s):g} to {max(taus_s):g} s"
+        )
+        most = times(max(factors))
+        parts.append(f"{cause} {where}" + f" ({'up to ' * (len(factors) > 1)}{most})" * bool(most))
+    return f"Widened, and not exact: {'; '.join(parts)}." * bool(parts)
 
 
 def verdict(curve: Result) -> str:

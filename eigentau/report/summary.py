@@ -1,6 +1,5 @@
 """A result as a reader wants it: a few sentences, and the columns that matter."""
 
-from collections import Counter
 from collections.abc import Callable, Iterator
 
 from eigentau.report import phrases
@@ -12,7 +11,7 @@ from eigentau.report.tables import Table
 Parts = Iterator[str | Table]
 Spelling = Callable[[str], str]  # of a remedy, such as start_s=30, where it is shown
 
-_MOST_OF_A_KIND = 3  # of findings
+_MOST_FINDINGS = 6
 
 
 def summary(result: Result, spelled: Spelling = str) -> Parts:
@@ -45,18 +44,23 @@ def _analysis(result: Result, spelled: Spelling) -> Parts:
     yield f"{phrases.samples(result)}."
     yield f"{phrases.frequency(result)}."
     yield f"Noise ({result.noise_source.replace('_', ' ')}): {phrases.noise(result)}"
-    seen: Counter[str] = Counter()
-    for finding in result.findings:
-        seen[finding.kind] += 1
-        if seen[finding.kind] <= _MOST_OF_A_KIND:
-            yield f"Found: {finding.text} Try {spelled(finding.remedy)}"
-    if rest := sum(max(0, count - _MOST_OF_A_KIND) for count in seen.values()):
-        yield f"And {rest} more like those: {spelled('view=findings')} lists all."
+    for finding in result.findings[:_MOST_FINDINGS]:
+        yield f"Found: {finding.text}{_effect(finding.effect)}"
+    if (rest := len(result.findings) - _MOST_FINDINGS) > 0:
+        yield f"And {rest} of less effect: {spelled('view=findings')} lists all."
+    if result.cleaning:
+        yield f"To clean the record, try {spelled(result.cleaning)}"
     for curve in result.curves:
         verdict = phrases.verdict(curve)
-        bars = f", with {phrases.percent(result.confidence)} confidence intervals"
+        bars = f", with {phrases.intervals([curve], result.confidence)}"
         yield f"\n{curve.statistic}{bars * any(curve.edf)}" + f": {verdict}" * bool(verdict)
         yield _curve_table(curve)
+
+
+def _effect(share: float) -> str:
+    """On the Allan deviation, where that is most. Results of earlier releases have none."""
+    size = f"{100 * share:.0f} %" if share < 1 else f"a factor of {1 + share:.2g}"
+    return f" Effect: {size if share >= 0.01 else 'under 1 %'}." * bool(share)
 
 
 def _curve_table(curve: Result) -> Table:
@@ -66,7 +70,7 @@ def _curve_table(curve: Result) -> Table:
     if cells(found.get("corrected_deviation", curve.deviation)) != cells(curve.deviation):
         names.append("corrected_deviation")
     if any(found.get("edf", ())):
-        names += ["ci_lower", "ci_upper", "edf", "terms", "dominant_noise", "method"]
+        names += ["ci_lower", "ci_upper", "edf", "terms", "dominant_noise"]
     else:
         names.append("terms")
     names += ["limit", "verdict"] * bool(phrases.verdict(curve))
@@ -74,7 +78,14 @@ def _curve_table(curve: Result) -> Table:
     shown: Columns = {name: found[name] for name in names if name in found}
     if "limit" in shown:
         shown["limit"] = [limit or "" for limit in cells(shown["limit"])]
-    return Table({name.removeprefix("dominant_"): column for name, column in shown.items()})
+    shown = {name.removeprefix("dominant_"): column for name, column in shown.items()}
+    return Table(shown | _widened(curve))
+
+
+def _widened(curve: Result) -> Columns:
+    """A column, if any bar is."""
+    causes = getattr(curve, "widening_cause", ())
+    return {"widened": list(map(phrases.widened, curve.widening, causes))} if any(causes) else {}
 
 
 def _curve(curve: Result) -> Parts:
@@ -93,17 +104,18 @@ def _hat(result: Result) -> Parts:
 def _clock_table(clock: Result) -> Table:
     found = clock_columns(clock)
     is_limit = found.pop("upper_limit_only")
+    del found["widening"], found["widening_cause"]
     for name, instead in (("deviation", "unresolved"), ("ci_lower", "")):
         values = zip(cells(found[name]), is_limit, strict=True)
         found[name] = [instead if limit else value for value, limit in values]
-    return Table(found)
+    return Table(found | _widened(clock))
 
 
 def _intervals(result: Result) -> Parts:
     noise, level = phrases.noise(result), phrases.percent(result.confidence)
     yield f"{result.statistic} of {result.n} phase samples; {result.model} model, {noise}"
     yield f"{level} of estimates fall in the limits; ci bounds the truth.\n"
-    hidden = {"chi2_lower", "chi2_upper", "terms"}
+    hidden = {"chi2_lower", "chi2_upper", "terms", "method"}
     if cells(result.measured) == cells(result.deviation):
         hidden.add("measured")
     yield Table({name: c for name, c in columns(result).items() if name not in hidden})

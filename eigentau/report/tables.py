@@ -16,6 +16,7 @@ _MOST_ROWS_SHOWN = 60
 _FORMULA_STARTS = tuple("=+-@")
 _FORMATS = {"edf": ".1f", "multiplicity": "g", "confidence": "g", "f_hz_or_tau_s": "g"}
 _FORMATS |= dict.fromkeys(("tau_s", "time_s", "start_s", "end_s"), ".10g")
+_SENTENCES = ("widened",)  # columns that are aligned to the left
 
 Numerals = Callable[[list[Any]], Iterable[str]]
 
@@ -49,8 +50,10 @@ class Table:
         """Aligned text. Of more than `most` rows, the middle ones are left out."""
         rows = self._shown(most)
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+        sides = [str.ljust if name in _SENTENCES else str.rjust for name in self.columns]
         for row in rows:
-            yield "  ".join(map(str.rjust, row, widths)).rstrip()
+            texts = (side(*cell) for side, *cell in zip(sides, row, widths, strict=True))
+            yield "  ".join(texts).rstrip()
 
     def to_dataframe(self) -> Any:
         """As a pandas DataFrame. pandas must be installed."""

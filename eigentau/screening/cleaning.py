@@ -29,9 +29,11 @@ def cleaning_of(found: list[Found], whole: Part, look: Look) -> tuple[tuple[Find
     cut = [f"start_s={start_s:.10g}"] * (start_s > whole[0])
     cut += [f"stop_s={stop_s:.10g}"] * (stop_s < whole[1])
 
+    uncut = [one for one in found if any(start_s < time_s < stop_s for time_s in one.cuts_s)]
+
     def with_remedy(one: Found) -> Finding:
-        if any(start_s < time_s < stop_s for time_s in one.cuts_s):
-            return replace(one.finding, text=one.finding.text + _NO_CUT)
+        if one in uncut:
+            return replace(one.finding, text=one.finding.text + _NO_CUT * (one is uncut[0]))
         if one.cuts_s or (one.finding.remedy and one.finding.remedy not in remedies):
             return replace(one.finding, remedy="&".join(cut))
         return one.finding

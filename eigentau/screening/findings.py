@@ -1,13 +1,13 @@
 """What is in a record besides its noise: where it is, how large, and what it does to the curve."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
-from eigentau.fitting import Fit
+from eigentau.fitting import Fit, Sinusoid
 from eigentau.screening.effects import Effects
 from eigentau.screening.events import Events
 from eigentau.screening.level_change import LevelChange, find_level_change
@@ -20,12 +20,13 @@ _DAY_S = 86400
 _SETTLING = 0.05  # of the record: the most that a transient at its start takes
 _FIRST_SAMPLES = 32  # a transient shows within these, or within a tenth of that share
 _LEAST_LEVEL_EFFECT = 0.1  # that is worth losing a part of the record for
-_FEW = 5  # of a kind are all listed. Of more, one is listed if it has a tenth of their power
+_FEW = 5  # of a kind are all listed. Of more, one is listed if it has a fifth of their power
 _PLURALS = {
     "outlier": "outliers",
     "phase_step": "phase steps",
     "frequency_step": "frequency steps",
     "wrap": "wraps",
+    "line": "spectral lines",
 }
 
 
@@ -86,13 +87,7 @@ def findings_of(
     found += _of_steps(record, events.only(steps), powers[steps], effects)
     if wraps:
         found += _of_wraps(record, wraps.places, wraps.turns, wraps.period_s, effects)
-    for line in fit.sinusoids:
-        size, period_s = abs(line.amplitude), record.tau0_s / line.f
-        digits = min(6, 3 + max(int(math.log10(line.f * record.n)), 0))  # more cycles, more digits
-        period_s = float(f"{period_s:.{digits}g}")
-        text = f"The phase has a cycle of period {period_s:.10g} s and amplitude {size:.3g} s."
-        finding = Finding("line", *_whole(record), size, "remove_lines=true", text)
-        found.append(Found(_weighed(finding, effects.power_of_line(line), effects)))
+    found += _of_lines(record, fit.sinusoids, effects)
     if slope:
         size, error = slope / record.tau0_s**2, sigma / record.tau0_s**2
         text = f"The frequency drifts by {size * _DAY_S:.3g} ± {error * _DAY_S:.2g} a day."
@@ -115,17 +110,16 @@ def _grouped(
 ) -> Iterator[tuple[Finding, Ints]]:
     """The findings for these members of one kind, and which of them each stands for."""
     strengths = (1 + effects.of(powers[members])) ** 2 - 1
-    is_listed = (strengths > strengths.sum() / 10) | (members.size <= _FEW)
+    is_listed = (strengths > strengths.sum() / _FEW) | (members.size <= _FEW)
     is_listed |= np.count_nonzero(~is_listed) == 1
     for member in members[is_listed].tolist():
         yield _weighed(describe(member), powers[member], effects), np.array([member])
     if (rest := members[~is_listed]).size:
         first, last = describe(int(rest[0])), describe(int(rest[-1]))
         largest = describe(int(rest[np.abs(sizes[rest]).argmax()]))
-        text = (
-            f"{rest.size:,}{' more' * bool(is_listed.any())} {_PLURALS[first.kind]} lie from "
-            f"{first.start_s:.10g} s to {last.end_s:.10g} s. The largest: {largest.text}"
-        )
+        counted = f"{rest.size:,}{' more' * bool(is_listed.any())} {_PLURALS[first.kind]}"
+        span = f" from {first.start_s:.10g} s to {last.end_s:.10g} s" * (first.kind != "line")
+        text = f"There are {counted}{span}. The largest: {largest.text}"
         group = replace(first, end_s=last.end_s, size=largest.size, text=text, count=rest.size)
         yield _weighed(group, powers[rest].sum(axis=0), effects), rest
 
@@ -210,6 +204,21 @@ def _of_wraps(
 
     found = _grouped(describe, np.arange(places.size), sizes, powers, effects)
     return (Found(finding) for finding, _ in found)
+
+
+def _of_lines(record: Record, lines: Sequence[Sinusoid], effects: Effects) -> Iterator[Found]:
+    def describe(index: int) -> Finding:
+        size, f = abs(lines[index].amplitude), lines[index].f
+        digits = min(6, 3 + max(int(math.log10(f * record.n)), 0))  # more cycles, more digits
+        period_s = float(f"{record.tau0_s / f:.{digits}g}")
+        text = f"The phase has a cycle of period {period_s:.10g} s and amplitude {size:.3g} s."
+        return Finding("line", *_whole(record), size, "remove_lines=true", text)
+
+    if lines:
+        sizes = np.array([abs(line.amplitude) for line in lines])
+        powers = np.array([effects.power_of_line(line) for line in lines])
+        found = _grouped(describe, np.arange(sizes.size), sizes, powers, effects)
+        yield from (Found(finding) for finding, _ in found)
 
 
 def _of_level(record: Record, change: LevelChange) -> Found:

@@ -7,6 +7,7 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
 from eigentau.screening.events import Events
+from eigentau.screening.gross import find_gross
 from eigentau.screening.mending import mend
 from eigentau.screening.outliers import wild_values
 from eigentau.screening.resolution import quantum_of, rounding_of
@@ -59,7 +60,13 @@ def screen(source: Source, outlier_sigma: float | None) -> Screened:
                 return Screened(record, *mended(replace(source, values=whole).record()), wraps)
         return Screened(record, *mended(record))
 
-    dropped, steps = wild_values(values, source.data_type, outlier_sigma, quantum, rounding)
+    in_runs = np.zeros(values.size, np.bool_)
+    if is_phase:  # a servo's excursion is no chain of spikes and steps, and goes as a whole
+        gross = find_gross(record, quantum).outliers
+        in_runs[gross.places[gross.sigmas > outlier_sigma]] = True
+    rest = np.where(in_runs, np.nan, values) if in_runs.any() else values
+    dropped, steps = wild_values(rest, source.data_type, outlier_sigma, quantum, rounding)
+    dropped |= in_runs
     record = source.record(dropped, steps) if dropped.any() or steps.any() else record
     copy, events = mended(record)
     jumps = events.jumps  # wandering frequency can hide these from the MAD

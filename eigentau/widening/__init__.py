@@ -6,6 +6,6 @@ misses the curve, the bar comes from the record itself (`misfit`).
 """
 
 from eigentau.widening.shares import Analysed
-from eigentau.widening.widen import UNMEASURED, Widened, Widening
+from eigentau.widening.widen import CAUSES, LEAST_FACTOR, UNMEASURED, Widened, Widening
 
-__all__ = ["UNMEASURED", "Analysed", "Widened", "Widening"]
+__all__ = ["CAUSES", "LEAST_FACTOR", "UNMEASURED", "Analysed", "Widened", "Widening"]

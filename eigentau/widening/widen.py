@@ -26,7 +26,7 @@ CAUSES = (
     "uncertain bias",
 )
 MISFIT, UNMEASURED = "model misses the curve", "noise not measured"
-_LEAST_FACTOR = 1.05  # no fitted model gives the width of a bar more closely
+LEAST_FACTOR = 1.05  # no fitted model gives the width of a bar more closely
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,26 @@ class Widened:
     dominant: tuple[str, ...]
     jump_share: float = 0.0  # the most that outliers, phase steps and wraps make of a variance
     step_scatter: float = 0.0  # the most relative variance that frequency steps add to one
+
+
+@dataclass(frozen=True)
+class _Bars:
+    distances: Floats
+    scatter: Floats  # the relative variance of each estimate
+    methods: np.ndarray
+
+    def with_envelope(self, flags: Bools, widest: Bounds, at_least: "_Bars") -> "_Bars":
+        distances, scatter = self.distances.copy(), self.scatter.copy()
+        distances[flags] = np.maximum(distances_of(widest), at_least.distances[flags])
+        scatter[flags] = np.maximum(2 / widest.edf, at_least.scatter[flags])
+        return _Bars(distances, scatter, np.where(flags, "envelope", self.methods))
+
+    def moved_towards(self, other: "_Bars", shares: Floats) -> "_Bars":
+        return _Bars(
+            self.distances + shares[:, None] * (other.distances - self.distances),
+            self.scatter + shares * (other.scatter - self.scatter),
+            np.where(shares == 1, other.methods, self.methods),
+        )
 
 
 class Widening:
@@ -74,49 +94,42 @@ class Widening:
         envelope: Callable[[Bools], Bounds],
     ) -> Widened:
         """`variances` are the estimates. `envelope` gives the widest bars of any power law."""
-        fit, own = self._analysed.fit, distances_of(exact)
-        added = np.zeros((len(CAUSES), *own.shape))
+        own = distances_of(exact)
         measured = variances * (1 - self._jump_shares) / (exact.variance * exact.bias)
-        if fit.is_fitted:
-            added[3:] = self.of_alternatives(exact, measured, confidence)
-        of_noise = _of_scatter(self.scatters[:, :2].sum(axis=1), confidence) ** 2
-        added[:2] = of_noise * (self.scatters[:, :2] > 0).T[:, :, None]
-        distances = np.sqrt(own**2 + added[3:].sum(axis=0) + of_noise)
-        scatter = (
-            2 / exact.edf * (1 + added[4].sum(axis=1) / np.maximum((own**2).sum(axis=1), 1e-300))
+        of_scatters = [_of_scatter(column, confidence) ** 2 for column in self.scatters.T]
+        added = np.array([*of_scatters, *self._of_alternatives(exact, measured, confidence)])
+        of_levels, of_steps, of_jumps, of_shape, of_bias = added
+        of_model = _Bars(
+            np.sqrt(own**2 + of_levels + of_steps + of_shape + of_bias),
+            2 / exact.edf * (1 + of_bias.sum(axis=1) / np.maximum((own**2).sum(axis=1), 1e-300))
+            + self.scatters[:, :2].sum(axis=1),
+            np.full(self._m.size, "widened", object),
         )
-        scatter += self.scatters[:, :2].sum(axis=1)
-
-        distrust, is_unmeasured = np.zeros(self._m.size), np.zeros(self._m.size, np.bool_)
-        methods = np.full(self._m.size, "widened", object)
-        if fit.is_fitted:
-            spans = self._along(np.array([[one.like().span] for one in self._estimators]))[:, 0]
-            is_unmeasured = ~fit.reaches(spans)
-            distrust = np.maximum(misfit.distrust(measured, distances, confidence), is_unmeasured)
+        distrust, is_unmeasured = self._distrust(measured, of_model.distances, confidence)
+        bars = of_model
         if distrust.any():
-            free_scatter = self._own_scatters(distrust * ~is_unmeasured > 0, confidence)
-            free = np.sqrt(_of_scatter(free_scatter, confidence) ** 2 + added[4])
-            if (has_none := (distrust > 0) & (free_scatter == 0)).any():
-                widest = replace(envelope(has_none), bias=exact.bias[has_none])
-                free[has_none] = np.maximum(distances_of(widest), distances[has_none])
-                free_scatter[has_none] = np.maximum(2 / widest.edf, scatter[has_none])
-            distances += distrust[:, None] * (free - distances)
-            scatter += distrust * (free_scatter - scatter)
-            methods[distrust == 1] = np.where(has_none, "envelope", "batches")[distrust == 1]
+            scatter = self._own_scatters(distrust * ~is_unmeasured > 0, confidence)
+            distances = np.sqrt(_of_scatter(scatter, confidence) ** 2 + of_bias)
+            free = _Bars(distances, scatter, np.full(self._m.size, "batches", object))
+            if (is_short := (distrust > 0) & (scatter == 0)).any():
+                widest = replace(envelope(is_short), bias=exact.bias[is_short])
+                free = free.with_envelope(is_short, widest, of_model)
+            bars = of_model.moved_towards(free, distrust)
 
-        added[2] = _of_scatter(self.scatters[:, 2], confidence) ** 2
-        distances = np.sqrt(distances**2 + added[2])
+        distances = np.sqrt(bars.distances**2 + of_jumps)
         factors = distances.sum(axis=1) / np.maximum(own.sum(axis=1), 1e-15)
-        is_exact = (factors < _LEAST_FACTOR) & (distrust < 0.05)
+        is_missed = distrust >= LEAST_FACTOR - 1
+        is_exact = (factors < LEAST_FACTOR) & ~is_missed
         causes = np.array(CAUSES, object)[added.sum(axis=2).argmax(axis=0)]
-        causes[(distrust >= 0.05) & (self._jump_shares + self._step_shares < 0.5)] = MISFIT
+        causes[is_missed & (self._jump_shares + self._step_shares < 0.5)] = MISFIT
         causes[is_unmeasured] = UNMEASURED
+        further = np.exp(distances - own)
         bounds = replace(
             exact,
-            low=np.where(is_exact, exact.low, _limits(exact, distances, own)[1]),
-            high=np.where(is_exact, exact.high, _limits(exact, distances, own)[0]),
-            edf=np.where(is_exact, exact.edf, 2 / (scatter + self.scatters[:, 2])),
-            method=tuple(np.where(is_exact, exact.method, methods).tolist()),
+            low=np.where(is_exact, exact.low, exact.low / further[:, 1]),
+            high=np.where(is_exact, exact.high, exact.high * further[:, 0]),
+            edf=np.where(is_exact, exact.edf, 2 / (bars.scatter + self.scatters[:, 2])),
+            method=tuple(np.where(is_exact, exact.method, bars.methods).tolist()),
         )
         return Widened(
             bounds,
@@ -127,8 +140,22 @@ class Widening:
             float(self.scatters[:, 1].max()),
         )
 
-    def of_alternatives(self, exact: Bounds, measured: Floats, confidence: float) -> Floats:
+    def _distrust(
+        self, measured: Floats, distances: Floats, confidence: float
+    ) -> tuple[Floats, Bools]:
+        """Of a fitted model, from 0 to 1; and where gaps hid the noise from the fit."""
+        fit = self._analysed.fit
+        if not fit.is_fitted:
+            return np.zeros(self._m.size), np.zeros(self._m.size, np.bool_)
+        spans = self._along(np.array([[one.like().span] for one in self._estimators]))[:, 0]
+        is_unmeasured = ~fit.reaches(spans)
+        distrust = misfit.distrust(measured, distances, confidence)
+        return np.maximum(distrust, is_unmeasured), is_unmeasured
+
+    def _of_alternatives(self, exact: Bounds, measured: Floats, confidence: float) -> Floats:
         """What an uncertain noise type adds to the squared distances, and an uncertain bias."""
+        if not self._analysed.fit.is_fitted:
+            return np.zeros((2, self._m.size, 2))
         added, places = np.zeros((2, self._anchors.size, 2)), _places_of(self._anchors, self._m)
         if self._estimators[0].differences > 1:  # a time error has no true value on steeper laws
             strides = [one.series.stride if one.series else 1 for one in self._estimators]
@@ -184,11 +211,6 @@ def distances_of(bounds: Bounds) -> Floats:
 def _places_of(values: Ints, among: Ints) -> Ints:
     order = np.argsort(among)
     return np.asarray(order[np.searchsorted(among[order], values)])
-
-
-def _limits(exact: Bounds, distances: Floats, own: Floats) -> tuple[Floats, Floats]:
-    further = np.exp(distances - own)
-    return exact.high * further[:, 0], exact.low / further[:, 1]
 
 
 def _of_scatter(scatter: Floats, confidence: float) -> Floats:

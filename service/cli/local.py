@@ -15,6 +15,7 @@ from threadpoolctl import threadpool_limits
 from api_schemas.forms import FormRequest
 from api_schemas.problems import from_validation, invalid
 from api_schemas.status import Limits
+from api_schemas.upgrades import upgraded
 from eigentau._jit import report_compiling
 from eigentau.report.kinds import kind_of
 from service.cli.backends import Fields, Progress, parsed
@@ -25,6 +26,7 @@ from worker.jobs.cost import Size
 from worker.jobs.kinds import KINDS, RESULTS
 
 M = TypeVar("M", bound=BaseModel)
+_FIRST_FORMAT_SAVED = 2  # a file does not say its format, and an upgrade adds only what it lacks
 
 
 class InProcess:
@@ -59,11 +61,11 @@ class InProcess:
                 for collection, model in RESULTS.items()
                 if kind_of(SimpleNamespace(**model.model_fields)) == kind
             )
-            return collection, RESULTS[collection].model_validate_json(
-                body
-            ).model_dump_json().encode()
-        except (ValueError, TypeError, StopIteration):
-            raise invalid("file", f"{name} is not one result of this release", allowed) from None
+            body = upgraded(collection, body, _FIRST_FORMAT_SAVED)
+            result = RESULTS[collection].model_validate_json(body)
+            return collection, result.model_dump_json().encode()
+        except (ValueError, TypeError, KeyError, StopIteration):
+            raise invalid("file", f"{name} is not one of our results", allowed) from None
 
     def form(
         self, collection: str, bodies: Sequence[bytes], form: str, options: Fields

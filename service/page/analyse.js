@@ -12,7 +12,7 @@ import { command, heading, noise, percent, reading, rounded, table, verdict, war
 const VIEWS = { deviation: "Deviation", record: "Record", psd: "Spectrum", dynamic: "Dynamic" };
 const EVERY_VIEW_BYTES = 32e6; // a larger file gets a view only when it is looked at
 const MOST_RECORDS = 16;
-const MOST_OF_A_KIND = 2; // of findings; the rest are folded away
+const MOST_FINDINGS = 5; // the rest are folded away
 const EXAMPLE = {
   n: 20000,
   seed: 3,
@@ -124,18 +124,23 @@ export function addFiles(files) {
   form.requestSubmit();
 }
 
+/** The largest effect comes first. Each remedy has a button, and so has all of `cleaning`. */
 function findings(record, named) {
-  const items = record.result.findings.map(({ text, remedy }) => {
-    const settings = [...new URLSearchParams(remedy)].map((pair) => setting(form, ...pair));
-    const isApplied = changed(record.options, remedy) === record.options;
-    return el("li", {}, el("span", {}, named(record, words(text))),
-      !isApplied && button(settings.join(", "), () => apply(record, remedy)));
-  });
-  const kinds = record.result.findings.map((finding) => finding.kind);
-  const rest = items.filter((_, at) => kinds.slice(0, at).filter((kind) => kind === kinds[at]).length >= MOST_OF_A_KIND);
-  const first = items.filter((item) => !rest.includes(item));
-  return items.length > 0 && el("div", { className: "findings" }, el("ul", { ariaLabel: "Findings" }, first),
-    rest.length > 0 && el("details", {}, el("summary", {}, `${rest.length} more`), el("ul", {}, rest)));
+  const { findings: found, cleaning } = record.result;
+  const action = (remedy, lead = "") => changed(record.options, remedy) !== record.options && remedy !== "" &&
+    button(lead + [...new URLSearchParams(remedy)].map((pair) => setting(form, ...pair)).join(", "), () => apply(record, remedy));
+  const items = found.map(({ text, remedy, effect }, at) =>
+    el("li", {}, el("span", {}, named(record, words(text)), effect > 0 && el("small", {}, ` Effect: ${size(effect)}.`)),
+      found.findIndex((other) => other.remedy === remedy) === at && action(remedy)));
+  const rest = items.slice(MOST_FINDINGS);
+  return items.length > 0 && el("div", { className: "findings" }, el("ul", { ariaLabel: "Findings" }, items.slice(0, MOST_FINDINGS)),
+    rest.length > 0 && el("details", {}, el("summary", {}, `${rest.length} more`), el("ul", {}, rest)),
+    found.every(({ remedy }) => remedy !== cleaning) && action(cleaning, "Clean the record: "));
+}
+
+function size(effect) {
+  if (effect < 0.01) return "under 1 %";
+  return effect < 1 ? `${Math.round(100 * effect)} %` : `a factor of ${Number((1 + effect).toPrecision(2))}`;
 }
 
 function verdicts(shown, named) {
@@ -169,7 +174,8 @@ function tables(shown) {
   return [...names].map((name) => {
     const curves = shown.flatMap((record) => record.result.curves
       .filter((curve) => curve.statistic === name).map((curve) => ({ curve, label: record.name })));
-    const bars = curves[0].curve.edf.some(Boolean) ? `, with ${percent(shown[0].result.confidence)} intervals` : "";
+    const exact = curves.some(({ curve }) => curve.widening_cause.some(Boolean)) ? "" : "exact ";
+    const bars = curves[0].curve.edf.some(Boolean) ? `, with ${exact}${percent(shown[0].result.confidence)} intervals` : "";
     return table(`${name}${bars}`, curves);
   });
 }

@@ -30,15 +30,18 @@ const COLUMNS = {
   weak: ["Weak", (value) => (value ? "weak" : "")],
   terms: ["Terms", String],
   dominant_noise: ["Noise", String],
-  method: ["Method", String],
+  widening_cause: ["Widened", String],
 };
 
 export const verdict = (word) => el("span", { className: `verdict ${word}` }, word);
+
+const widened = (factor, cause) => (cause && factor >= 1.05 ? `${rounded(factor, 2)}× ${cause}` : cause);
 
 /** A clock that a hat does not resolve has only an upper limit. */
 function cell(curve, name, at) {
   const instead = { deviation: "unresolved", ci_lower: "" }[name];
   const isUnresolved = "variance" in curve && curve.ci_lower[at] === 0;
+  if (name === "widening_cause") return widened(curve.widening[at], curve[name][at]);
   return isUnresolved && instead !== undefined ? instead : COLUMNS[name][1](curve[name][at]);
 }
 
@@ -46,7 +49,7 @@ function cell(curve, name, at) {
 function isTelling(curve, name) {
   if (!(name in curve)) return false;
   if (name === "corrected_deviation") return curve[name].some((value, at) => value !== curve.deviation[at]);
-  if (/^(ci_|dominant_|method)/.test(name)) return curve.edf?.some(Boolean) ?? true;
+  if (/^(ci_|dominant_)/.test(name)) return curve.edf?.some(Boolean) ?? true;
   return name === "deviation" || curve[name].some((value) => value && value !== "none");
 }
 

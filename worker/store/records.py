@@ -9,7 +9,7 @@ from api_schemas.status import Job, JobStatus
 
 # Records written by any release must open in every later one: to change their layout, raise this,
 # migrate in `parse` or api_schemas/upgrades.py, and add a fixture to tests/service/stored.
-FORMAT = 2
+FORMAT = 3
 
 CHUNK_BYTES = 1 << 20  # large values are kept in chunks, so that no command holds Redis up
 
