@@ -60,7 +60,7 @@ def _ntpstats(x: np.ndarray, name: str, m: tuple[int, ...]) -> tuple[np.ndarray,
 
 def tallies(case: str, records: int) -> dict[tuple[str, str], Tally]:
     """By tool and statistic."""
-    noise, found = mixture(*CASES[case]), {}
+    noise, found, cache = mixture(*CASES[case]), {}, {}
     truths = {name: _truth(name, m, noise) for names, m in FACTORS.items() for name in names}
 
     def count(tool: str, name: str, *bounds: np.ndarray) -> None:
@@ -72,7 +72,7 @@ def tallies(case: str, records: int) -> dict[tuple[str, str], Tally]:
         for names, m in FACTORS.items():
             names = [name for name in names if truths[name] is not None]
             options = {"statistics": names, "grid": Grid(m=m), "confidence": CONFIDENCE}
-            for curve in eigentau.analyze(x, "phase", views=(), **options).curves:
+            for curve in eigentau.analyze(x, "phase", views=(), cache=cache, **options).curves:
                 count("ours", curve.statistic, curve.ci_lower, curve.ci_upper)
                 if curve.statistic in _PEERS and index < records // 4:
                     count("ntpstats", curve.statistic, *_ntpstats(x, curve.statistic, m))

@@ -70,9 +70,9 @@ def coverage(name: str, records: int, with_peer: bool = False) -> np.ndarray:
     case = CASES[name]
     laws = map(_law, case.alphas, case.variances)
     truth = np.array([eigentau.intervals(N, [law], grid=M).deviation for law in laws])
-    bounds = []
+    bounds, cache = [], {}
     for index in range(records):
-        pairs, cache = comparisons(case, N, zlib.crc32(f"{name} {index}".encode())), {}
+        pairs = comparisons(case, N, zlib.crc32(f"{name} {index}".encode()))
         hats = (eigentau.hat(pairs, "phase", grid=M, confidence=c, cache=cache) for c in BANDS)
         ours = [[(one.ci_lower, one.ci_upper) for one in found.clocks] for found in hats]
         bounds.append([ours, [_ntpstats(pairs, c) for c in BANDS]] if with_peer else [ours])

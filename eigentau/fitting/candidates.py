@@ -66,7 +66,8 @@ def library(octaves: int, model: Model) -> Candidates:
         processes += [Process(kind, 1, period_s=p, q=q) for kind in kinds for p in periods]
     between = [PowerLaw(tenths / 10, 1) for tenths in range(-18, 19) if 2 <= tenths % 10 <= 8]
     grid = FrequencyGrid.for_octaves(octaves)
-    components = (*between, *(one for one in processes if is_measurable(one, n, grid)))
+    processes = [one for one in processes if is_measurable(one, n, grid)]
+    components: tuple[Component, ...] = (*between, *processes)
     densities = np.array([grid.density(component, model, n) for component in components])
     return Candidates(components, densities, np.array(list(map(penalty_of, components))))
 

@@ -85,7 +85,7 @@ def fit_noise(record: Record, given: NoiseModel, model: Model, like: Fit | None 
     changes = RateCovariance(blocks, model, changes_of(blocks))
     taper = Taper.of(record.n, stretches)
     peaks = find_peaks(record.phase, stretches, taper) if taper else None
-    if peaks and (cycle := slow_cycle(peaks.phase, blocks, changes)):
+    if peaks and (cycle := slow_cycle(peaks.phase, record.tau0_s, blocks, changes)):
         peaks = without_line(peaks, cycle, stretches)
     extras = like.extras if like and like.is_fitted else None
     choice = None if given.has_noise else _choose(record, stretches, peaks, model, extras)

@@ -41,7 +41,8 @@ class Models:
     @classmethod
     def given(cls, noise: NoiseModel, tau0_s: float, model: Model, n: int) -> "Models":
         laws = (PowerLaw(law.alpha, law.h * tau0_s ** (1 - law.alpha)) for law in noise.laws)
-        components = (*laws, *(process.in_units_of(tau0_s) for process in noise.processes))
+        processes = (process.in_units_of(tau0_s) for process in noise.processes)
+        components: tuple[Component, ...] = (*laws, *processes)
         ones, grid = np.ones(len(components)), FrequencyGrid.for_octaves(n.bit_length())
         return cls(components, ones, ones[None], ones, grid, model, n)
 

@@ -16,11 +16,14 @@ from eigentau.fitting.rates import RateCovariance, changes_of
 from eigentau.series.blocks import Blocks
 
 _FEWEST_RATES = 24
+_DAY_S = 86400
 _CROSSINGS = (1.5, 3.0, 6.0)  # cycles in the record, at which two laws are equal
 _STEP = 1 / 8  # of a cycle in the record
 
 
-def slow_cycle(phase: Floats, blocks: Blocks, covariance: RateCovariance) -> Sinusoid | None:
+def slow_cycle(
+    phase: Floats, tau0_s: float, blocks: Blocks, covariance: RateCovariance
+) -> Sinusoid | None:
     """`covariance` is that of the changes of rate."""
     if blocks.left.size < _FEWEST_RATES:
         return None
@@ -56,12 +59,13 @@ def slow_cycle(phase: Floats, blocks: Blocks, covariance: RateCovariance) -> Sin
     # From a little under the fewest cycles, so that one that is held just so often is a peak.
     cycles = np.arange(tuning.FEWEST_CYCLES - 3 * _STEP, tuning.MOST_SLOW_CYCLES, _STEP)
     gain, place, amplitude = best_among(cycles)
-    if gain < tuning.SLOW_CYCLE_PENALTY / 2 or not 0 < place < cycles.size - 1:
+    if gain < tuning.DAILY_CYCLE_PENALTY / 2 or not 0 < place < cycles.size - 1:
         return None
     for reach in _STEP / 16.0 ** np.arange(3):
         cycles = cycles[place] + np.linspace(-reach, reach, 33)
         gain, place, amplitude = best_among(cycles)
-    is_cycle = gain > tuning.SLOW_CYCLE_PENALTY
+    is_daily = abs(cycles[place] - blocks.n * tau0_s / _DAY_S) < 0.25
+    is_cycle = gain > (tuning.DAILY_CYCLE_PENALTY if is_daily else tuning.SLOW_CYCLE_PENALTY)
     return Sinusoid(float(cycles[place] / blocks.n), amplitude) if is_cycle else None
 
 

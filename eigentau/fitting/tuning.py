@@ -20,7 +20,9 @@ LINE_CONTRAST, LINE_CONTRAST_CYCLES = 7.0, 1100.0
 WANDERING_CONTRAST, WANDERING_CYCLES = 3.3, 2000.0
 PEDESTAL = 2.5  # times the floor: what is left near a line is then a hump
 MOST_SLOW_CYCLES = 8.0  # with more, a cycle shows in the bands and cannot pass for a walk
-SLOW_CYCLE_PENALTY = 20.0  # of deviance; chance gives so much in about one record in a thousand
+# Of deviance: chance gives so much in one or two records in a thousand. A laboratory's temperature
+# and the sky repeat daily, so a cycle of that period, to a quarter turn over the record, needs less.
+SLOW_CYCLE_PENALTY, DAILY_CYCLE_PENALTY = 24.0, 16.0
 
 # Components (candidates.py). A penalty is the deviance that a component must take off the fit. It
 # rises with the parameters that are searched over, so that chance adds a process to about one

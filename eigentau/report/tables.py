@@ -52,8 +52,8 @@ class Table:
         widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
         sides = [str.ljust if name in _SENTENCES else str.rjust for name in self.columns]
         for row in rows:
-            texts = (side(*cell) for side, *cell in zip(sides, row, widths, strict=True))
-            yield "  ".join(texts).rstrip()
+            cells = zip(sides, row, widths, strict=True)
+            yield "  ".join(side(text, width) for side, text, width in cells).rstrip()
 
     def to_dataframe(self) -> Any:
         """As a pandas DataFrame. pandas must be installed."""

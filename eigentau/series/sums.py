@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from eigentau._jit import Floats, kernel, summing_kernel
+from eigentau._jit import Bools, Floats, kernel, summing_kernel
 
 
 @summing_kernel
@@ -30,7 +30,7 @@ def block_sums(values: Floats, width: int) -> Floats:
     return sums
 
 
-def integrate(values: Floats) -> Floats:
+def integrate(values: Floats | Bools) -> Floats:
     """The series that starts at zero and has these differences."""
     summed = np.zeros(values.size + 1)
     np.cumsum(values, out=summed[1:])

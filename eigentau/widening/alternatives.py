@@ -120,7 +120,7 @@ def _normals(count: int) -> Floats:
 def _group_cuts(confidence: float, size: int) -> Ints:
     """Each outer group lies about the quantile at one end of a bar."""
     edge = -special.ndtri(np.clip(1 - confidence, _LEAST_TAIL, 0.1))
-    return np.r_[0, size * special.ndtr(np.linspace(-edge, edge, _GROUPS - 1))].astype(np.int64)
+    return np.append(0, size * special.ndtr(np.linspace(-edge, edge, _GROUPS - 1))).astype(np.int64)
 
 
 @kernel

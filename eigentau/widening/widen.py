@@ -205,7 +205,7 @@ class Widening:
 
 def distances_of(bounds: Bounds) -> Floats:
     """A row for each point: how far its bar reaches below the estimate, and above."""
-    return np.abs(np.log(np.c_[bounds.high, bounds.low] / bounds.bias[:, None]))
+    return np.asarray(np.abs(np.log(np.c_[bounds.high, bounds.low] / bounds.bias[:, None])))
 
 
 def _places_of(values: Ints, among: Ints) -> Ints:
