@@ -21,7 +21,7 @@ WANDERING_CONTRAST, WANDERING_CYCLES = 3.3, 2000.0
 PEDESTAL = 2.5  # times the floor: what is left near a line is then a hump
 MOST_SLOW_CYCLES = 8.0  # with more, a cycle shows in the bands and cannot pass for a walk
 # Of deviance: chance gives so much in one or two records in a thousand. A laboratory's temperature
-# and the sky repeat daily, so a cycle of that period, to a quarter turn over the record, needs less.
+# and the sky repeat daily, so a cycle of that period (to a quarter turn in all) needs less.
 SLOW_CYCLE_PENALTY, DAILY_CYCLE_PENALTY = 24.0, 16.0
 
 # Components (candidates.py). A penalty is the deviance that a component must take off the fit. It

@@ -82,7 +82,9 @@ def widened(factor: float, cause: str) -> str:
 
 
 def times(factor: float) -> str:
-    return f"{factor:.{2 if factor < 100 else 3}g}\N{MULTIPLICATION SIGN}" * (factor >= 1.05)
+    if factor < 1.05:
+        return ""
+    return f"{factor:.{2 if factor < 99.5 else 3}g}\N{MULTIPLICATION SIGN}"
 
 
 def intervals(curves: Sequence[Result], confidence: float) -> str:

@@ -196,7 +196,8 @@ class Widening:
             ]
         )
         shares = self._along(parts / parts.sum(axis=1, keepdims=True))
-        return tuple(names[index] for index in shares.argmax(axis=1))
+        largest = np.array(names)[shares.argmax(axis=1)]
+        return tuple(np.where(self._jump_shares > 0.5, "jumps", largest).tolist())
 
     def _along(self, rows: Floats) -> Floats:
         """From a row for each anchor to a row for each point."""
