@@ -59,7 +59,7 @@ class Examination:
             clock = replace(clock, lines=())
         phase = record.phase - sum(removed) if removed else record.phase
         phase_mended = phase if mended is record else mended.phase - sum(removed)
-        parts = clock, self.screened, self.fit, self.trend.error.sigmas
+        parts = clock, self.screened, self.fit, self.trend.evidence
         return Analysed(replace(record, phase=phase), phase_mended, *parts)
 
     def findings(self) -> tuple[tuple[Finding, ...], str]:

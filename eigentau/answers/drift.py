@@ -47,6 +47,11 @@ class Trend:
         per_s = self.fit.residual.tau0_s**-2
         return self.error.scaled(per_s).about(self.slope * per_s, confidence)
 
+    @property
+    def evidence(self) -> Floats:
+        """The slope's likelihood under each model, for a clock with no drift but an evident one."""
+        return _likelihoods(self.slope, self.error.sigmas, self.is_drifting)
+
     @cached_property
     def removal(self) -> Drift:
         """The slope as weights on the whole record."""
@@ -92,20 +97,24 @@ def trend_of(fit: Fit, steps: Floats | None) -> Trend:
     sigmas = np.sqrt(level * fit.long_run_sample @ np.maximum(covariances @ weights @ weights, 0))
     slope = float(shares @ blocks.rates(fit.residual.phase))
     of_steps = 0.0 if steps is None else float(shares @ blocks.rates(steps))
-    error, least = Error(sigmas, _weights(slope, sigmas)), min(abs(slope), abs(slope - of_steps))
+    weights = _likelihoods(slope, sigmas, may_drift=True) * (
+        sigmas**_CAUTION if sigmas.all() else 1
+    )
+    error, least = Error(sigmas, weights / weights.sum()), min(abs(slope), abs(slope - of_steps))
     is_drifting = bool(sigmas.all() and error.chance_beyond(least) < _FALSE_DRIFTS)
     return Trend(fit, shares, slope, error, is_drifting, level)
 
 
-def _weights(slope: float, sigmas: Floats) -> Floats:
+def _likelihoods(slope: float, sigmas: Floats, may_drift: bool) -> Floats:
     """The fit is blind to drift, so the slope is further evidence on the models.
 
-    This is its likelihood under each, where the square of the true drift has the prior of any
-    other level. A slope near zero speaks against a strong walk, and a huge one says nothing.
+    If the clock may drift, the square of its drift has the prior of any other level. A slope near
+    zero then speaks against a strong walk, and a huge one says nothing.
     """
     if not sigmas.all():
-        return np.full(sigmas.size, 1 / sigmas.size)
-    squares = np.minimum(abs(slope) / sigmas, 1e8) ** 2
-    weights = special.hyp1f1(0.5 - PRIOR_POWER, 0.5, -squares / 2)
-    weights *= (sigmas / sigmas.max()) ** (2 * PRIOR_POWER - 1 + _CAUTION)
-    return np.asarray(weights / weights.sum())
+        return np.ones(sigmas.size)
+    squares, sizes = np.minimum(abs(slope) / sigmas, 1e8) ** 2, sigmas / sigmas.max()
+    if not may_drift:
+        return np.asarray(np.exp((squares.min() - squares) / 2) / sizes)
+    spread = special.hyp1f1(0.5 - PRIOR_POWER, 0.5, -squares / 2)
+    return np.asarray(spread * sizes ** (2 * PRIOR_POWER - 1))

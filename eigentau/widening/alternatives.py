@@ -3,23 +3,22 @@
 An estimate that came out low may have hidden a random walk, and then the best model gives it too
 many degrees of freedom. So each end of the bar is tested under the models that would have that
 true variance, as Wilson's interval for a proportion uses the variance at its own ends. Where all
-the plausible models have one shape, nothing changes.
+the plausible models have one shape, nothing changes. Lines and drift keep the best model's part.
 
 Distances are on the log of the variance. Those below and above the estimate come in pairs.
 """
 
 import math
 from collections.abc import Sequence
-from functools import lru_cache
 
 import numpy as np
 from scipy import special
 
-from eigentau._jit import Floats, Ints, kernel
+from eigentau._jit import Floats, kernel
 from eigentau.widening.shares import Analysed, FilterResponse
 
-_GROUPS = 7  # into which the models are sorted by their variance
-_LEAST_TAIL = 0.02  # of the sample, in an outer group
+_GROUPS = 5  # into which the models are sorted by their variance
+_TAILS = (0.02, 0.1)  # the least and the most of the sample that is left out at each end
 _SINGLE_BANDS = 6  # of one degree of freedom each; the others widen by half an octave
 
 
@@ -37,20 +36,20 @@ def of_shape(
     measured: the estimate over its expected value under the best model.
     """
     # Row 0 is the best model. The rest are the means of the models, grouped by their variance.
-    models, slopes = analysed.fit.models, _slopes(analysed)
-    order = np.argsort([response.variance(models.sample, slopes) for response in responses])
-    cuts = _group_cuts(confidence, slopes.size)
-    sums = np.add.reduceat(np.c_[models.sample, slopes**2][order], cuts, axis=1)
-    best = np.tile(np.append(models.best, analysed.slope**2), (len(responses), 1, 1))
-    levels = np.concatenate([best, sums / np.diff(cuts, append=slopes.size)[:, None]], axis=1)
+    sample = analysed.likely_models
+    order = np.argsort([response.variance(sample) for response in responses])
+    edge = -special.ndtri(np.clip(1 - confidence, *_TAILS))
+    cuts = (len(sample) * special.ndtr(np.linspace(-edge, edge, _GROUPS + 1))).astype(np.int64)
+    means = np.add.reduceat(sample[order], cuts, axis=1)[:, :-1] / np.diff(cuts)[:, None]
+    best = np.tile(analysed.fit.models.best, (len(responses), 1, 1))
 
-    freedom, of_components, of_lines = _bands(responses, analysed, starts)
-    noise = levels[..., :-1] @ of_components
-    signal = np.zeros(noise.shape) + of_lines[:, None]
-    signal[..., 0] += levels[..., -1] * [[response.drift] for response in responses]
-    totals = (noise + signal).sum(axis=2, keepdims=True)
-    scales = noise / totals / np.maximum(freedom, 1)[:, None]
-    rough = _distances(scales, freedom, signal / totals, -special.ndtri((1 - confidence) / 2))
+    freedom, of_components = _bands(responses, analysed, starts)
+    bands = np.concatenate([best, means], axis=1) @ of_components
+    noise = bands.sum(axis=2, keepdims=True)
+    totals = noise + np.reshape([response.signal for response in responses], (-1, 1, 1))
+    scales = bands / noise / np.maximum(freedom, 1)[:, None]
+    rough = _distances(scales, freedom, -special.ndtri((1 - confidence) / 2))
+    rough *= (noise / totals)[:, :1]
 
     added = rough[:, 1:] ** 2 - rough[:, :1] ** 2
     # The estimate that would put each group's true variance at that end of the bar.
@@ -66,9 +65,8 @@ def of_shape(
 
 def _bands(
     responses: Sequence[FilterResponse], analysed: Analysed, starts: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """For each point, in bands of frequency: the degrees of freedom, the variance from each
-    component, and that from the lines.
+) -> tuple[Floats, Floats]:
+    """For each point, in bands of frequency: the degrees of freedom, and each component's variance.
 
     By Szego's theorem, the eigenvalues are about the terms' spectrum at steps of 1 / (2 starts).
     """
@@ -82,9 +80,7 @@ def _bands(
     at = cell.astype(np.int64)[:, None]
     below = np.take_along_axis(np.cumsum(cells, axis=2), at, 2)
     below -= (1 - part[:, None]) * np.take_along_axis(cells, at, 2)
-    aliases = np.abs(analysed.line_frequencies - np.round(analysed.line_frequencies))
-    lines_below = (aliases <= edges[..., None]) @ np.array([r.lines for r in responses])[..., None]
-    return np.diff(counts), np.maximum(np.diff(below), 0.0), np.diff(lines_below[..., 0])
+    return np.diff(counts), np.maximum(np.diff(below), 0.0)
 
 
 def of_bias(
@@ -95,42 +91,24 @@ def of_bias(
     Dividing by a fitted bias swaps the fit's error in the statistic for its error in the parent.
     Theo1 may be known to a per cent, where the Allan variance sees a noise that is hardly known.
     """
-    models, tails = analysed.fit.models, [(1 - confidence) / 2, (1 + confidence) / 2]
+    tails = [(1 - confidence) / 2, (1 + confidence) / 2]
 
     def errors(response: FilterResponse) -> Floats:
-        best = response.variance(models.best, analysed.slope)
-        ends = np.quantile(response.variance(models.sample, _slopes(analysed)), tails)
-        return np.asarray(np.maximum(np.log(ends / best) * [-1, 1], 0.0) ** 2)
+        ends = np.quantile(response.variance(analysed.likely_models), tails)
+        logs = np.log(ends / response.variance(analysed.fit.models.best))
+        return np.asarray(np.maximum(logs * [-1, 1], 0.0) ** 2)
 
     return np.asarray(np.maximum(errors(parent) - errors(own), 0.0))
 
 
-def _slopes(analysed: Analysed) -> Floats:
-    """A drift for each model, if the clock has one."""
-    sigmas = analysed.slope_sigmas * bool(analysed.slope)
-    return np.asarray(analysed.slope + sigmas * _normals(sigmas.size))
-
-
-@lru_cache(maxsize=2)
-def _normals(count: int) -> Floats:
-    return np.random.default_rng(2).standard_normal(count)
-
-
-@lru_cache(maxsize=8)
-def _group_cuts(confidence: float, size: int) -> Ints:
-    """Each outer group lies about the quantile at one end of a bar."""
-    edge = -special.ndtri(np.clip(1 - confidence, _LEAST_TAIL, 0.1))
-    return np.append(0, size * special.ndtr(np.linspace(-edge, edge, _GROUPS - 1))).astype(np.int64)
-
-
 @kernel
-def _distances(scales: Floats, freedom: Floats, signals: Floats, sigmas: float) -> Floats:
-    """For each point and model, a sum of non-central chi-squares with a mean of one: the log of its
-    upper quantile, and minus that of its lower one, by Barndorff-Nielsen's saddle point formula."""
+def _distances(scales: Floats, freedom: Floats, sigmas: float) -> Floats:
+    """For each point and model, a sum of chi-squares with a mean of one: the log of its upper
+    quantile, and minus that of its lower one, by Barndorff-Nielsen's saddle point formula."""
     found = np.zeros((scales.shape[0], scales.shape[1], 2))
     for point in range(scales.shape[0]):
         for row in range(scales.shape[1]):
-            law = scales[point, row], freedom[point], signals[point, row]
+            law = scales[point, row], freedom[point]
             pole, spread = 0.5 / max(law[0].max(), 1e-300), math.sqrt(_tilted(*law, 0.0)[2])
             for side in range(2 if spread > 1e-6 else 0):
                 sign, reach, quantile = 1 - 2 * side, math.log1p(sigmas / spread / pole), 1.0
@@ -147,16 +125,13 @@ def _distances(scales: Floats, freedom: Floats, signals: Floats, sigmas: float) 
 
 
 @kernel
-def _tilted(
-    scales: Floats, freedom: Floats, signals: Floats, t: float
-) -> tuple[float, float, float]:
+def _tilted(scales: Floats, freedom: Floats, t: float) -> tuple[float, float, float]:
     """The root of the deviance, the mean and the variance of the distribution tilted by t."""
     deviance = mean = variance = 0.0
     for band in range(scales.size):
         a = 2 * scales[band] * t
-        noise, signal = freedom[band] * scales[band] / (1 - a), signals[band] / (1 - a) ** 2
         excess = a * a * (0.5 + 2 * a / 3) if abs(a) < 0.01 else a / (1 - a) + math.log1p(-a)
-        deviance += freedom[band] * excess + 2 * signal * t * a
-        mean += noise + signal
-        variance += 2 * scales[band] / (1 - a) * (noise + 2 * signal)
+        deviance += freedom[band] * excess
+        mean += freedom[band] * scales[band] / (1 - a)
+        variance += 2 * freedom[band] * (scales[band] / (1 - a)) ** 2
     return math.sqrt(deviance), mean, variance

@@ -28,7 +28,7 @@ def added_scatter(
         return 0.0, 0.0, of_jumps
     thinning = _thinning(estimator, analysed.record)
     shares = fit.models.typical * response.components * (1 - jumps)
-    shares /= response.variance(fit.models.typical, analysed.slope)
+    shares /= response.variance(fit.models.typical)
     of_levels = float(shares**2 @ np.minimum(thinning * fit.level_scatter, MOST_SCATTER))
     step_level = _UNSEEN_STEPS * _scatter_of(screened.events.frequency_steps.weighted.sizes)
     of_steps = steps**2 * min(thinning * step_level, MOST_SCATTER)

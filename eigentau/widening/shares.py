@@ -14,6 +14,10 @@ from eigentau.screening import Screened
 from eigentau.series.record import Record
 
 _MOST_ANCHORS = 400  # values of m that are worked out; a longer curve is interpolated
+# The odds against a law that the best model lacks, if it would hold this share of the Allan variance
+# at a quarter of the record. Longer odds let a late walk out of the last bars more than one time in
+# ten. Shorter ones make those bars twice too long on a clock that has only phase noise.
+_ODDS_AGAINST, _NOTICED_SHARE = 8.0, 0.05
 
 
 @dataclass(frozen=True)
@@ -25,15 +29,19 @@ class Analysed:
     clock: NoiseModel
     screened: Screened
     fit: Fit
-    slope_sigmas: Floats  # of the clock's drift, under each plausible model
+    evidence: Floats  # the likelihood of the record's slope under each plausible model
 
     @cached_property
-    def line_frequencies(self) -> Floats:
-        return np.array([self.record.tau0_s / line.period_s for line in self.clock.lines])
-
-    @property
-    def slope(self) -> float:
-        return self.clock.drift_per_s * self.record.tau0_s**2
+    def likely_models(self) -> Floats:
+        """The fit's sample, drawn again by that evidence and by what each adds to the best one."""
+        models = self.fit.models
+        last_octave = models.grid.window(Filter((self.record.n // 4,) * 2))
+        parts = models.sample * (models.densities @ last_octave)
+        shares = (parts / parts.sum(axis=1, keepdims=True))[:, models.best == 0]
+        odds = 1 + _ODDS_AGAINST * np.minimum(shares / _NOTICED_SHARE, 1.0)
+        sums = np.cumsum(self.evidence / odds.prod(axis=1))
+        steps = (np.arange(sums.size) + 0.5) / sums.size
+        return np.asarray(models.sample[np.searchsorted(sums, steps * sums[-1])])
 
 
 @dataclass(frozen=True)
@@ -41,28 +49,33 @@ class FilterResponse:
     """What one estimator makes of each part of the clock, but for a factor."""
 
     cells: Floats  # the variance from each component at a level of one, in each frequency cell
-    lines: Floats  # the variance from each line
-    drift: float  # that from a slope of one
+    of_lines: float
+    of_drift: float
 
     @classmethod
     def of(cls, estimator: Estimator, analysed: Analysed) -> "FilterResponse":
-        models = analysed.fit.models
-        powers = [line.amplitude_s**2 / 2 for line in analysed.clock.lines]
-        window, lines, drift = np.zeros(models.grid.f.size), np.zeros(len(powers)), 0.0
+        models, clock, tau0_s = analysed.fit.models, analysed.clock, analysed.record.tau0_s
+        frequencies = np.array([tau0_s / line.period_s for line in clock.lines])
+        powers = [line.amplitude_s**2 / 2 for line in clock.lines]
+        window, lines, drift = np.zeros(models.grid.f.size), 0.0, 0.0
         for weight, term in estimator.blend():
             window += weight * models.grid.window(term)
             if powers:
-                lines += weight * np.abs(term.response(analysed.line_frequencies)) ** 2 * powers
+                lines += weight * float(np.abs(term.response(frequencies)) ** 2 @ powers)
             drift += weight * term.sees_drift * term.lowest_response**2
-        return cls(models.densities * window, lines, drift)
+        return cls(models.densities * window, lines, drift * (clock.drift_per_s * tau0_s**2) ** 2)
 
     @cached_property
     def components(self) -> Floats:
         return np.asarray(self.cells.sum(axis=1))
 
-    def variance(self, levels: Floats, slopes: Floats | float) -> Floats:
-        """For one model, or for a row of levels and a slope for each."""
-        return np.asarray(levels @ self.components + self.lines.sum() + self.drift * slopes**2)
+    @property
+    def signal(self) -> float:
+        return self.of_lines + self.of_drift
+
+    def variance(self, levels: Floats) -> Floats:
+        """For one model, or for a row of levels for each."""
+        return np.asarray(levels @ self.components + self.signal)
 
 
 def event_shares(term: Filter, analysed: Analysed) -> tuple[float, float]:

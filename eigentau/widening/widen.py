@@ -187,13 +187,10 @@ class Widening:
         return np.asarray(found[nearest] * flags)
 
     def _dominant(self) -> tuple[str, ...]:
-        models, slope = self._analysed.fit.models, self._analysed.slope
+        models = self._analysed.fit.models
         names = (*(component.name for component in models.components), "line", "drift")
         parts = np.array(
-            [
-                [*models.best * r.components, r.lines.sum(), r.drift * slope**2]
-                for r in self._responses
-            ]
+            [[*models.best * r.components, r.of_lines, r.of_drift] for r in self._responses]
         )
         shares = self._along(parts / parts.sum(axis=1, keepdims=True))
         largest = np.array(names)[shares.argmax(axis=1)]
