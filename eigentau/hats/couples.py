@@ -32,7 +32,7 @@ class Couple:
         noise = replace(fit.noise, lines=()) if fit.is_fitted else _UNKNOWN
         models = replace(fit.models, grid=FrequencyGrid.for_octaves(record.n.bit_length()))
         density = models.typical @ models.densities if fit.is_fitted else models.densities[-1]
-        analysed = Analysed(record, screened.mended.phase, noise, screened, fit, trend.error.sigmas)
+        analysed = Analysed(record, screened.mended.phase, noise, screened, fit, trend.evidence)
         return cls(analysed, trend, density)
 
     def added_scatter(self, statistic: Statistic, m: Ints) -> Floats:

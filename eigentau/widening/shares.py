@@ -14,9 +14,9 @@ from eigentau.screening import Screened
 from eigentau.series.record import Record
 
 _MOST_ANCHORS = 400  # values of m that are worked out; a longer curve is interpolated
-# The odds against a law that the best model lacks, if it would hold this share of the Allan variance
-# at a quarter of the record. Longer odds let a late walk out of the last bars more than one time in
-# ten. Shorter ones make those bars twice too long on a clock that has only phase noise.
+# The odds against a law that the best model lacks, if it would hold this share of the Allan
+# variance at n/4. Longer odds let a late walk out of the last bars more than one time in ten.
+# Shorter ones make those bars twice too long on a clock that has only phase noise.
 _ODDS_AGAINST, _NOTICED_SHARE = 8.0, 0.05
 
 

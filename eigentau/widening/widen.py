@@ -27,6 +27,7 @@ CAUSES = (
 )
 MISFIT, UNMEASURED = "model misses the curve", "noise not measured"
 LEAST_FACTOR = 1.05  # no fitted model gives the width of a bar more closely
+_FIRM_EDF = 20.0  # with fewer, chance alone can give a few steps most of a variance
 
 
 @dataclass(frozen=True)
@@ -36,7 +37,7 @@ class Widened:
     causes: tuple[str, ...]  # empty where it is exact
     dominant: tuple[str, ...]
     jump_share: float = 0.0  # the most that outliers, phase steps and wraps make of a variance
-    step_scatter: float = 0.0  # the most relative variance that frequency steps add to one
+    step_scatter: float = 0.0  # the most relative variance that frequency steps add to a firm one
 
 
 @dataclass(frozen=True)
@@ -137,7 +138,7 @@ class Widening:
             tuple(np.where(is_exact, "", causes).tolist()),
             self._dominant(),
             float(self._jump_shares.max()),
-            float(self.scatters[:, 1].max()),
+            float((self.scatters[:, 1] * (exact.edf >= _FIRM_EDF)).max()),
         )
 
     def _distrust(
