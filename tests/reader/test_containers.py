@@ -158,6 +158,21 @@ def test_the_limit_counts_unpacked_bytes(name):
         read_record(content, ReadOptions(**PHASE), max_bytes=1_000_000)
 
 
+@pytest.mark.parametrize("compress", [gzip.compress, bz2.compress, lzma.compress])
+def test_every_stream_is_read_or_the_file_is_refused(compress):
+    first, second = compress(TEXT[:100]), compress(TEXT[100:])
+    for padding in (0, 4, 200_000):
+        content = first + bytes(padding) + second + bytes(padding)
+        assert_values(read(content), SECONDS, rtol=3e-16)
+    for damaged in (b"?" + second[1:], second[:30] + b"??" + second[32:], second[:-1], second[:1]):
+        assert "damaged" in refusal(first + damaged).cause
+
+
+def test_the_members_of_an_archive_are_bounded():
+    content = zipped({str(number): b"" for number in range(10_100)}, zipfile.ZIP_STORED)
+    assert "too many members" in refusal(content).cause
+
+
 def test_nothing_is_unpickled():
     assert "unpickling" in refusal(npy(np.array([1.5, None])), **PHASE).cause
     assert "pickle" in refusal(pickle.dumps([1.5, 2.5]), **PHASE).cause

@@ -9,17 +9,19 @@ import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
-from typing import IO, Any
+from functools import partial
+from typing import IO
 
 from eigentau.errors import InputError, TooLargeError
 from eigentau.reader.containers.signatures import container_of, unread_kind
 from eigentau.reader.text.lines import listing, shorten
 
-STREAMS: dict[str, Callable[[IO[bytes]], Any]] = {
-    "gzip": lambda file: gzip.GzipFile(fileobj=file, mode="rb"),
-    "bzip2": bz2.BZ2File,
-    "xz": lzma.LZMAFile,
+_DECOMPRESSORS: dict[str, Callable[[], bz2.BZ2Decompressor | lzma.LZMADecompressor]] = {
+    "bzip2": bz2.BZ2Decompressor,
+    "xz": lambda: lzma.LZMADecompressor(lzma.FORMAT_XZ),
 }
+MOST_MEMBERS = 10_000  # of an archive, or of a file of arrays
+_ZIP_ENTRY = b"PK\x01\x02"  # begins each entry of a zip archive's directory
 _CHUNK = 1 << 16
 _MOST_LAYERS = 3  # a gzipped log, in a zip archive, sent with gzip
 _BOUNDED_METHODS = (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED)  # zipfile unpacks no other by parts
@@ -37,7 +39,7 @@ def unpack(data: bytes, member: str | None, max_bytes: int) -> Content:
     for layers in range(_MOST_LAYERS + 1):
         check_size(len(data), max_bytes)
         kind = container_of(data)
-        if kind in STREAMS:
+        if kind in ("gzip", *_DECOMPRESSORS):
             data = _decompressed(data, kind, max_bytes)
         elif kind == "zip":
             with opened_zip(io.BytesIO(data)) as archive:
@@ -63,6 +65,11 @@ def check_size(size: int, max_bytes: int) -> None:
         raise TooLargeError("file", "the content is too large", f"at most {max_bytes} bytes")
 
 
+def check_members(count: int) -> None:
+    if count > MOST_MEMBERS:
+        raise TooLargeError("file", "the file has too many members", f"at most {MOST_MEMBERS}")
+
+
 @contextmanager
 def refusing_damage(kind: str) -> Iterator[None]:
     """The libraries behind the containers raise errors of every class at a damaged file."""
@@ -79,18 +86,42 @@ def chunks_of(file: IO[bytes], kind: str, max_bytes: int) -> Iterator[bytes]:
     """The content of a stream of this `kind`, or of a plain file."""
     size = 0
     with refusing_damage(kind or "file"):
-        stream = STREAMS[kind](file) if kind in STREAMS else file
-        while chunk := stream.read(_CHUNK):
+        if kind in _DECOMPRESSORS:
+            chunks = _every_stream(file, kind)
+        else:  # GzipFile reads every stream, and raises at whatever else follows one
+            chunks = _in_chunks(gzip.GzipFile(fileobj=file, mode="rb") if kind == "gzip" else file)
+        for chunk in chunks:
             size += len(chunk)
             check_size(size, max_bytes)
             yield chunk
 
 
+def _in_chunks(file: IO[bytes] | gzip.GzipFile) -> Iterator[bytes]:
+    return iter(partial(file.read, _CHUNK), b"")
+
+
+def _every_stream(file: IO[bytes], kind: str) -> Iterator[bytes]:
+    """BZ2File and LZMAFile would stop in silence at padding, or at a later stream's damage."""
+    packed = b""
+    while packed := packed or file.read(_CHUNK):
+        if not (packed := packed.lstrip(b"\0")):  # padding between streams
+            continue
+        stream = _DECOMPRESSORS[kind]()
+        yield stream.decompress(packed, _CHUNK)
+        while not stream.eof:
+            packed = file.read(_CHUNK) if stream.needs_input else b""
+            if stream.needs_input and not packed:
+                raise EOFError("a stream has no end")
+            yield stream.decompress(packed, _CHUNK)
+        packed = stream.unused_data
+
+
 def _decompressed(data: bytes, kind: str, max_bytes: int) -> bytes:
     # Measuring first costs a second pass, but nothing is held of a file that is refused.
-    size = sum(map(len, chunks_of(io.BytesIO(data), kind, max_bytes)))
-    with STREAMS[kind](io.BytesIO(data)) as stream:
-        return bytes(stream.read(size))
+    sum(map(len, chunks_of(io.BytesIO(data), kind, max_bytes)))
+    content = io.BytesIO()
+    content.writelines(chunks_of(io.BytesIO(data), kind, max_bytes))
+    return content.getvalue()
 
 
 def inflated_size(chunks: Iterator[bytes], max_bytes: int) -> int:
@@ -106,6 +137,9 @@ def inflated_size(chunks: Iterator[bytes], max_bytes: int) -> int:
 
 @contextmanager
 def opened_zip(file: IO[bytes]) -> Iterator[zipfile.ZipFile]:
+    # zipfile lists every entry as it opens an archive, whatever count the archive states.
+    file.seek(0)
+    check_members(sum(chunk.count(_ZIP_ENTRY) for chunk in _in_chunks(file)))
     with refusing_damage("zip"), zipfile.ZipFile(file) as archive:
         yield archive
 
@@ -125,6 +159,11 @@ def files_in(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
         raise InputError("file", "the zip archive is encrypted", "an archive without a password")
     if any(file.compress_type not in _BOUNDED_METHODS for file in files):
         raise InputError("file", "the zip archive uses a rare method", "deflate, or none")
+    # The directory has no checksum, and damage to it could hide a member, such as the times.
+    for file in archive.infolist():
+        archive.open(file).close()  # which compares the name with the member's own header
+        if _ZIP_ENTRY in file.comment + file.extra:
+            raise zipfile.BadZipFile("an entry runs into the next")
     return files
 
 
