@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, get_args, get_origin
 
 from pydantic import BaseModel, ValidationError
 
@@ -16,7 +16,6 @@ _PAIRS = {
     "lines": (("period_s", "amplitude_s"), "a line needs two numbers", "period_s:amplitude_s"),
     "spec": (("tau_s", "limit"), "a point needs two numbers", "tau_s:limit, as in 1:2e-12"),
 }
-_LISTS = ("m", "tau_s", "statistics", "views", "processes", "clocks", "pairs", *_PAIRS)
 
 
 def parse_list(name: str, text: str) -> list[Any]:
@@ -36,10 +35,14 @@ def parse_list(name: str, text: str) -> list[Any]:
     return [dict(zip(fields, item.split(":"), strict=True)) for item in items]
 
 
+def _is_list(annotation: Any) -> bool:
+    return get_origin(annotation) in (list, tuple) or any(map(_is_list, get_args(annotation)))
+
+
 def parse_options(model: type[M], pairs: Iterable[tuple[str, str]]) -> M:
     fields: dict[str, Any] = {}
     for name, text in pairs:
-        if name in _LISTS:
+        if name in model.model_fields and _is_list(model.model_fields[name].annotation):
             fields.setdefault(name, []).extend(parse_list(name, text))
         elif fields.setdefault(name, text) != text:
             raise invalid(name[:60], "it is given twice", "one value")

@@ -3,12 +3,13 @@
 import os
 import re
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field, SecretStr, field_validator
+from pydantic import BeforeValidator, Field, SecretStr, ValidationInfo, field_validator
 from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from api_schemas.status import Limits
+from eigentau.amounts import in_base_unit
 
 
 def _default_data_dir() -> Path:
@@ -35,6 +36,11 @@ class Settings(BaseSettings, Limits):
     log_level: Annotated[
         Literal["debug", "info", "warning", "error"], BeforeValidator(str.lower)
     ] = "info"
+
+    @field_validator(*Limits.model_fields, mode="before")
+    @classmethod
+    def _with_a_unit(cls, value: Any, info: ValidationInfo) -> Any:
+        return in_base_unit(info.field_name or "", value)
 
     @field_validator(*Limits.model_fields)
     @classmethod

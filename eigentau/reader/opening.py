@@ -34,7 +34,7 @@ class Opened:
         if self.kind not in ("text", "xlsx"):
             if options.skip_lines:
                 raise InputError("skip_lines", "an array has no lines", "0; use start_s")
-            return plan_arrays(self.kind, self.variables, self.member, options.column)
+            return plan_arrays(self.kind, self.variables, self.member, str(options.column or ""))
         if self.kind == options.format:
             options = replace(options, format=None)
         page = Page(self.text, after_lines(self.text, options.skip_lines))

@@ -1,8 +1,10 @@
 """What a caller may say about a file."""
 
 from dataclasses import dataclass
+from numbers import Integral
 from typing import Literal, get_args
 
+from eigentau.amounts import in_base_unit
 from eigentau.errors import InputError
 
 DataType = Literal["phase", "frequency", "timestamps"]
@@ -33,6 +35,8 @@ _CHOICES = {
     "repeats": Repeats,
     "uneven": Uneven,
 }
+_NAMES = ("column", "time_column", "channel", "member", "encoding")
+_AMOUNTS = ("tau0_s", "nominal_hz", "scale")
 
 
 @dataclass(frozen=True)
@@ -65,8 +69,8 @@ class ReadOptions:
     data_type: DataType | None = None
     tau0_s: float | None = None
     nominal_hz: float | None = None
-    column: str | None = None
-    time_column: str | None = None
+    column: str | int | None = None
+    time_column: str | int | None = None
     time_unit: TimeUnit | None = None
     unit: Unit | None = None
     channel: str | None = None
@@ -82,16 +86,31 @@ class ReadOptions:
     repeats: Repeats = "refuse"
     uneven: Uneven = "refuse"
 
+    def __post_init__(self) -> None:
+        """A field number may be an integer, and a time or a frequency text such as "10 MHz"."""
+        for name in _NAMES:
+            if isinstance(value := getattr(self, name), Integral):
+                object.__setattr__(self, name, str(value))
+        for name in _AMOUNTS:
+            if isinstance(value := getattr(self, name), str):
+                try:
+                    object.__setattr__(self, name, float(in_base_unit(name, value)))
+                except ValueError as error:
+                    raise InputError(name, str(error), "a number") from None
+
     @property
     def ignores_tags(self) -> bool:
-        return (self.time_column or "").strip().lower() == "none"
+        return str(self.time_column or "").strip().lower() == "none"
 
 
 def check_options(options: ReadOptions) -> None:
     for name, choices in _CHOICES.items():
         if getattr(options, name) not in (None, *get_args(choices)):
             raise InputError(name, "this is not one of the choices", ", ".join(get_args(choices)))
-    for name in ("tau0_s", "nominal_hz", "scale"):
+    for name in _NAMES:
+        if not isinstance(getattr(options, name), str | None):
+            raise InputError(name, "this is neither text nor a whole number", "one name or number")
+    for name in _AMOUNTS:
         value = getattr(options, name)
         if value is not None and not 1e-30 <= value <= 1e30:
             raise InputError(name, "the value is out of range", "1e-30 to 1e30")

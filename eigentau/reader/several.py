@@ -22,7 +22,7 @@ _MOST_OFFSET = 0.25  # in steps: how far apart the grids of two series may lie
 def read_columns(
     data: File,
     options: ReadOptions = DEFAULTS,
-    names: Sequence[str] | None = None,
+    names: Sequence[str | int] | None = None,
     *,
     max_bytes: int = MAX_BYTES,
     max_samples: int = MAX_SAMPLES,
@@ -41,7 +41,7 @@ def read_columns(
     opened = open_file(data, options, max_bytes, Remarks())
     by_channel = options.channel is None and opened.plan(options, Remarks()).channel is not None
     option = "channel" if by_channel else "column"
-    wanted = list(names) if names else _all_names(opened, options, option, max_samples)
+    wanted = list(map(str, names)) if names else _all_names(opened, options, option, max_samples)
     if len(wanted) > _MOST_SERIES:
         cause = f"the file holds {len(wanted)} series, and at most {_MOST_SERIES} are read at once"
         raise InputError(option, cause, listing(filter(None, wanted)))

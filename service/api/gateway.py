@@ -14,6 +14,7 @@ from starlette.responses import Response, StreamingResponse
 
 from api_schemas.base import Request as Schema
 from api_schemas.problems import ProblemError, invalid
+from eigentau.amounts import in_base_unit
 from service.api.bodies import Upload
 from service.api.disk import Journal
 from service.api.metrics import Metrics
@@ -47,9 +48,8 @@ class Gateway:
     def wait_s(self, request: Request, default: float = DEFAULT_WAIT_S) -> float:
         preferred = _PREFER_WAIT.search(",".join(request.headers.getlist("prefer")))
         try:
-            seconds = float(
-                request.query_params.get("wait", preferred[1] if preferred else default)
-            )
+            asked = request.query_params.get("wait", preferred[1] if preferred else default)
+            seconds = float(in_base_unit("wait_s", asked))
         except ValueError:
             seconds = math.nan
         if not seconds >= 0:

@@ -110,9 +110,9 @@ def _counts_rows(column: Column) -> bool:
     return names_index(column.name) or (starts_counting and not names_time(column.name))
 
 
-def _find(columns: list[Column], wanted: str, field: str) -> Column:
+def _find(columns: list[Column], wanted: str | int, field: str) -> Column:
     """By field number, else by name: exactly, then in any case, then without the unit."""
-    wanted = wanted.strip()
+    wanted = str(wanted).strip()
     found: list[Column] = []
     if wanted.isascii() and wanted.isdigit() and len(wanted) < 9:
         found = [c for c in columns if 0 <= int(wanted) - c.number <= c.last - c.first]
