@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from api_schemas.base import Reply, Request
-from api_schemas.fields import ANY_CASE, Natural, Tau0
+from api_schemas.fields import ANY_CASE, NUMBER, Natural, Tau0
 
 _Name = Annotated[str, Field(min_length=1, max_length=200)]
 # These repeat eigentau.reader.options, which is too slow to import here. A test compares them.
@@ -57,6 +57,8 @@ class ReadingOptions(Request):
     """Which value to keep where rows share a time tag and differ."""
     uneven: Literal["refuse", "average"] = "refuse"
     """`average` takes the mean of unevenly spaced samples in each tau0_s."""
+    carrier_hz: Annotated[float, Field(ge=1e-30, le=1e30), NUMBER] | None = None
+    """What a beat note stands for. Readings in Hz, less nominal_hz, are divided by it."""
 
 
 class FileReport(Reply):

@@ -36,7 +36,7 @@ _CHOICES = {
     "uneven": Uneven,
 }
 _NAMES = ("column", "time_column", "channel", "member", "encoding")
-_AMOUNTS = ("tau0_s", "nominal_hz", "scale")
+_AMOUNTS = ("tau0_s", "nominal_hz", "carrier_hz", "scale")
 
 
 @dataclass(frozen=True)
@@ -64,6 +64,8 @@ class ReadOptions:
         scale: Multiplies each value, for a unit such as 0.1 ns.
         repeats: Which value to keep where rows share a time tag and differ.
         uneven: "average" takes the mean of the samples in each `tau0_s`.
+        carrier_hz: What a beat note stands for. Readings in Hz, less `nominal_hz`, are divided
+            by it.
     """
 
     data_type: DataType | None = None
@@ -85,6 +87,7 @@ class ReadOptions:
     scale: float | None = None
     repeats: Repeats = "refuse"
     uneven: Uneven = "refuse"
+    carrier_hz: float | None = None
 
     def __post_init__(self) -> None:
         """A field number may be an integer, and a time or a frequency text such as "10 MHz"."""

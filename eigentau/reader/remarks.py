@@ -10,7 +10,6 @@ from eigentau.errors import InputError
 @dataclass(frozen=True)
 class Doubt:
     refusal: InputError
-    assumed: str = ""  # what the reader went on with, in order to find any other doubts
     choices: Sequence[str] = ()  # if the doubt is which of several series is meant
 
 
@@ -22,17 +21,21 @@ class Remarks:
     warnings: list[str] = field(default_factory=list)
     doubts: list[Doubt] = field(default_factory=list)
 
-    def doubt(self, refusal: InputError, assumed: str = "", choices: Sequence[str] = ()) -> None:
+    def doubt(self, refusal: InputError, choices: Sequence[str] = ()) -> None:
         """Refuse, but only once the rest of the file has been looked at."""
         if not self.doubts_about(refusal.field):
-            self.doubts.append(Doubt(refusal, assumed, choices))
+            self.doubts.append(Doubt(refusal, choices))
+
+    def withdraw(self, option: str) -> None:
+        """Drop a doubt, for a later one whose answer settles both."""
+        self.doubts = [doubt for doubt in self.doubts if doubt.refusal.field != option]
 
     def doubts_about(self, option: str) -> bool:
         return any(doubt.refusal.field == option for doubt in self.doubts)
 
     @contextmanager
     def settling(self) -> Iterator[None]:
-        """Ends in one refusal that lists all the doubts met within, if there were any."""
+        """Ends in one refusal, which asks the first doubt met within and names any others."""
         try:
             yield
         except InputError as refusal:
@@ -47,14 +50,8 @@ class Remarks:
         first, *others = (doubt.refusal for doubt in self.doubts)
         if not others:
             return first
-        assumed = " and ".join(doubt.assumed for doubt in self.doubts[:-1] if doubt.assumed)
-        lead = f"With {assumed}, also to settle" if assumed else "Also to settle"
-        listed = "; ".join(
-            f"[{other.field}: {other.cause}"
-            + (f" (line {other.line})" if other.line else "")
-            + f". Allowed: {other.allowed}]"
-            for other in others
+        # The later doubts arose from a guess at the first, so their details may not hold.
+        later = ", ".join(o.field + (f" at line {o.line}" if o.line else "") for o in others)
+        return InputError(
+            first.field, f"{first.cause}; next to settle: {later}", first.allowed, first.line
         )
-        where = f" (line {first.line})" if first.line else ""
-        cause = f"{first.cause}{where}. {lead}: {listed}. First settle {first.field}"
-        return InputError(first.field, cause, first.allowed, first.line)

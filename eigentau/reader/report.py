@@ -40,6 +40,7 @@ class Reading:
         epoch_s: The time of `values[0]`, on `time_scale`. Dates count from 1970.
         time_scale: Empty without time tags. Epochs can be compared only on the same scale, such
             as "date", "date (GPS)", "time of day" or "elapsed".
+        carrier_hz: What the readings stand for, if they are a beat note; else 0.
     """
 
     values: Floats
@@ -53,3 +54,4 @@ class Reading:
     name: str = ""
     epoch_s: float = 0.0
     time_scale: str = ""
+    carrier_hz: float = 0.0

@@ -100,6 +100,7 @@ def read_series(
         name=name,
         epoch_s=placed.epoch_s,
         time_scale=placed.time_scale,
+        carrier_hz=float(options.carrier_hz or 0),
     )
 
 

@@ -58,7 +58,7 @@ CLOCK = (N, *NOISE, Flag("drift_per_s"), TAU0)
 RECORD = (Flag("data_type"), TAU0, Flag("nominal_hz"))
 CLEANING = (*plain("start_s stop_s wrap_s outlier_sigma"), REMOVE_DRIFT)
 READING = (
-    *plain("format member time_column time_unit unit scale decimal encoding skip_lines"),
+    *plain("format member time_column time_unit unit scale carrier_hz decimal encoding skip_lines"),
     *plain("bad_rows blank_lines repeats uneven"),
     Flag("zero_is_gap", EITHER),
 )

@@ -1,5 +1,6 @@
 """A refusal's advice leads to the right record, and one refusal lists all there is to settle."""
 
+import re
 from datetime import datetime, timedelta
 from typing import get_args
 
@@ -162,9 +163,62 @@ def test_one_refusal_lists_everything():
     content = "t,a,b\n0,1,2\n1,3,1\n2,x,1\n3,4,5\n3,5,5\n4,1,1\n"
     error = refusal(content)
     assert error.field == "column"
-    assert all(f"[{field}:" in str(error) for field in ("data_type", "bad_rows", "repeats"))
+    assert error.cause.endswith("next to settle: data_type, bad_rows at line 4, repeats at line 6")
     reading = read(content, column="a", bad_rows="gap", repeats="last", **PHASE)
     assert_values(reading, [1, 3, NAN, 5, 1])
+
+
+def followed(content, **options):
+    """Read again with the options that the refusal's first remedy spells out."""
+    remedy = refusal(content, **options).allowed.split("; ")[0]
+    named = dict(re.findall(r"(\w+)=([\w.-]+)", remedy))
+    assert named, remedy
+    return read(content, **options | named)
+
+
+WOBBLE = np.array([3, -1, 4, -1, -5, 9, -2, 6, -5, -3]) * 1e-9
+
+
+@pytest.mark.parametrize("nominal_hz", [1e7, 5e6, 10.23e6, 32768, 19.2e6, 1.5e9])
+def test_a_plain_counter_log_gets_one_short_question(nominal_hz):
+    content = lines(nominal_hz * (1 + 2e-7 + WOBBLE))
+    error = refusal(content)
+    assert error.field == "nominal_hz"
+    assert len(str(error)) < 170
+    assert_values(followed(content), 2e-7 + WOBBLE, rtol=1e-8)
+
+
+@pytest.mark.parametrize(
+    ("reading", "nominal_hz"), [(24, 24e6), (32.768, 32768), (194.4, 194.4e12)]
+)
+def test_readings_in_a_multiple_of_hertz(reading, nominal_hz):
+    content = lines(reading * (1 + WOBBLE))
+    assert refusal(content, nominal_hz=nominal_hz).field == "unit"
+    assert_values(followed(content, nominal_hz=nominal_hz), WOBBLE, rtol=1e-6)
+
+
+def test_a_beat_note_is_divided_by_its_carrier():
+    content = lines(8e7 + 1.94e14 * WOBBLE)
+    assert refusal(content, nominal_hz=1.94e14).field == "carrier_hz"
+    reading = followed(content, nominal_hz=1.94e14)
+    assert_values(reading, WOBBLE, rtol=1e-12)
+    assert (reading.nominal_hz, reading.carrier_hz, reading.warnings) == (8e7, 1.94e14, ())
+    assert "no nominal_hz" in said(read(lines(8e7 + 1e9 * WOBBLE), carrier_hz=1.94e14))
+    assert_values(read(lines(["phase (cyc)", *X]), nominal_hz=8e7, carrier_hz=1e9), NS, rtol=1e-15)
+    assert refusal(lines(["phase (ns)", *X]), carrier_hz=1e9).field == "carrier_hz"
+
+
+def test_offsets_in_hertz_need_only_their_carrier():
+    assert refusal(lines(X), nominal_hz=1e9).allowed.startswith("carrier_hz=1e9 instead")
+    assert_values(read(lines(X), carrier_hz=1e9), NS, rtol=1e-15)
+
+
+def test_tags_that_contradict_the_spacing_get_only_remedies_that_work():
+    content = lines(["# tau0: 0.01", *ROWS])
+    assert "no tau0_s" not in refusal(content, **PHASE).allowed
+    assert followed(content, **PHASE).report.time_column == "1"
+    assert followed(lines(["# tau0: 3", *ROWS]), **PHASE).report.time_column == "none"
+    assert refusal(lines(ROWS), tau0_s=3, **PHASE).allowed.startswith("no tau0_s; or time_column=")
 
 
 def test_one_row_between_the_steps_is_named_and_can_be_left_out():

@@ -56,7 +56,7 @@ def outcome(content, **options):
     except InputError as error:
         refused = error
     assert refused.field in FIELDS
-    assert 0 < len(refused.cause.partition("lso to settle")[0]) < 250
+    assert 0 < len(refused.cause) < 250
     return None
 
 

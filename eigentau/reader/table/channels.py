@@ -54,8 +54,6 @@ class Channels:
             second = line_number(self.text, list(self.found.values())[1][0])
             cause = "the file holds several channels or clocks"
             names = [spelling for _, spelling in self.found.values()]
-            remarks.doubt(
-                InputError("channel", cause, choices, second), f"channel {names[0]}", names
-            )
+            remarks.doubt(InputError("channel", cause, choices, second), names)
         if self.wanted is not None and self.found and not set(self.accepted) & set(self.found):
             raise InputError("channel", f"no row is labelled '{shorten(self.wanted)}'", choices)

@@ -60,7 +60,7 @@ def _value_and_tags(
         if len(candidates) > 1:
             refusal = InputError("column", "several columns hold values", _choices(candidates))
             numbers = [str(column.number) for column in candidates]
-            remarks.doubt(refusal, f"column {value.label}", numbers)
+            remarks.doubt(refusal, numbers)
     if value.kind is Kind.DATE and options.data_type != "timestamps":
         field = "data_type" if options.column is None else "column"
         cause = f"column {value.label} holds dates or times"

@@ -94,8 +94,7 @@ def find_dialect(page: Page, decimal: str | None, remarks: Remarks) -> Dialect:
     allowed = "comma if it is the decimal mark, otherwise point"
     if _GROUPED_FRACTION.search(sample.get(at, "")):
         allowed += "; but if commas group the digits after the point, give format hp_counter"
-    assumed = "decimal comma" if "decimal" in by_role else "decimal point"
-    remarks.doubt(origin.refusal(at, "decimal", cause, allowed), assumed)
+    remarks.doubt(origin.refusal(at, "decimal", cause, allowed))
     return by_role.get("decimal") or by_role.get("thousands", best)
 
 

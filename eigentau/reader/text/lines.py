@@ -44,6 +44,15 @@ def shorten(words: str, most: int = 40) -> str:
     return words if len(words) <= most else words[: most - 3] + "..."
 
 
+def as_typed(number: float, digits: int = 15) -> str:
+    """For advice that is pasted into a query, which would turn an exponent's + into a space."""
+    rounded = float(f"{number:.{digits}g}")
+    if 1e-3 <= abs(rounded) < 1e6:
+        return f"{rounded:.15g}"
+    mantissa, _, exponent = f"{rounded:.14e}".partition("e")
+    return f"{mantissa.rstrip('0').rstrip('.')}e{int(exponent)}"
+
+
 def listing(names: Iterable[str], longest: int = 64) -> str:
     every = [shorten(name, longest) for name in names]
     more = f" and {len(every) - 16} more" if len(every) > 16 else ""

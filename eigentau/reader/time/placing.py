@@ -2,19 +2,21 @@
 
 import math
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from typing import get_args
 
 import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError, TooLargeError
 from eigentau.reader.column import Column
-from eigentau.reader.options import ReadOptions
+from eigentau.reader.options import ReadOptions, TimeUnit, Unit
 from eigentau.reader.plan import Choice, Plan
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.rows import Rows
-from eigentau.reader.text.lines import shorten
+from eigentau.reader.text.lines import as_typed, shorten
 from eigentau.reader.time.averaging import average
 from eigentau.reader.time.dates import DAY_S, TIME_OF_DAY
 from eigentau.reader.time.odd_tags import (
@@ -33,10 +35,13 @@ from eigentau.reader.time.spacing import (
     round_spacing,
 )
 from eigentau.reader.time.tag_unit import TagUnit, epoch_of
+from eigentau.reader.units.names import unit_of
+from eigentau.reader.units.vocabulary import TAG_UNITS, unit_named
 from eigentau.reader.wide import Wide, as_written
 
 _AGREEMENT = 1e-3  # a logging computer's clock may be this far from the instrument's
 _NOMINAL = 1e-4  # and an oscillator this far from its nominal period
+_ROUGHLY = 0.05  # and a spacing to average over, from the steps that call for it
 _NINES = re.compile(r"[9.,]{5,}")
 
 
@@ -148,9 +153,7 @@ class Timing:
         grid = self._fit_tags(rows, times, resolution, self.stated_tau0()[0], is_in_days)
         values = self._spread(rows, grid, has_local_time=bool(column.templates))
         tolerance = max(grid.tolerance, resolution / grid.index[-1] if is_in_days else 0.0)
-        tau0_s, source = self._agreed(
-            round_spacing(grid.spacing, tolerance), tolerance, "time tags"
-        )
+        tau0_s, source = self._agreed(round_spacing(grid.spacing, tolerance), tolerance, unit_s)
         # The grid starts where the early tags agree that it does, whatever the first one's jitter.
         start = float(np.median(times[:100] - grid.spacing * grid.index[:100]))
         return Placed(values, tau0_s, source, epoch_s=round(start, 9))
@@ -201,7 +204,7 @@ class Timing:
             allowed = "timestamps of one periodic signal, in order"
             raise rows.refusal(error.row, "file", error.cause, allowed) from None
         nominal = round_spacing(grid.spacing, _NOMINAL * grid.spacing, most_digits=3)
-        tau0_s, source = self._agreed(round_spacing(nominal, grid.tolerance), 0.0, "timestamps")
+        tau0_s, source = self._agreed(round_spacing(nominal, grid.tolerance), 0.0, float(unit_s))
         late = self._spread(rows, grid).minus(first, as_written(tau0_s) / unit_s)
         self.remarks.notes.append(
             f"Phase is the first timestamp plus {tau0_s:.15g} s per event, minus each timestamp: "
@@ -221,8 +224,9 @@ class Timing:
         )
         return rows[np.append(True, ~doubles)]
 
-    def _agreed(self, fitted: float, tolerance: float, fitted_source: str) -> tuple[float, str]:
+    def _agreed(self, fitted: float, tolerance: float, unit_s: float) -> tuple[float, str]:
         tau0_s, source = self.stated_tau0()
+        fitted_source = "timestamps" if self.choice.are_events else "time tags"
         if not 1e-30 <= fitted <= 1e30:
             cause = f"the {fitted_source} are {fitted:.3g} s apart"
             raise InputError("file", cause, "a spacing of 1e-30 to 1e30 s")
@@ -233,9 +237,26 @@ class Timing:
             raise InputError(
                 "tau0_s" if source == "option" else "time_column",
                 f"the {fitted_source} are {fitted:.6g} s apart; the {source} says {tau0_s:.6g} s",
-                "no tau0_s, another time_unit or unit, or time_column none to ignore time tags",
+                "; or ".join(self._ways_to_agree(unit_s * tau0_s / fitted)),
             )
         return tau0_s, source
+
+    def _ways_to_agree(self, needed_unit_s: float) -> Iterator[str]:
+        """Only the remedies that will work. `needed_unit_s` would make the times fit tau0."""
+        are_events = self.choice.are_events
+        column = self.choice.tags or self.choice.value
+        option, choices = ("unit", Unit) if are_events else ("time_unit", TimeUnit)
+        if not (column.templates or column.unit or column.suffix or unit_of(column.name)):
+            for unit in get_args(choices):
+                size = TAG_UNITS.get(unit_named(unit), 0)
+                if math.isclose(size, needed_unit_s, rel_tol=_AGREEMENT):
+                    yield f"{option}={unit}"
+        if not self.plan.stated.tau0_s:
+            yield "no tau0_s"
+        elif are_events:
+            yield "a corrected header"
+        if not are_events:
+            yield "time_column=none, if the samples are evenly spaced and none is missing"
 
     def _spread(self, rows: Rows, grid: Grid, has_local_time: bool = False) -> Wide:
         """The values at their places on the grid, with NaN between."""
@@ -283,6 +304,7 @@ def _if_uneven(times: Floats) -> str:
     """Ignoring the tags is offered only if they show neither a hole nor a second spacing."""
     steps = np.diff(times)
     usual, long = np.quantile(steps, (0.5, 0.95), method="lower")
-    averaging = f"even tags; or set uneven to average, with a tau0_s such as {long:.3g}"
+    spacing = round_spacing(float(long), _ROUGHLY * long)
+    averaging = f"even tags; or set uneven to average, with a tau0_s such as {as_typed(spacing)}"
     is_steady = usual / 2 <= steps.min() and steps.max() < 1.5 * usual
     return f"{averaging}; or {EVEN_ANYWAY}" if is_steady else averaging

@@ -40,7 +40,8 @@ _LARGE_STEP: dict[DataType, float] = {"phase": 1e-4, "timestamps": 1e3, "frequen
 class Quantity:
     data_type: DataType
     unit: str
-    nominal_hz: float | None
+    nominal_hz: float | None  # taken off readings in Hz
+    carrier_hz: float | None  # divides them, or an angle: the nominal, unless they are a beat note
     is_unit_assumed: bool  # neither the file nor the caller gave it
 
 
@@ -82,9 +83,12 @@ class _Question:
         if len(likely) == 1:
             self.remarks.notes.append(f"The text above the data says that it is {min(likely)}.")
             return min(likely)
-        if options.nominal_hz and (options.unit or self.laid_out_unit) not in TIME_UNITS:
+        has_carrier = options.nominal_hz or options.carrier_hz
+        if has_carrier and (options.unit or self.laid_out_unit) not in TIME_UNITS:
             return "frequency"
         cause = "the file does not say what its values are, and the result depends on it"
+        if unknown := self._unknown_unit():
+            cause = f"the file does not say what its values are, and '{unknown}' is no known unit"
         self.remarks.doubt(InputError("data_type", cause, "phase, frequency or timestamps"))
         return "phase"
 
@@ -187,11 +191,15 @@ def find_quantity(plan: Plan, choice: Choice, options: ReadOptions, remarks: Rem
     data_type = question.data_type()
     unit = question.unit(data_type)
     nominal_hz = options.nominal_hz or choice.value.carrier_hz
-    if unit in ANGLE_UNITS and not nominal_hz:
+    carrier_hz = options.carrier_hz or nominal_hz
+    if unit in ANGLE_UNITS and not carrier_hz:
         cause = f"phase in {unit} becomes time only with the frequency of its carrier"
         remarks.doubt(InputError("nominal_hz", cause, "the carrier's frequency in Hz"))
     if unit in WAVELENGTH_UNITS and re.search(r"(?i)(?<![a-z])air", choice.value.name):
         cause = "a wavelength in air depends on the air as well as on the frequency"
         raise InputError("column", cause, "a wavelength in vacuum, or a frequency")
-    assumed = "s" if data_type != "frequency" else "Hz" if nominal_hz else "fractional"
-    return Quantity(data_type, unit or assumed, nominal_hz, is_unit_assumed=not unit)
+    used = unit or ("s" if data_type != "frequency" else "Hz" if carrier_hz else "fractional")
+    if options.carrier_hz and used not in (*HERTZ_UNITS, *ANGLE_UNITS):
+        cause = f"it is for a beat note's frequency or angle, and the values are in {used}"
+        remarks.doubt(InputError("carrier_hz", cause, "no carrier_hz, or another unit"))
+    return Quantity(data_type, used, nominal_hz, carrier_hz, is_unit_assumed=not unit)

@@ -11,6 +11,7 @@ from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Choice, Plan
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.units.names import names_offset, unit_of
+from eigentau.reader.units.nominal import far_from_nominal, missing_nominal
 from eigentau.reader.units.quantity import Quantity
 from eigentau.reader.units.vocabulary import (
     ANGLE_UNITS,
@@ -67,30 +68,33 @@ class Scaling:
             self._check_phase(sample, values)
         if quantity.data_type != "frequency" or quantity.unit in RATE_UNITS:
             return
-        try:
-            if quantity.unit in RATIO_UNITS or quantity.nominal_hz is None:
-                is_labelled = quantity.unit not in RATIO_UNITS
-                hertz.check_fractional(sample, is_labelled_hertz=is_labelled)
-            elif not self._are_offsets(sample):
-                hertz.check_nominal(sample, quantity.nominal_hz)
-        except InputError as refusal:
-            self.remarks.doubt(refusal)
+        nominal_hz, is_ratio = quantity.nominal_hz, quantity.unit in RATIO_UNITS
+        if hertz.looks_like_hertz(sample) if is_ratio else not quantity.carrier_hz:
+            self.remarks.doubt(missing_nominal(sample, may_be_phase=False))
+        elif nominal_hz and not is_ratio and not self._are_offsets(sample):
+            is_far = abs(np.median(sample) - nominal_hz) > hertz.NEAR_NOMINAL * nominal_hz
+            if is_far:
+                has_unit = not quantity.is_unit_assumed
+                self.remarks.doubt(far_from_nominal(sample, nominal_hz, has_unit=has_unit))
 
     def convert(self, values: Wide) -> Narrowed:
         values, unit = self._calibrated(values), self.quantity.unit
-        nominal = as_written(self.quantity.nominal_hz or 1)
+        nominal = as_written(self.quantity.nominal_hz or 0)
+        carrier = as_written(self.quantity.carrier_hz or 1)
         if self.quantity.data_type != "frequency":
-            size = self.size / nominal if unit in ANGLE_UNITS else self.size
+            size = self.size / carrier if unit in ANGLE_UNITS else self.size
             return _narrow(values, size, self.remarks, may_tilt=True)
         if unit in RATE_UNITS:
             return self._rate(values)
         if unit in RATIO_UNITS:
             return _narrow(values, self.size, self.remarks, may_tilt=False)
-        if self._are_offsets(self._sample(values)):
+        if self.options.carrier_hz:
+            self._describe_beat(self._sample(values))
+        if not nominal or self._are_offsets(self._sample(values)):
             self.remarks.notes.append(
-                f"The readings were taken as offsets from {float(nominal):.15g} Hz."
+                f"The readings were taken as offsets from {float(carrier):.15g} Hz."
             )
-            return _narrow(values, self.size / nominal, self.remarks, may_tilt=False)
+            return _narrow(values, self.size / carrier, self.remarks, may_tilt=False)
 
         if unit in WAVELENGTH_UNITS:
             self.remarks.notes.append(
@@ -99,16 +103,29 @@ class Scaling:
             excess = values.minus(LIGHT_M_PER_S / nominal / self.size).high
             fractional = Narrowed(-excess / values.high)
         else:
+            divided = "divided" if carrier == nominal else f"{float(carrier):.15g} Hz was divided"
             self.remarks.notes.append(
-                f"{float(nominal):.15g} Hz was subtracted before rounding, then divided out."
+                f"{float(nominal):.15g} Hz was subtracted before rounding, then {divided} out."
             )
             offsets = values.minus(nominal / self.size)
-            fractional = _narrow(offsets, self.size / nominal, self.remarks, may_tilt=False)
-        if far := np.count_nonzero(np.abs(fractional.values) > 2 * hertz.NEAR_NOMINAL):
+            fractional = _narrow(offsets, self.size / carrier, self.remarks, may_tilt=False)
+        limit = 2 * hertz.NEAR_NOMINAL * float(nominal / carrier)
+        if far := np.count_nonzero(np.abs(fractional.values) > limit):
             self.remarks.warnings.append(
                 f"{far} reading(s) are over 10 % from nominal, and were kept."
             )
         return fractional
+
+    def _describe_beat(self, sample_hz: Floats) -> None:
+        self.remarks.notes.append(
+            "A rising beat note was taken as a rising carrier. If the carrier lies below its "
+            "reference, the frequency and the drift have the opposite sign."
+        )
+        if not self.quantity.nominal_hz and hertz.looks_like_hertz(sample_hz):
+            self.remarks.warnings.append(
+                f"The readings were taken as a beat note of {np.median(sample_hz):.7g} Hz. "
+                "With no nominal_hz to subtract, all of it counts as an offset of the carrier."
+            )
 
     def _sample(self, values: Wide) -> Floats:
         """Some of the readings, in seconds, Hz or parts of one."""
@@ -128,10 +145,11 @@ class Scaling:
         are_timestamps = (steps > 0).mean() > 0.95 and step > 1e-3
         is_count = centre > _LEAST_COUNTER_HZ and step > _FINEST_COUNTER * centre
         if is_count and hertz.looks_like_hertz(sample) and not are_timestamps:
-            cause = f"readings near {centre:.7g} look like Hz, and not like phase in seconds"
-            if self.remarks.doubts_about("data_type"):
-                self.remarks.doubt(InputError("nominal_hz", cause, "the nominal frequency in Hz"))
+            if self.remarks.doubts_about("data_type"):  # nominal_hz alone makes them frequency
+                self.remarks.withdraw("data_type")
+                self.remarks.doubt(missing_nominal(sample, may_be_phase=True))
             else:
+                cause = f"readings near {centre:.7g} look like Hz, and not like phase in seconds"
                 allowed = "frequency, with nominal_hz; or if they are phase, give their unit"
                 self.remarks.doubt(InputError("data_type", cause, allowed))
         elif self.options.nominal_hz and step > _LARGE_PHASE_STEP_S:
