@@ -59,6 +59,8 @@ class ReadingOptions(Request):
     """`average` takes the mean of unevenly spaced samples in each tau0_s."""
     carrier_hz: Annotated[float, Field(ge=1e-30, le=1e30), NUMBER] | None = None
     """What a beat note stands for. Readings in Hz, less nominal_hz, are divided by it."""
+    flag_column: _Name | None = None
+    """Rows where this column is 0 are gaps: a name or a number, or `none` to use every row."""
 
 
 class FileReport(Reply):

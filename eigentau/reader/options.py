@@ -35,7 +35,7 @@ _CHOICES = {
     "repeats": Repeats,
     "uneven": Uneven,
 }
-_NAMES = ("column", "time_column", "channel", "member", "encoding")
+_NAMES = ("column", "time_column", "flag_column", "channel", "member", "encoding")
 _AMOUNTS = ("tau0_s", "nominal_hz", "carrier_hz", "scale")
 
 
@@ -66,6 +66,7 @@ class ReadOptions:
         uneven: "average" takes the mean of the samples in each `tau0_s`.
         carrier_hz: What a beat note stands for. Readings in Hz, less `nominal_hz`, are divided
             by it.
+        flag_column: Rows where this column is 0 are gaps. "none" uses every row.
     """
 
     data_type: DataType | None = None
@@ -88,6 +89,7 @@ class ReadOptions:
     repeats: Repeats = "refuse"
     uneven: Uneven = "refuse"
     carrier_hz: float | None = None
+    flag_column: str | int | None = None
 
     def __post_init__(self) -> None:
         """A field number may be an integer, and a time or a frequency text such as "10 MHz"."""
@@ -103,7 +105,15 @@ class ReadOptions:
 
     @property
     def ignores_tags(self) -> bool:
-        return str(self.time_column or "").strip().lower() == "none"
+        return _is_none(self.time_column)
+
+    @property
+    def ignores_flags(self) -> bool:
+        return _is_none(self.flag_column)
+
+
+def _is_none(column: str | int | None) -> bool:
+    return isinstance(column, str) and column.strip().lower() == "none"
 
 
 def check_options(options: ReadOptions) -> None:

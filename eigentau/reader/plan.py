@@ -21,6 +21,7 @@ class Choice:
     channel: Column | None  # tells interleaved series apart
     unit: Column | None  # gives the unit on each row
     are_events: bool = False  # the values are timestamps
+    flags: tuple[Column, ...] = ()  # say, or may say, which rows are valid
 
     @property
     def written_unit(self) -> str:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import NDArray
 
-from eigentau._jit import Bools, Ints
+from eigentau._jit import Bools, Floats, Ints
 from eigentau.errors import InputError
 from eigentau.reader.text.lines import Origin
 from eigentau.reader.wide import Wide
@@ -23,6 +23,7 @@ class Rows:
     values: Wide
     tags: Wide | None
     channel: str = ""  # the label that they all have
+    flags: tuple[Floats, ...] = ()  # for each flag column; NaN where it cannot be read
 
     def __getitem__(self, rows: Bools | Ints | slice) -> "Rows":
         return replace(
@@ -31,6 +32,7 @@ class Rows:
             states=self.states[rows],
             values=self.values[rows],
             tags=None if self.tags is None else self.tags[rows],
+            flags=tuple(flags[rows] for flags in self.flags),
         )
 
     @property

@@ -6,6 +6,7 @@ import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError
+from eigentau.reader.flags import apply_flags
 from eigentau.reader.opening import File, Opened, open_file
 from eigentau.reader.options import ReadOptions, check_options
 from eigentau.reader.plan import Plan
@@ -63,6 +64,7 @@ def read_series(
         scaling = Scaling(plan, choice, quantity, options, remarks)
         rows = plan.source.read(choice, options, max_samples, remarks)
         row_count, name = rows.size, rows.channel or choice.value.label
+        apply_flags(rows, choice.flags, options, remarks)
         rows = _samples(rows, plan, quantity, options, remarks)
         scaling.check(rows.values)
         placed = _place(rows, Timing(plan, choice, options, max_samples, remarks), scaling)

@@ -59,7 +59,7 @@ RECORD = (Flag("data_type"), TAU0, Flag("nominal_hz"))
 CLEANING = (*plain("start_s stop_s wrap_s outlier_sigma"), REMOVE_DRIFT)
 READING = (
     *plain("format member time_column time_unit unit scale carrier_hz decimal encoding skip_lines"),
-    *plain("bad_rows blank_lines repeats uneven"),
+    *plain("flag_column bad_rows blank_lines repeats uneven"),
     Flag("zero_is_gap", EITHER),
 )
 LIMITS = (

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from eigentau._jit import Floats
 from eigentau.errors import InputError, TooLargeError
 from eigentau.reader.column import Column
 from eigentau.reader.containers.variables import Variable, as_text
@@ -17,7 +18,7 @@ from eigentau.reader.rows import LARGEST, Rows
 from eigentau.reader.table.statements import Statements, read_statements
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.lines import Origin, listing, shorten
-from eigentau.reader.text.numerals import Notation
+from eigentau.reader.text.numerals import Notation, flags_in
 from eigentau.reader.text.tokenizer import MOST_FIELDS, as_array
 from eigentau.reader.time.dates import parse_dates, templates_for
 from eigentau.reader.units.names import data_type_of, names_time, unit_of
@@ -60,7 +61,8 @@ class Arrays:
             raise InputError("file", cause, "one unit, in the name or in a units attribute")
         values = self._numbers(choice.value)
         tags = self._numbers(choice.tags) if choice.tags else None
-        rows = Rows(_RowNumbers(b""), np.arange(size), np.zeros(size, np.uint8), values, tags)
+        states, flags = np.zeros(size, np.uint8), tuple(map(self._flags, choice.flags))
+        rows = Rows(_RowNumbers(b""), np.arange(size), states, values, tags, flags=flags)
         sizes = np.abs(values.high)
         values.high[(sizes >= MARKERS[0]) & (sizes <= MARKERS[1])] = np.nan
         bad = np.abs(values.high) > LARGEST
@@ -77,6 +79,13 @@ class Arrays:
             values.high[bad] = np.nan
             return rows[~untimed]
         return rows
+
+    def _flags(self, column: Column) -> Floats:
+        array = self.arrays[column.first]
+        if array.dtype.kind in "biuf":
+            return array.astype(np.float64)
+        cells = _encoded(array) if array.dtype.kind == "U" else array.astype(np.bytes_)
+        return flags_in(np.strings.lower(cells))
 
     def _numbers(self, column: Column) -> Wide:
         array = self.arrays[column.first]

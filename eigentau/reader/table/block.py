@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from eigentau._jit import Ints
+from eigentau._jit import Floats, Ints
 from eigentau.reader.column import Column
-from eigentau.reader.text.numerals import Notation
-from eigentau.reader.text.tokenizer import Block, Bytes, as_array, strings
+from eigentau.reader.text.numerals import Notation, flags_in
+from eigentau.reader.text.tokenizer import Block, Bytes, as_array, labels, strings
 from eigentau.reader.time.dates import DAY_AND_SECONDS, from_mjd, parse_dates
 from eigentau.reader.units.vocabulary import ratio_of
 from eigentau.reader.wide import Wide
@@ -43,6 +43,13 @@ class Cells:
             spellings = strings(self.buffer, *self.span(units))
             _to_one_unit(values, np.arange(starts.size), spellings, unit)
         return values
+
+    def flags(self, column: Column) -> Floats:
+        starts, ends = self.span(column)
+        flags = self.notation.parse(self.buffer, starts, ends).high
+        if (worded := np.isnan(flags)).any():
+            flags[worded] = flags_in(labels(self.buffer, starts[worded], ends[worded]))
+        return flags
 
     def _field(self, field: int) -> Wide:
         slot = self.fields.index(field)

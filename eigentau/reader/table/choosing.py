@@ -6,6 +6,7 @@ import numpy as np
 
 from eigentau.errors import InputError
 from eigentau.reader.column import Column
+from eigentau.reader.flags import possible_flags
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Choice, Plan
 from eigentau.reader.remarks import Remarks
@@ -13,30 +14,45 @@ from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.lines import listing, shorten
 from eigentau.reader.text.numerals import Notation
 from eigentau.reader.time.dates import COMPACT
-from eigentau.reader.units.names import bracketed, data_type_of, names_index, names_time
+from eigentau.reader.units.names import (
+    bracketed,
+    data_type_of,
+    names_index,
+    names_state,
+    names_time,
+)
 from eigentau.reader.units.vocabulary import may_be_unit, unit_named
 
 
 def choose(plan: Plan, options: ReadOptions, remarks: Remarks) -> Choice:
     if options.channel is not None and plan.channel is None:
         raise InputError("channel", "the file has no channel labels", "no channel; use column")
-    value, tags = _value_and_tags(plan, options, remarks)
-    unit = _unit_column([column for column in plan.columns if column != plan.channel], value)
-    _warn_of_unused(
-        [c for c in plan.columns if c not in (value, tags, plan.channel, unit)], remarks
-    )
-    return Choice(value, tags, plan.channel, unit)
+    flag = None
+    if options.flag_column is not None and not options.ignores_flags:
+        flag = _find(plan.columns, options.flag_column, "flag_column")
+    value, tags = _value_and_tags(plan, flag, options, remarks)
+    if flag and (flag == value or _is_named_clock(flag) or flag == tags):
+        raise InputError("flag_column", "this column holds the values or the times", "another")
+    unit = _unit_column([c for c in plan.columns if c not in (plan.channel, flag)], value)
+    unused = [c for c in plan.columns if c not in (value, tags, plan.channel, unit, flag)]
+    _warn_of_unused(unused, remarks)
+    flags: tuple[Column, ...] = (flag,) if flag else ()
+    if options.flag_column is None:
+        flags = possible_flags(unused, plan.source.notation)
+    return Choice(value, tags, plan.channel, unit, flags=flags)
 
 
 def _value_and_tags(
-    plan: Plan, options: ReadOptions, remarks: Remarks
+    plan: Plan, flag: Column | None, options: ReadOptions, remarks: Remarks
 ) -> tuple[Column, Column | None]:
     """The values, and the tags if there are any to use."""
     columns, notation = plan.columns, plan.source.notation
     value = plan.value if options.column is None else _find(columns, options.column, "column")
     if value and value.data_type == "timestamps":
         return value, None
-    measured = [column for column in columns if _is_measured(column) and column != value]
+    measured = [
+        column for column in columns if _is_measured(column) and column not in (value, flag)
+    ]
     if options.time_column is not None and not options.ignores_tags:
         tags = _find(columns, options.time_column, "time_column")
         if tags == value and options.data_type != "timestamps":
@@ -49,6 +65,7 @@ def _value_and_tags(
 
     if value is None:
         candidates = [column for column in measured if column not in clocks]
+        candidates = [c for c in candidates if not _is_state(c, notation)] or candidates
         if candidates and data_type_of(candidates[0].name):  # a note may start with a number
             candidates[1:] = [c for c in candidates[1:] if not (c.name and c.kind is Kind.GARBLED)]
         is_alone = sum(bool(column.name) or column in measured for column in columns) == 1
@@ -78,6 +95,10 @@ def _is_measured(column: Column) -> bool:
     if column.kind is Kind.GAP:  # every sampled cell is a gap: it counts if it says so
         return bool(data_type_of(column.name)) or "nan" in map(str.lower, column.cells)
     return column.kind is not Kind.TEXT
+
+
+def _is_state(column: Column, notation: Notation) -> bool:
+    return names_state(column.name) and not (column.sample(notation) % 1).any()
 
 
 def _is_named_clock(column: Column) -> bool:

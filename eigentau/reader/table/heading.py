@@ -13,6 +13,7 @@ from eigentau.reader.units.names import (
     bracketed,
     data_type_of,
     is_prose,
+    names_flag,
     names_index,
     names_quantity,
     names_time,
@@ -188,6 +189,9 @@ def _matched(names: list[str], fields: list[Column], columns: list[Column]) -> l
     used = max((at + 1 for at, field in enumerate(fields) if any(field.cells)), default=1)
     while len(names) > used and not names[-1]:
         names.pop()
+    # The optical link format leaves the uncertainty, after its flag, without a name.
+    if 2 < len(names) < used and names_flag(names[-1]):
+        used = len(names) if all(map(str.isdigit, fields[len(names) - 1].cells)) else used
     if used <= len(names) <= len(fields):
         names += [""] * (len(fields) - len(names))
         return [" ".join(names[c.first : c.last + 1]).strip() for c in columns]

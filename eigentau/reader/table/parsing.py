@@ -48,7 +48,7 @@ def read_rows(
 ) -> Rows:
     """The rows of one channel. If they are placed by their own times, blank lines are dropped."""
     text, buffer = body.text, as_array(body.text)
-    used = [column for column in (choice.value, choice.tags, choice.channel, choice.unit) if column]
+    used = filter(None, (choice.value, choice.tags, choice.channel, choice.unit, *choice.flags))
     fields = sorted({field for column in used for field in (column.first, column.last)})
     channels = Channels(text, channel)
     pieces, offset, samples, lines = [], body.start, 0, 0
@@ -76,6 +76,7 @@ def read_rows(
         _joined([piece.values for piece in pieces]),
         _joined([piece.tags for piece in pieces if piece.tags]) if choice.tags else None,
         channels.name,
+        tuple(map(np.concatenate, zip(*(piece.flags for piece in pieces), strict=True))),
     )
 
 
@@ -107,7 +108,8 @@ def _convert(cells: Cells, body: Body, choice: Choice, template: str) -> Rows:
         body.least_fields, *(c.last + 1 for c in (choice.value, choice.tags, choice.channel) if c)
     )
     states[(block.counts < least_fields) | (block.filled > body.most_fields)] = WRONG_WIDTH
-    return Rows(body.origin, block.begins.copy(), states, values, tags)
+    flags = tuple(map(cells.flags, choice.flags))
+    return Rows(body.origin, block.begins.copy(), states, values, tags, flags=flags)
 
 
 def _mark_other_lines(block: Block, rows: Rows, body: Body, choice: Choice) -> Bools:

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import NDArray
 
 from eigentau._jit import Floats, Ints, kernel
 from eigentau.reader.text.tokenizer import Bytes
@@ -16,10 +17,22 @@ GAP_WORDS = frozenset(
     | {"#n/a", "<na>", "null", "\\n", "none", "missing", "gap", "-", "--", "---", "\u2014", "?"}
 )
 
+_FLAG_WORDS = {
+    **dict.fromkeys(("true", "t", "yes", "y", "ok", "good", "valid", "locked"), 1.0),
+    **dict.fromkeys(("false", "f", "no", "n", "bad", "invalid", "unlocked"), 0.0),
+}
+
 _LEAST_POWER, _MOST_POWER = -300, 100
 _POWERS = np.array([as_pair(Fraction(10) ** n) for n in range(_LEAST_POWER, _MOST_POWER + 1)])
 _SPACE, _PLUS, _MINUS, _ZERO, _LOWER_D, _LOWER_E = b" +-0de"
 _ROOM = 10**17  # under this, an int64 takes another digit
+
+
+def flags_in(words: NDArray[np.bytes_]) -> Floats:
+    """1 or 0 for each word, in lower case, that says yes or no; NaN for any other."""
+    found, places = np.unique(words, return_inverse=True)
+    said = (word.decode(errors="replace").strip() for word in found)
+    return np.array([_FLAG_WORDS.get(word, np.nan) for word in said], np.float64)[places]
 
 
 @dataclass(frozen=True)

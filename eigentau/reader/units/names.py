@@ -35,6 +35,8 @@ _TIME = re.compile(
 _INDEX = re.compile(
     r"(sample|row|point|reading) (no|nr|number|index)|index|idx|sample|row|n[or]?|#"
 )
+_FLAG = re.compile(r"(\w+ )?(flags?|valid|validity)( \w+)?|(is )?(ok|good|lock|locked)")
+_STATE = re.compile(r"(\w+ )?(status|state|quality|qc|invalid|bad|lock|locked|unlocked|ok)( \w+)?")
 _OFFSET = re.compile(r"offset|error|dev|delta|diff|beat|\u0394|^df", re.IGNORECASE)
 _PROSE = re.compile(
     r"(?<!\S)(the|an|a(?= [a-z]{2})|is|are|was|were|has|have|be|been|to|by|with|from|for|at|on|of"
@@ -160,6 +162,17 @@ def names_time(name: str) -> bool:
 
 def names_index(name: str) -> bool:
     return bool(_INDEX.fullmatch(_stem(name)))
+
+
+def names_flag(name: str) -> bool:
+    """Whether the column says which rows are valid."""
+    return bool(_FLAG.fullmatch(_stem(name))) and not (unit_of(name) or names_quantity(name))
+
+
+def names_state(name: str) -> bool:
+    """Whether it is a flag, or a status of which 0 may as well be the good one."""
+    is_state = bool(_STATE.fullmatch(_stem(name))) and not (unit_of(name) or names_quantity(name))
+    return is_state or names_flag(name)
 
 
 def names_offset(name: str) -> bool:
