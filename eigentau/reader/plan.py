@@ -55,7 +55,10 @@ class Source(Protocol):
 
 @dataclass(frozen=True)
 class Plan:
-    """Where `value` or `tags` is None, the columns' names and contents decide."""
+    """Where `value` or `tags` is None, the columns' names and contents decide.
+
+    One plan serves every channel of a file: what is to be said of one alone is said by `finish`.
+    """
 
     format: str
     source: Source
@@ -67,4 +70,4 @@ class Plan:
     is_untagged: bool = False  # no column is a time, however it advances
     zero_is_gap: bool = False
     time_scale: str = ""  # of the tags, if the format knows more than their look tells
-    finish: Callable[[Rows], Rows] | None = None  # the format's own last step
+    finish: Callable[[Rows, Remarks], Rows] | None = None  # the format's last step for a series

@@ -1,18 +1,21 @@
 """Read several series from one file, onto one grid."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
+from copy import deepcopy
 from dataclasses import replace
+from functools import partial
 
 import numpy as np
 
 from eigentau.errors import InputError, TooLargeError
-from eigentau.reader.opening import File, Opened, open_file
+from eigentau.reader.opening import File, open_file
 from eigentau.reader.options import ReadOptions, check_options
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.report import Reading
 from eigentau.reader.steps import DEFAULTS, MAX_BYTES, MAX_SAMPLES, read_series
+from eigentau.reader.table.source import Table
 from eigentau.reader.text.lines import listing
 
 _MOST_SERIES = 64
@@ -38,19 +41,30 @@ def read_columns(
         max_samples: The most that all the series may hold together, with their gaps.
     """
     check_options(options)
-    opened = open_file(data, options, max_bytes, Remarks())
-    by_channel = options.channel is None and opened.plan(options, Remarks()).channel is not None
-    option = "channel" if by_channel else "column"
-    wanted = list(map(str, names)) if names else _all_names(opened, options, option, max_samples)
+    planning = Remarks()
+    opened = open_file(data, options, max_bytes, planning)
+    plan, shared_plan = opened.plan(options, planning), None
+    if options.channel is None and plan.channel and isinstance(plan.source, Table):
+        # The rows of all the channels are parsed once, and each series takes its own.
+        shared_plan = replace(plan, source=replace(plan.source, parsed={}))
+
+    def read(chosen: ReadOptions, room: int, remarks: Remarks) -> Reading:
+        return read_series(opened, chosen, room, remarks, shared_plan)
+
+    option = "channel" if shared_plan else "column"
+    wanted = (
+        list(map(str, names)) if names else _all_names(partial(read, options, max_samples), option)
+    )
     if len(wanted) > _MOST_SERIES:
         cause = f"the file holds {len(wanted)} series, and at most {_MOST_SERIES} are read at once"
         raise InputError(option, cause, listing(filter(None, wanted)))
 
     readings, empty, room = [], [], max_samples
     for name in wanted:
-        chosen = replace(options, channel=name) if by_channel else replace(options, column=name)
+        chosen = replace(options, channel=name) if shared_plan else replace(options, column=name)
+        remarks = deepcopy(planning) if shared_plan else Remarks()
         try:
-            readings.append(read_series(opened, chosen if name else options, room, Remarks()))
+            readings.append(read(chosen if name else options, room, remarks))
         except InputError as refusal:
             if names or len(wanted) == 1 or refusal.cause != "every sample is a gap":
                 cause = f"in {name}, {refusal.cause}" if name else refusal.cause
@@ -66,11 +80,11 @@ def read_columns(
     return _on_one_grid(readings, max_samples)
 
 
-def _all_names(opened: Opened, options: ReadOptions, option: str, max_samples: int) -> list[str]:
+def _all_names(read: Callable[[Remarks], Reading], option: str) -> list[str]:
     """The choices that a refusal to pick one series would list; or "" for the only series."""
     remarks = Remarks()
     with suppress(InputError):
-        read_series(opened, options, max_samples, remarks)
+        read(remarks)
     choices = (doubt.choices for doubt in remarks.doubts if doubt.refusal.field == option)
     return list(next(choices, ())) or [""]
 

@@ -54,16 +54,22 @@ def read_record(
 
 
 def read_series(
-    opened: Opened, options: ReadOptions, max_samples: int, remarks: Remarks
+    opened: Opened,
+    options: ReadOptions,
+    max_samples: int,
+    remarks: Remarks,
+    plan: Plan | None = None,
 ) -> Reading:
     with remarks.settling():
-        plan = opened.plan(options, remarks)
+        plan = plan or opened.plan(options, remarks)
         choice = choose(plan, options, remarks)
         quantity = find_quantity(plan, choice, options, remarks)
         choice = replace(choice, are_events=quantity.data_type == "timestamps")
         scaling = Scaling(plan, choice, quantity, options, remarks)
         rows = plan.source.read(choice, options, max_samples, remarks)
         row_count, name = rows.size, rows.channel or choice.value.label
+        if options.channel and ":" in name:  # a label of several parts goes by those asked for
+            name = options.channel.strip()
         apply_flags(rows, choice.flags, options, remarks)
         rows = _samples(rows, plan, quantity, options, remarks)
         scaling.check(rows.values)
@@ -112,7 +118,7 @@ def _samples(
     _check_any(rows.values.high)
     mark_zeros(rows, quantity, options, remarks, by_default=plan.zero_is_gap)
     _check_any(rows.values.high)
-    return plan.finish(rows) if plan.finish else rows
+    return plan.finish(rows, remarks) if plan.finish else rows
 
 
 def _check_any(values: Floats) -> None:

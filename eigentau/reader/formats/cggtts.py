@@ -6,6 +6,7 @@ The phase at an epoch is the mean of REFSYS over the satellites, for one code of
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -68,25 +69,23 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     def label(track: _Track) -> bytes:
         return track.system + b":" + track.code if has_systems else track.code
 
-    names = rewriting.with_channel(map(label, tracks), options.channel)
-
     def row(line: _Track | bytes) -> bytes:
         if isinstance(line, bytes):
             return line
         is_damaged = has_checksums and not line.is_whole and not line.row.endswith(GAP)
-        return DAMAGED if is_damaged else names[label(line)] + b" " + line.row
+        return DAMAGED if is_damaged else label(line) + b" " + line.row
 
     is_averaged = options.uneven == "average"
     return Plan(
         "cggtts",
-        rewriting.rewritten(page, map(row, lines), fields=4),
+        rewriting.rewritten(page, map(row, lines), fields=4, labels=set(map(label, tracks))),
         [_CODE, _START, value],
         Statements(tau0_s=float(_STEP_S)),
         value=value,
         tags=_START,
         channel=_CODE,
         time_scale="date" if is_averaged else "CGGTTS schedule",
-        finish=lambda rows: _by_epoch(rows, remarks, keeps_times=is_averaged),
+        finish=partial(_by_epoch, keeps_times=is_averaged),
     )
 
 

@@ -1,7 +1,9 @@
 """What ptp4l, phc2sys and ts2phc print, directly or through syslog: offsets in ns."""
 
 import re
+from collections import Counter
 from dataclasses import dataclass
+from functools import partial
 
 from eigentau.errors import InputError
 from eigentau.reader.column import Column
@@ -10,6 +12,7 @@ from eigentau.reader.formats.rewriting import DAMAGED, GAP, NO_ROW
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
 from eigentau.reader.remarks import Remarks
+from eigentau.reader.rows import Rows
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
 
@@ -53,10 +56,10 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
         raise InputError("file", cause, "a log with summary_interval no longer than one sample")
     columns = _value_columns(page)
     rewriting.only_these(options, columns, _TIME)
-    names = rewriting.with_channel((sample.clock for sample in samples), options.channel)
+    states = Counter((sample.clock, sample.is_locked) for sample in samples)
     has_times = 2 * sum(sample.time != GAP for sample in samples) > len(samples)
     is_placed = has_times and not options.ignores_tags
-    locking = {sample.clock for sample in samples if sample.is_locked}
+    locking = {clock for clock, is_locked in states if is_locked}
 
     def row(line: _Sample | bytes) -> bytes:
         if isinstance(line, bytes):
@@ -65,20 +68,19 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
         if is_settling and is_placed:
             return NO_ROW
         values = b" ".join([GAP] * len(_VALUES)) if is_settling else line.values
-        return b" ".join((names[line.clock], line.time, values))
+        return b" ".join((line.clock, line.time, values))
 
-    wanted = (options.channel or "").strip().lower().encode(errors="replace")
-    chosen = [sample for sample in samples if wanted in (b"", names[sample.clock].lower())]
-    _warn_of_states(sum(not sample.is_locked for sample in chosen), len(chosen), remarks)
+    clocks = {clock for clock, _ in states}
     return Plan(
         "linuxptp",
-        rewriting.rewritten(page, map(row, lines), fields=2 + len(_VALUES)),
+        rewriting.rewritten(page, map(row, lines), fields=2 + len(_VALUES), labels=clocks),
         [_CLOCK, *([_TIME] if has_times else []), *columns],
         value=columns[0],
         tags=_TIME if has_times else None,
         channel=_CLOCK,
         is_untagged=not has_times,
         time_scale="elapsed",
+        finish=partial(_warn_of_states, states),
     )
 
 
@@ -122,10 +124,12 @@ def _value_columns(page: Page) -> list[Column]:
     ]
 
 
-def _warn_of_states(unlocked: int, samples: int, remarks: Remarks) -> None:
-    if unlocked == samples:
+def _warn_of_states(states: Counter[tuple[bytes, bool]], rows: Rows, remarks: Remarks) -> Rows:
+    unlocked, locked = (states[rows.channel.encode(), is_locked] for is_locked in (False, True))
+    if unlocked and not locked:
         remarks.warnings.append("The servo never locks, so the clock was read as running free.")
     elif unlocked:
         remarks.warnings.append(
             f"{unlocked} sample(s) taken while the servo was not locked (s0, s1) were left out."
         )
+    return rows

@@ -22,7 +22,9 @@ def lines_of(page: Page) -> Iterator[bytes]:
     return (line[:_LONGEST_LINE].rstrip() for line in stream)
 
 
-def rewritten(page: Page, rows: Iterable[bytes], fields: int) -> Table:
+def rewritten(
+    page: Page, rows: Iterable[bytes], fields: int, labels: Iterable[bytes] = ()
+) -> Table:
     """A table of the `rows`, one for each of `lines_of(page)`."""
     text = io.BytesIO()
     text.write(b"\n" * page.text.count(b"\n", 0, page.start))
@@ -33,7 +35,7 @@ def rewritten(page: Page, rows: Iterable[bytes], fields: int) -> Table:
         text.write(row + b"\n")
     if start is None:
         raise InputError("file", "no line holds a sample", "a file with samples, in this format")
-    return Table(text.getvalue(), start, fields, fields, original=page.text)
+    return Table(text.getvalue(), start, fields, fields, original=page.text, labels=tuple(labels))
 
 
 def only_these(options: ReadOptions, values: list[Column], tags: Column) -> None:
@@ -45,13 +47,3 @@ def only_these(options: ReadOptions, values: list[Column], tags: Column) -> None
         if wanted and wanted not in names and (option, wanted) != ("time_column", "none"):
             allowed = listing(column.name for column in columns)
             raise InputError(option, "this format offers no such column", allowed)
-
-
-def with_channel(labels: Iterable[bytes], wanted: str | None) -> dict[bytes, bytes]:
-    """Labels are parts between colons. `wanted` may be any parts that only one label has."""
-    names = {label: label for label in labels}
-    parts = set((wanted or "").strip().lower().encode(errors="replace").split(b":"))
-    found = [label for label in names if parts <= set(label.lower().split(b":"))]
-    if wanted and len(found) == 1:
-        names[found[0]] = wanted.strip().encode(errors="replace")
-    return names

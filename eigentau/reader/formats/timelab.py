@@ -40,7 +40,7 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
         raise InputError("file", "the file has several TIC blocks", "one measurement in a file")
     _check_scale(fields.get("Scale Factor", "1"), options, remarks)
 
-    def check_count(rows: Rows) -> Rows:
+    def check_count(rows: Rows, remarks: Remarks) -> Rows:
         if rows.size != int(block[1]):
             remarks.warnings.append(
                 f"The TIC block announces {int(block[1])} samples and holds {rows.size}. "

@@ -8,7 +8,7 @@ from eigentau.errors import InputError
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.rows import BAD_VALUE, CUT_SHORT, GOOD
 from eigentau.reader.text.lines import line_number, listing, shorten
-from eigentau.reader.text.tokenizer import as_array, as_label, labels
+from eigentau.reader.text.tokenizer import as_label
 
 _MOST_CHANNELS = 2000
 
@@ -23,8 +23,9 @@ class Channels:
         label = as_label(wanted or "")
         self.accepted = [] if wanted is None else [label, b"ch" + label]
 
-    def select(self, starts: Ints, ends: Ints, states: NDArray[np.uint8]) -> Bools:
-        names = labels(as_array(self.text), starts, ends)
+    def select(
+        self, starts: Ints, ends: Ints, names: NDArray[np.bytes_], states: NDArray[np.uint8]
+    ) -> Bools:
         # A line that ends within its label is damaged, not a row of some other channel.
         for row in np.flatnonzero((ends == len(self.text)) & (states == GOOD)):
             known = {*self.found, *names[:row].tolist()}
@@ -34,14 +35,19 @@ class Channels:
         if self.wanted is None and damaged.any():  # the last word of a message is no channel
             damaged &= np.isin(names, np.array([*self.found, *set(names[labelled])], np.bytes_))
         labelled |= damaged
-        rows = np.flatnonzero(labelled)
+        # The other channels' names are only needed for a refusal.
+        wanted = labelled & self._are_accepted(names)
+        rows = np.flatnonzero(wanted if self.wanted is not None and wanted.any() else labelled)
         for row in np.sort(rows[np.unique(names[rows], return_index=True)[1]])[:_MOST_CHANNELS]:
             if len(self.found) < _MOST_CHANNELS or names[row] in self.accepted:
                 spelling = self.text[starts[row] : ends[row]][:64].decode(errors="replace")
                 self.found.setdefault(bytes(names[row]), (int(starts[row]), spelling))
         self.accepted = self.accepted or list(self.found)[:1]
-        keep: Bools = ~labelled | np.isin(names, np.array(self.accepted, np.bytes_))
+        keep: Bools = ~labelled | self._are_accepted(names)
         return keep
+
+    def _are_accepted(self, names: NDArray[np.bytes_]) -> Bools:
+        return np.isin(names, np.array(self.accepted, np.bytes_))
 
     @property
     def name(self) -> str:

@@ -31,7 +31,7 @@ def choose(plan: Plan, options: ReadOptions, remarks: Remarks) -> Choice:
     if options.flag_column is not None and not options.ignores_flags:
         flag = _find(plan.columns, options.flag_column, "flag_column")
     value, tags = _value_and_tags(plan, flag, options, remarks)
-    if flag and (flag == value or _is_named_clock(flag) or flag == tags):
+    if flag and (flag in (value, tags) or _is_named_clock(flag)):
         raise InputError("flag_column", "this column holds the values or the times", "another")
     unit = _unit_column([c for c in plan.columns if c not in (plan.channel, flag)], value)
     unused = [c for c in plan.columns if c not in (value, tags, plan.channel, unit, flag)]

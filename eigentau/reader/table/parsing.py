@@ -1,10 +1,13 @@
 """Read every line under a plan, a block at a time, and mark what each turned out to be."""
 
 import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
-from eigentau._jit import Bools
+from eigentau._jit import Bools, Ints
 from eigentau.errors import InputError, TooLargeError
 from eigentau.reader.plan import Choice
 from eigentau.reader.remarks import Remarks
@@ -38,43 +41,58 @@ _DISABLED_ROW = re.compile(
 )
 
 
-def read_rows(
-    body: Body,
-    choice: Choice,
-    template: str,
-    channel: str | None,
-    max_samples: int,
-    remarks: Remarks,
-) -> Rows:
-    """The rows of one channel. If they are placed by their own times, blank lines are dropped."""
-    text, buffer = body.text, as_array(body.text)
+@dataclass(frozen=True)
+class ParsedBlock:
+    """The rows of every channel. If they are placed by their own times, blank lines are dropped."""
+
+    rows: Rows
+    keep: Bools
+    labels: tuple[Ints, Ints, NDArray[np.bytes_]] | None  # the channels' spans, and their names
+
+
+def parse_blocks(body: Body, choice: Choice, template: str) -> Iterator[ParsedBlock]:
+    buffer, offset = as_array(body.text), body.start
     used = filter(None, (choice.value, choice.tags, choice.channel, choice.unit, *choice.flags))
     fields = sorted({field for column in used for field in (column.first, column.last)})
-    channels = Channels(text, channel)
-    pieces, offset, samples, lines = [], body.start, 0, 0
-    while offset < len(text):
-        block = split(buffer, offset, body.delimiter, fields, min(_BLOCK_LINES, len(text) - offset))
+    while offset < buffer.size:
+        most_lines = min(_BLOCK_LINES, buffer.size - offset)
+        block = split(buffer, offset, body.delimiter, fields, most_lines)
         offset = block.next_offset
         cells = Cells(buffer, block, fields, body.notation)
         rows = _convert(cells, body, choice, template)
         keep = _mark_other_lines(block, rows, body, choice)
+        span = cells.span(choice.channel) if choice.channel else None
+        yield ParsedBlock(rows, keep, span and (*span, labels(buffer, *span)))
+
+
+def read_rows(
+    blocks: Iterable[ParsedBlock],
+    body: Body,
+    channel: str | None,
+    max_samples: int,
+    remarks: Remarks,
+) -> Rows:
+    """The rows of one channel."""
+    channels = Channels(body.text, body.label_for(channel))
+    pieces, samples, lines = [], 0, 0
+    for block in blocks:
+        rows, keep = block.rows, block.keep
         lines += int(np.count_nonzero(rows.states != GOOD))
-        if choice.channel:
-            keep &= channels.select(*cells.span(choice.channel), rows.states)
-        pieces.append(rows if keep.all() else rows[keep])
+        if block.labels:
+            keep = keep & channels.select(*block.labels, rows.states)
+        pieces.append(rows if keep.all() else rows[np.flatnonzero(keep)])
         samples += int(np.count_nonzero(pieces[-1].states == GOOD))
         if samples > max_samples or lines > max_samples + _BLOCK_LINES:
             raise TooLargeError("file", "the file has too many rows", f"at most {max_samples}")
     if not pieces:
         raise InputError("file", "no rows follow the header", "at least one row of data")
-    if choice.channel:
-        channels.check(remarks)
+    channels.check(remarks)
     return Rows(
         body.origin,
         np.concatenate([piece.begins for piece in pieces]),
         np.concatenate([piece.states for piece in pieces]),
         _joined([piece.values for piece in pieces]),
-        _joined([piece.tags for piece in pieces if piece.tags]) if choice.tags else None,
+        _joined([piece.tags for piece in pieces if piece.tags]) if pieces[0].tags else None,
         channels.name,
         tuple(map(np.concatenate, zip(*(piece.flags for piece in pieces), strict=True))),
     )
