@@ -31,6 +31,7 @@ class Column:
     data_type: DataType | None = None
     unit: str = ""
     carrier_hz: float | None = None
+    positive: str = ""  # what a positive value means
     period_s: float | None = None  # of tags that start again, each day or week
 
     @property

@@ -6,7 +6,9 @@ import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError
+from eigentau.reader.column import Column
 from eigentau.reader.flags import apply_flags
+from eigentau.reader.formats import FORMATS
 from eigentau.reader.opening import File, Opened, open_file
 from eigentau.reader.options import ReadOptions, check_options
 from eigentau.reader.plan import Plan
@@ -77,6 +79,7 @@ def read_series(
         del rows
         _check_any(placed.values.high)
     narrowed = scaling.convert(placed.values)
+    _note_sign(plan.format, choice.value, quantity, remarks)
 
     is_frequency = quantity.data_type == "frequency"
     gaps = int(np.count_nonzero(np.isnan(narrowed.values)))
@@ -119,6 +122,14 @@ def _samples(
     mark_zeros(rows, quantity, options, remarks, by_default=plan.zero_is_gap)
     _check_any(rows.values.high)
     return plan.finish(rows, remarks) if plan.finish else rows
+
+
+def _note_sign(format_name: str, value: Column, quantity: Quantity, remarks: Remarks) -> None:
+    """No deviation depends on the sign, but the frequency and the drift do."""
+    if value.positive:
+        remarks.notes.append(f"The file's sign is kept: positive means that {value.positive}.")
+    elif quantity.data_type == "phase" and format_name in FORMATS.keys() - {"table"}:
+        remarks.notes.append("The file's sign is kept. It does not say which clock is ahead.")
 
 
 def _check_any(values: Floats) -> None:

@@ -1,6 +1,7 @@
 """The BIPM's tables of UTC-UTC(k) and the like: MJD and a difference, then uncertainties or not."""
 
 import re
+from dataclasses import replace
 
 from eigentau.errors import InputError
 from eigentau.reader.column import Column
@@ -32,6 +33,7 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
         raise InputError("format", cause, "a file headed MJD [UTC-UTC(k)]/ns")
     day = Column(0, 0, Kind.NUMBER, "MJD", unit="d")
     difference = Column(1, 1, Kind.NUMBER, header[1].decode(errors="replace"), data_type="phase")
+    difference = replace(difference, positive="the time scale after the minus sign is behind")
     start = Page(page.text, page.start + header.end()).first_row(_ROW)
     rows = Table(page.text, start, 2, MOST_FIELDS, routine=re.compile(rb"\s*MJD\s"))
     return Plan("bipm", rows, [day, difference], value=difference, tags=day)

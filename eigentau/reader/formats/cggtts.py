@@ -37,9 +37,12 @@ _TENTHS = re.compile(rb"[-+]?\d+")
 _MISSING = re.compile(rb"[-+]?9{9,}|\*+")
 _GLONASS_NUMBERS = range(101, 200)  # in version 02
 
+_AHEAD = "the local clock is ahead of the satellite system's time"
 _CODE = Column(0, 0, Kind.TEXT, "FRC")
 _START = Column(1, 2, Kind.DATE, "STTIME", templates=(DAY_AND_SECONDS,), field_number=3)
-_REFSYS = Column(3, 3, Kind.NUMBER, "REFSYS", data_type="phase", unit="ns", field_number=10)
+_REFSYS = Column(
+    3, 3, Kind.NUMBER, "REFSYS", data_type="phase", unit="ns", field_number=10, positive=_AHEAD
+)
 
 
 @dataclass(frozen=True)

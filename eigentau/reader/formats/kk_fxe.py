@@ -11,6 +11,7 @@ from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
 from eigentau.reader.time.dates import KK_TAG
 
+_FAST = "the input is above its nominal frequency"
 _ROW = re.compile(rf"[\s\"]*{KK_TAG.pattern}")
 _STATUS_WORD = re.compile(r"[0-9A-F]{8}")
 _STATUS_LINE = re.compile(rb".*?(?:[G-Zg-z][a-z]{2}|[a-z]{3})")
@@ -28,5 +29,6 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
             columns.append(replace(column, name="status", kind=Kind.TEXT, cells=("",)))
         else:
             count += 1
-            columns.append(replace(column, name=f"ch{count}", data_type="frequency", unit="Hz"))
+            counted = replace(column, data_type="frequency", unit="Hz", positive=_FAST)
+            columns.append(replace(counted, name=f"ch{count}"))
     return Plan("kk_fxe", replace(table.table_of(layout), harmless=_STATUS_LINE), columns)

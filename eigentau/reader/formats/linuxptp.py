@@ -3,7 +3,7 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from functools import partial
+from functools import lru_cache, partial
 
 from eigentau.errors import InputError
 from eigentau.reader.column import Column
@@ -17,17 +17,24 @@ from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
 
 _PROGRAM = re.compile(rb"(ptp4l|phc2sys|ts2phc)(?:\[[\d.]+\])?:")
+# A ts2phc that runs free prints the offset alone.
 _SAMPLE = re.compile(
-    rb"offset\s+(?P<offset>-?\d+)\s+s(?P<state>\d)\s+(?:freq|adj)\s+(?P<freq>[-+]?\d+)"
-    rb"(?:\s+(?:path\s+)?delay\s+(?P<delay>-?\d+))?"
+    rb"offset\s+(?P<offset>-?\d+)(?:\s*$|\s+s(?P<state>\d)\s+(?:freq|adj)\s+(?P<freq>[-+]?\d+)"
+    rb"(?:\s+(?:path\s+)?delay\s+(?P<delay>-?\d+))?)"
 )
 _SUMMARY = re.compile(rb"rms\s+\d+\s+max\s+\d+\s+freq")
 _MEANT_AS_SAMPLE = re.compile(rb"(?:master|phc|sys|pps)\s+offset|offset\s+\S+\s+s\d")
-# The monotonic clock in brackets, then perhaps a tag such as [ptp4l.0.config:6], then a name.
-_WHEN = re.compile(rb"\[\s*(\d+\.\d+)\]:?\s*(?:\[([^\s\]:]*)[^\]]*\]\s*)?(\S*)")
-_BRACKET = re.compile(rb"\[\s*\d+\.\d+\]")
+_UPTIME = re.compile(rb"\[\s*(\d+\.\d+)\]")
+# Before "offset" stand a message tag, the clock's name and the kind of offset, each perhaps absent.
+_LEVEL = re.compile(rb"(?<=\S):[^\s\]]*\]")  # of a tag such as [ptp4l.0.config:6]
+_KINDS = (b"master", b"phc", b"sys", b"pps")
+_LONGEST_LABEL = 64
 _LOCKED = (b"2", b"3")  # locked, and locked and stable
 _VALUES = {"offset": "ns", "freq": "ppb", "delay": "ns"}
+_POSITIVE = {
+    "offset": "the clock is ahead of its source",
+    "freq": "the oscillator runs fast, and is being slowed",
+}
 
 _CLOCK = Column(0, 0, Kind.TEXT, "clock")
 _TIME = Column(1, 1, Kind.NUMBER, "time", unit="s", field_number=1)
@@ -42,10 +49,11 @@ class _Sample:
 
 
 def recognises(page: Page) -> bool:
-    head = page.head
-    if _SAMPLE.search(head) or (_PROGRAM.search(head) and _SUMMARY.search(head)):
+    if _PROGRAM.search(page.head) and _SUMMARY.search(page.head):
         return True
-    return any(_SAMPLE.search(line[:1000].encode()) for line in page.sample.values())
+    spread = (line[:1000].encode() for line in page.sample.values())
+    head = page.head.split(b"\n") if b"offset" in page.head else []
+    return any(_sample_in(line[:1000]) for line in (*head, *spread))
 
 
 def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
@@ -84,31 +92,45 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     )
 
 
-def _read_line(line: bytes) -> _Sample | bytes:
+def _sample_in(line: bytes) -> re.Match[bytes] | None:
     found = _SAMPLE.search(line)
+    return found if found and (found["state"] or b"ts2phc" in line[: found.start()]) else None
+
+
+def _read_line(line: bytes) -> _Sample | bytes:
+    found = _sample_in(line)
     if line.lstrip().startswith(b"#"):
         return NO_ROW
     if found is None:
         return DAMAGED if _MEANT_AS_SAMPLE.search(line) else NO_ROW
     prefix = line[: found.start()]
     # The last such bracket is the daemon's own: journalctl may put one of its own in front.
-    when = _WHEN.match(prefix, max((m.start() for m in _BRACKET.finditer(prefix)), default=0))
+    *_, uptime = None, *_UPTIME.finditer(prefix)
     program = _PROGRAM.search(prefix)
-    tag, name = (when[2], when[3]) if when else (b"", b"".join(prefix.split()[-2:-1]))
-    is_named = name != b"master" and not name.endswith(b":")
-    parts = (program[1] if program else b"", tag, name if is_named else b"")
+    start = max((part.end() for part in (uptime, program) if part), default=0)
     return _Sample(
-        clock=re.sub(rb'["#%!;]|^//', b"", b":".join(filter(None, parts))) or b"clock",
-        time=when[1] if when else GAP,
+        clock=_label(program[1] if program else b"", prefix[start:], is_after_prefix=start > 0),
+        time=uptime[1] if uptime else GAP,
         is_locked=found["state"] in _LOCKED,
         values=b" ".join(found[name] or GAP for name in _VALUES),
     )
 
 
+@lru_cache(maxsize=256)
+def _label(program: bytes, before_offset: bytes, *, is_after_prefix: bool) -> bytes:
+    """Every word that may tell one clock from another, between colons."""
+    words = re.sub(rb'[][":#%!;]|^\s*//', b" ", _LEVEL.sub(b"", before_offset)).split()
+    if not is_after_prefix:  # the line may start with anything, such as a date
+        words = [word for word in before_offset.split()[-2:] if not re.search(rb'[":#%!;]', word)]
+    if words[-1:] == [b"master"] or (len(words) > 1 and words[-1] in _KINDS):
+        words.pop()
+    return b":".join(filter(None, (program, *words)))[-_LONGEST_LABEL:] or b"clock"
+
+
 def _value_columns(page: Page) -> list[Column]:
     """They answer to the field numbers that they have in the log's first sample."""
-    line = next(line for line in rewriting.lines_of(page) if _SAMPLE.search(line))
-    found = _SAMPLE.search(line)
+    line = next(line for line in rewriting.lines_of(page) if _sample_in(line))
+    found = _sample_in(line)
     return [
         Column(
             at,
@@ -117,6 +139,7 @@ def _value_columns(page: Page) -> list[Column]:
             name,
             data_type="frequency" if unit == "ppb" else "phase",
             unit=unit,
+            positive=_POSITIVE.get(name, ""),
             field_number=len(line[: found.end(name)].split()),
         )
         for at, (name, unit) in enumerate(_VALUES.items(), 2)

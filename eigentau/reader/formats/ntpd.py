@@ -21,6 +21,8 @@ _PEER_ROW = re.compile(
     rf"{_WHEN}\S*[.:(]\S*[.:)]\S*\s+[0-9a-fA-F]{{1,4}}(\s+{_SECONDS}){{3,4}}\s*$"
 )
 
+_BEHIND = "the local clock is behind its source"
+_SLOW = "the local oscillator runs slow, and is being sped up"
 _TIME = Column(0, 1, Kind.DATE, "time", templates=(DAY_AND_SECONDS,))
 _PEER = Column(2, 2, Kind.TEXT, "peer")
 
@@ -34,13 +36,13 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     width = max(map(len, rows), key=[len(row) for row in rows].count, default=0)
     has_peers = page.mostly(re.compile(r"\s*\S+\s+\S+\s+\S*([:(]|\.\S*\.)"))
     if has_peers:
-        offset = _seconds(4, "offset")
+        offset = replace(_seconds(4, "offset"), positive=_BEHIND)
         columns = [_TIME, _PEER, Column(3, 3, Kind.TEXT, "status"), offset]
         columns += [_seconds(5, "delay"), _seconds(6, "dispersion"), _seconds(7, "jitter")]
     else:
-        offset = _seconds(2, "offset")
+        offset = replace(_seconds(2, "offset"), positive=_BEHIND)
         frequency = Column(3, 3, Kind.NUMBER, "frequency", data_type="frequency", unit="ppm")
-        columns = [_TIME, offset, frequency]
+        columns = [_TIME, offset, replace(frequency, positive=_SLOW)]
         if width > 5:
             wander = replace(frequency, first=5, last=5, name="wander")
             columns += [_seconds(4, "jitter"), wander]

@@ -24,9 +24,12 @@ _NOT_A_CLOCK = re.compile(rb"[#+%]|/\*|V[A-Z \d]|E[PV]|EOF|$")
 _MISSING = b"999999."
 _FLAGS = slice(74, 76)
 
+_AHEAD = "the satellite's clock is ahead of the reference time"
 _SATELLITE = Column(0, 0, Kind.TEXT, "satellite")
 _TIME = Column(1, 6, Kind.DATE, "epoch", templates=("YMDhms",))
-_CLOCK = Column(7, 7, Kind.NUMBER, "clock", data_type="phase", unit="us", field_number=5)
+_CLOCK = Column(
+    7, 7, Kind.NUMBER, "clock", data_type="phase", unit="us", field_number=5, positive=_AHEAD
+)
 
 
 def recognises(page: Page) -> bool:
