@@ -1,6 +1,6 @@
 """A column of a table or an array, as far as its name and a sample of its cells tell."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -9,6 +9,7 @@ from eigentau.reader.options import DataType
 from eigentau.reader.text.cells import Kind, unit_suffix
 from eigentau.reader.text.lines import shorten
 from eigentau.reader.text.numerals import Notation
+from eigentau.reader.text.wrapping import Wrapping
 
 _MOSTLY = 0.85
 
@@ -24,6 +25,7 @@ class Column:
     cells: tuple[str, ...] = ()  # a sample, in file order
     templates: tuple[str, ...] = ()  # for a date, the orders its parts may have
     suffix: str = ""  # the unit written in most cells
+    wrapping: Wrapping = field(default_factory=Wrapping)  # around each cell; `cells` are bare
     is_guess: bool = False  # the name may be free text, so an option can overrule what it says
     path: str = ""  # another name that it answers to
     field_number: int = 0  # its place in the file, if the format rewrote the lines
@@ -32,7 +34,7 @@ class Column:
     unit: str = ""
     carrier_hz: float | None = None
     positive: str = ""  # what a positive value means
-    period_s: float | None = None  # of tags that start again, each day or week
+    period: float | None = None  # of tags that start again each week, in their own unit
 
     @property
     def label(self) -> str:

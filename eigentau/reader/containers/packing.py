@@ -161,7 +161,8 @@ def files_in(archive: zipfile.ZipFile) -> list[zipfile.ZipInfo]:
         raise InputError("file", "the zip archive uses a rare method", "deflate, or none")
     # The directory has no checksum, and damage to it could hide a member, such as the times.
     for file in archive.infolist():
-        archive.open(file).close()  # which compares the name with the member's own header
+        if file.file_size:
+            archive.open(file).close()  # which compares the name with the member's own header
         if _ZIP_ENTRY in file.comment + file.extra:
             raise zipfile.BadZipFile("an entry runs into the next")
     return files

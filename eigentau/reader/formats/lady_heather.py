@@ -15,11 +15,11 @@ from eigentau.reader.table.heading import words_of
 from eigentau.reader.table.statements import Statements
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
+from eigentau.reader.time.dates import WEEK_S
 
 _NAMES = re.compile(rb"^#[ \t]*(?:time[ \t]+)?(tow[ \t,][^\n]*)", re.MULTILINE)
 _ROW = re.compile(r"\s*\d\d:\d\d:\d\d([.,]\d+)?[\s,;]+\d")
 _PHASE = re.compile(r"(t?pps|bias) ?\(", re.IGNORECASE)
-_WEEK_S = 7 * 86400
 
 
 def recognises(page: Page) -> bool:
@@ -42,7 +42,7 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
         )
         for column, name in zip(columns, names, strict=True)
     ]
-    columns[1] = replace(columns[1], unit="s", period_s=_WEEK_S)
+    columns[1] = replace(columns[1], unit="s", period=WEEK_S)
     return Plan(
         "lady_heather",
         table.table_of(layout),
@@ -50,5 +50,4 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
         Statements(),
         value=next((column for column in columns if column.data_type), None),
         tags=columns[1],
-        time_scale="time of week",
     )

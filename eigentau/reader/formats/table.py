@@ -14,6 +14,7 @@ from eigentau.reader.table.statements import read_statements
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
 from eigentau.reader.text.tokenizer import MOST_FIELDS
+from eigentau.reader.text.wrapping import Wrapping
 from eigentau.reader.units.names import unit_of
 from eigentau.reader.units.vocabulary import unit_named
 
@@ -55,10 +56,13 @@ def plan_of(layout: Layout, options: ReadOptions) -> Plan:
 
 def table_of(layout: Layout, channel: Column | None = None) -> Table:
     columns, dialect = layout.columns, layout.dialect
-    measured = [column for column in columns if column.kind in (Kind.NUMBER, Kind.DATE)]
+    # A field that names itself may be absent from a row, unless it is the one that is read.
+    measured = [c for c in columns if c.kind in (Kind.NUMBER, Kind.DATE) and not c.wrapping.name]
     last = columns[-1]
     are_units = 2 * sum(bool(unit_named(cell)) for cell in last.cells) > len(last.cells)
-    has_free_text = last.kind is Kind.TEXT and last != channel and not are_units
+    is_worded = last.kind is Kind.TEXT or bool(last.wrapping.name)
+    has_free_text = is_worded and last != channel and not are_units
+    are_single_words = all(len(cell.split()) == 1 for row in dialect.rows for cell in row)
     return Table(
         layout.text,
         layout.start,
@@ -66,6 +70,7 @@ def table_of(layout: Layout, channel: Column | None = None) -> Table:
         most_fields=MOST_FIELDS if has_free_text and dialect.delimiter == " " else dialect.width,
         delimiter=dialect.delimiter,
         notation=dialect.notation,
+        tabs_may_be_spaces=dialect.delimiter == "\t" and dialect.width > 1 and are_single_words,
         harmless=_repeated_header(layout.header),
     )
 
@@ -79,6 +84,8 @@ def _channel_column(columns: list[Column], options: ReadOptions) -> Column | Non
     wanted = (options.channel or "").strip().lower()
     for column in columns:
         name = column.name.lower()
+        if column.wrapping.name and wanted.startswith(column.wrapping.before.lower()):  # "ch=2"
+            return replace(column, kind=Kind.TEXT, wrapping=Wrapping())
         if column.kind is Kind.TEXT:
             holds_wanted = wanted and wanted in map(str.lower, column.cells)
             if holds_wanted or holds_channel_labels(column) or name in _CHANNEL_NAMES:

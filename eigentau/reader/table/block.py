@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from eigentau._jit import Floats, Ints
+from eigentau._jit import Bools, Floats, Ints
 from eigentau.reader.column import Column
 from eigentau.reader.text.numerals import Notation, flags_in
 from eigentau.reader.text.tokenizer import Block, Bytes, as_array, labels, strings
@@ -26,12 +26,35 @@ class Cells:
     notation: Notation
 
     def span(self, column: Column) -> tuple[Ints, Ints]:
+        """Inside the column's wrapping, in the rows that have it."""
+        starts, ends = self._whole_span(column)
+        if not column.wrapping:
+            return starts, ends
+        is_wrapped = self._is_wrapped(column)
+        before, after = len(column.wrapping.before.encode()), len(column.wrapping.after.encode())
+        return starts + before * is_wrapped, ends - after * is_wrapped
+
+    def _whole_span(self, column: Column) -> tuple[Ints, Ints]:
         starts = self.block.starts[self.fields.index(column.first)]
         return starts, np.maximum(starts, self.block.ends[self.fields.index(column.last)])
+
+    def _is_wrapped(self, column: Column) -> Bools:
+        starts, ends = self._whole_span(column)
+        before, after = column.wrapping.before.encode(), column.wrapping.after.encode()
+        has_room = ends - starts >= len(before + after)
+        return has_room & self._holds(starts, before) & self._holds(ends - len(after), after)
+
+    def _holds(self, starts: Ints, letters: bytes) -> Bools:
+        found = np.ones(starts.size, np.bool_)
+        for at, char in enumerate(letters):
+            found &= self.buffer.take(starts + at, mode="clip") == char
+        return found
 
     def numbers(self, column: Column, template: str, units: Column | None, unit: str) -> Wide:
         """In `unit`, whatever unit each row has. NaN where the number or its unit is unreadable."""
         starts, ends = self.span(column)
+        if column.wrapping:  # a bare number may be another field, or in accounts of another sign
+            ends = np.where(self._is_wrapped(column), ends, starts)
         if column.templates == (DAY_AND_SECONDS,):
             return from_mjd(self._field(column.first), self._field(column.last))
         if column.templates:
@@ -57,9 +80,8 @@ class Cells:
 
     def _with_suffixes(self, starts: Ints, ends: Ints, usual: str) -> Wide:
         """Most rows end in the usual unit. Only the others are searched for theirs."""
-        splits, is_usual = ends - len(usual.encode()), ends - starts > len(usual.encode())
-        for at, char in enumerate(usual.encode()):
-            is_usual &= self.buffer.take(splits + at, mode="clip") == char
+        splits = ends - len(usual.encode())
+        is_usual = (splits > starts) & self._holds(splits, usual.encode())
         values = self.notation.parse(self.buffer, starts, np.where(is_usual, splits, starts))
         odd = np.flatnonzero(np.isnan(values.high))
         if odd.size:

@@ -16,6 +16,7 @@ class Body:
     most_fields: int
     delimiter: str = " "
     notation: Notation = field(default_factory=Notation)
+    tabs_may_be_spaces: bool = False  # as after an edit by hand
     harmless: re.Pattern[bytes] | None = None  # lines that are not data, skipped with a warning
     routine: re.Pattern[bytes] | None = None  # the same, but a part of the format: no warning
     original: bytes | None = None  # see Origin

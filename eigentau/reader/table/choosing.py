@@ -1,6 +1,7 @@
 """Choose the column of values and the column of time tags."""
 
 from dataclasses import replace
+from itertools import zip_longest
 
 import numpy as np
 
@@ -20,8 +21,11 @@ from eigentau.reader.units.names import (
     names_index,
     names_state,
     names_time,
+    names_week,
 )
 from eigentau.reader.units.vocabulary import may_be_unit, unit_named
+
+_GPS_WEEKS = range(1024, 4096)  # 1999 to 2058
 
 
 def choose(plan: Plan, options: ReadOptions, remarks: Remarks) -> Choice:
@@ -50,9 +54,12 @@ def _value_and_tags(
     value = plan.value if options.column is None else _find(columns, options.column, "column")
     if value and value.data_type == "timestamps":
         return value, None
-    measured = [
-        column for column in columns if _is_measured(column) and column not in (value, flag)
+    measured = [c for c in columns if _is_measured(c) and c not in (value, flag)]
+    states = [
+        c for c, after in zip_longest(measured, measured[1:]) if _is_state(c, after, notation)
     ]
+    if value or any(not _is_named_clock(c) for c in measured if c not in states):
+        measured = [column for column in measured if column not in states]
     if options.time_column is not None and not options.ignores_tags:
         tags = _find(columns, options.time_column, "time_column")
         if tags == value and options.data_type != "timestamps":
@@ -64,10 +71,7 @@ def _value_and_tags(
         clocks = [plan.tags] if plan.tags else _clocks(measured, notation, value)
 
     if value is None:
-        candidates = [column for column in measured if column not in clocks]
-        candidates = [c for c in candidates if not _is_state(c, notation)] or candidates
-        if candidates and data_type_of(candidates[0].name):  # a note may start with a number
-            candidates[1:] = [c for c in candidates[1:] if not (c.name and c.kind is Kind.GARBLED)]
+        candidates = _without_remarks([c for c in measured if c not in clocks], remarks)
         is_alone = sum(bool(column.name) or column in measured for column in columns) == 1
         if not candidates and (is_alone or options.data_type == "timestamps"):
             candidates = clocks[:1]
@@ -97,8 +101,26 @@ def _is_measured(column: Column) -> bool:
     return column.kind is not Kind.TEXT
 
 
-def _is_state(column: Column, notation: Notation) -> bool:
-    return names_state(column.name) and not (column.sample(notation) % 1).any()
+def _is_state(column: Column, following: Column | None, notation: Notation) -> bool:
+    """A flag, a status or the number of the GPS week, which are neither values nor time tags."""
+    if column.name:
+        is_named = names_state(column.name) or names_week(column.name)
+        return is_named and not (column.sample(notation) % 1).any()
+    weeks = {int(cell) if cell.isdecimal() and len(cell) == 4 else 0 for cell in column.cells}
+    is_week = 0 < len(weeks) <= 2 and all(week in _GPS_WEEKS for week in weeks)
+    return is_week and column.first == 0 and bool(following and following.ticks(notation))
+
+
+def _without_remarks(candidates: list[Column], remarks: Remarks) -> list[Column]:
+    """Beside a plain column of values, a note may start with a number, or be as in sats=7."""
+    if any(c.kind is Kind.NUMBER and not c.wrapping for c in candidates):
+        if varied := [c.label for c in candidates if c.wrapping.name and len(set(c.cells)) > 1]:
+            said = f"The column of bare numbers was read. For {listing(varied)}, set column."
+            remarks.warnings.append(said)
+        candidates = [column for column in candidates if not column.wrapping.name]
+    if candidates and data_type_of(candidates[0].name):
+        candidates[1:] = [c for c in candidates[1:] if not (c.name and c.kind is Kind.GARBLED)]
+    return candidates
 
 
 def _is_named_clock(column: Column) -> bool:
@@ -153,7 +175,9 @@ def _without_unit(name: str) -> str:
 
 
 def _choices(columns: list[Column]) -> str:
-    return listing(f"{column.number} {column.name}".strip() for column in columns)
+    """Those that can be read, if there are any."""
+    readable = [column for column in columns if column.kind not in (Kind.TEXT, Kind.GARBLED)]
+    return listing(f"{column.number} {column.name}".strip() for column in readable or columns)
 
 
 def _unit_column(columns: list[Column], value: Column) -> Column | None:

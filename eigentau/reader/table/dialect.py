@@ -5,7 +5,7 @@ or a mark between thousands; where more than one of these fits, only evidence de
 """
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -17,9 +17,11 @@ from eigentau.reader.text.lines import Origin
 from eigentau.reader.text.numerals import Notation
 from eigentau.reader.text.page import Page
 from eigentau.reader.text.tokenizer import MOST_FIELDS, split_lines
+from eigentau.reader.text.wrapping import Wrapping, wrapping_of
 
 DELIMITERS = {"\t": "tab", ";": "semicolon", "|": "bar", ",": "comma", " ": "space"}
 
+_TIE_BREAK = 2.0**-20
 _DIGIT = re.compile(r"\d")
 _STARTS_NUMERIC = re.compile(r"[\s\",;|]*[-+]?[.,]?\d")
 _ZERO_PADDED = re.compile(r"[-+]?0\d|-0$")
@@ -36,7 +38,8 @@ class Dialect:
     notation: Notation
     rows: list[list[str]]
     kinds: list[list[Kind]]
-    digits: int
+    wrappings: list[Wrapping]  # of each field; the `rows` are without them
+    digits: float
 
     @property
     def width(self) -> int:
@@ -113,28 +116,48 @@ def _readings(lines: list[str], decimal: str | None) -> Iterator[Dialect]:
     joined = "\n".join(lines)
     marks = {"point": ".", "comma": ",", None: ".," if "," in joined else "."}[decimal]
     groups = ["", *(mark for mark in ",.' " if re.search(rf"\d[{mark}]\d{{3}}(?!\d)", joined))]
-    splits = {mark: split_lines(lines, mark) for mark in DELIMITERS if mark in joined + "\t"}
+    splits = {mark: _bare(lines, mark) for mark in DELIMITERS if mark in joined + "\t"}
     for group in groups:
         for mark in marks.replace(group, ""):
-            for delimiter, rows in splits.items():
+            for delimiter, (rows, wrappings) in splits.items():
                 cells = "\n".join(cell for row in rows for cell in row)
                 needless = group not in cells or (mark == "," and not decimal and "," not in cells)
-                if not needless and (dialect := _try(rows, delimiter, Notation(mark, group))):
+                notation = Notation(mark, group)
+                if not needless and (dialect := _try(rows, wrappings, delimiter, notation)):
                     yield dialect
 
 
-def _try(rows: list[list[str]], delimiter: str, notation: Notation) -> Dialect | None:
+def _bare(lines: list[str], delimiter: str) -> tuple[list[list[str]], list[Wrapping]]:
+    """The cells of each line, and the wrappings that were taken off those of the usual width."""
+    rows = split_lines(lines, delimiter)
+    width = Counter(map(len, rows)).most_common(1)[0][0]
+    usual = [row for row in rows if len(row) == width]
+    wrappings = [wrapping_of(cells) for cells in zip(*usual, strict=True)]
+    for row in usual if any(wrappings) else ():
+        row[:] = map(Wrapping.off, wrappings, row)
+    return rows, wrappings
+
+
+def _try(
+    rows: list[list[str]], wrappings: list[Wrapping], delimiter: str, notation: Notation
+) -> Dialect | None:
+    def wrappings_at(width: int) -> list[Wrapping]:
+        return wrappings if width == len(wrappings) else [Wrapping()] * width
+
     kinds = [[kind_of(cell, notation) for cell in row] for row in rows]
-    digits: Counter[int] = Counter()
+    digits: dict[int, float] = defaultdict(float)
     for row, row_kinds in zip(rows, kinds, strict=True):
-        for cell, kind in zip(row, row_kinds, strict=True):
+        for cell, kind, wrapping in zip(row, row_kinds, wrappings_at(len(row)), strict=True):
             if kind in (Kind.NUMBER, Kind.DATE):
-                digits[len(row)] += len(_DIGIT.findall(cell))
+                # A trailing comma is likelier the delimiter, so such a cell only breaks a tie.
+                weight = _TIE_BREAK if wrapping.after.endswith((",", ";")) else 1
+                digits[len(row)] += weight * len(_DIGIT.findall(cell))
     if not digits:
         return None
-    width, count = digits.most_common(1)[0]
+    width = max(digits, key=lambda width: digits[width])
     kept = [at for at, row in enumerate(rows) if len(row) == width]
-    return Dialect(delimiter, notation, [rows[k] for k in kept], [kinds[k] for k in kept], count)
+    rows, kinds = [rows[k] for k in kept], [kinds[k] for k in kept]
+    return Dialect(delimiter, notation, rows, kinds, wrappings_at(width), digits[width])
 
 
 def _comma_role(dialect: Dialect) -> str:

@@ -13,6 +13,7 @@ from eigentau.reader.text.cells import SPREADSHEET_ERROR, Kind, kind_of, unit_su
 from eigentau.reader.text.lines import Origin, lines_from
 from eigentau.reader.text.page import MOST_HEADER_LINES, Page
 from eigentau.reader.text.tokenizer import split_lines
+from eigentau.reader.text.wrapping import Wrapping
 from eigentau.reader.time.dates import templates_for
 
 T = TypeVar("T")
@@ -33,15 +34,19 @@ class Layout:
 def find_layout(page: Page, dialect: Dialect) -> Layout:
     text, offset = page.text, page.start
     fields = [_describe(dialect, at) for at in range(dialect.width)]
-    header: list[str] = []
+    above: dict[int, str] = {}
     empty_cells: list[int] = []  # quoted, in a single column: gaps if the data follows them
     for start, line in islice(lines_from(text, offset), MOST_HEADER_LINES):
         cells = split_lines([line], dialect.delimiter)[0]
+        cells[: len(fields)] = map(Wrapping.off, dialect.wrappings, cells)
         if _ERROR_CELL.match(line) or _is_row(cells, fields, dialect):
+            start = page.with_damaged_rows(start)
+            header = [line for at, line in above.items() if at < start]
             columns = named(fields, _join_dates(fields), header, dialect)
+            columns = [_named_by_its_cells(column) for column in columns]
             return Layout(text, min([start, *empty_cells]), dialect, header, columns)
         empty_cells = [*empty_cells[:1], start] if line == '""' and len(fields) == 1 else []
-        header.append(line)
+        above[start] = line
     cause = "no rows of numbers were found below the header"
     raise Origin(text).refusal(offset, "skip_lines", cause, "the count of lines above the data")
 
@@ -50,14 +55,19 @@ def _describe(dialect: Dialect, at: int) -> Column:
     cells = tuple(row[at] for row in dialect.rows)
     kinds = Counter(row[at] for row in dialect.kinds if row[at] is not Kind.GAP)
     if not kinds:
-        return Column(at, at, Kind.GAP, cells=cells)
+        return Column(at, at, Kind.GAP, cells=cells, wrapping=dialect.wrappings[at])
     # A column that is often unreadable is still a column of values, not of labels.
     kind = Kind.NUMBER if 4 * kinds[Kind.NUMBER] > kinds.total() else kinds.most_common(1)[0][0]
     suffixes = [unit_suffix(cell, dialect.notation) for cell in cells if cell]
     written = list(filter(None, suffixes))
     suffix = _commonest(written) if 2 * len(written) > len(suffixes) else ""
     templates = _commonest([templates_for(cell) for cell in cells]) if kind is Kind.DATE else ()
-    return Column(at, at, kind, "", cells, templates, suffix)
+    return Column(at, at, kind, "", cells, templates, suffix, dialect.wrappings[at])
+
+
+def _named_by_its_cells(column: Column) -> Column:
+    is_unnamed = column.wrapping.name and (column.is_guess or not column.name)
+    return replace(column, name=column.wrapping.name, is_guess=False) if is_unnamed else column
 
 
 def _commonest(items: list[T]) -> T:
@@ -102,7 +112,10 @@ def _join_dates(fields: list[Column]) -> list[Column]:
         cells = tuple(f"{a} {b}" for a, b in zip(date.cells, field.cells, strict=True))
         may_join = date.kind is Kind.DATE and field.kind in (Kind.DATE, Kind.TEXT, Kind.GARBLED)
         if may_join and (templates := _commonest([templates_for(cell) for cell in cells])):
-            columns[-1] = replace(date, last=field.last, cells=cells, templates=templates)
+            wrapping = Wrapping(date.wrapping.before, field.wrapping.after)
+            columns[-1] = replace(
+                date, last=field.last, cells=cells, templates=templates, wrapping=wrapping
+            )
         else:
             columns.append(field)
     return columns

@@ -57,12 +57,23 @@ def parse_blocks(body: Body, choice: Choice, template: str) -> Iterator[ParsedBl
     while offset < buffer.size:
         most_lines = min(_BLOCK_LINES, buffer.size - offset)
         block = split(buffer, offset, body.delimiter, fields, most_lines)
+        if body.tabs_may_be_spaces:
+            _split_short_lines_at_spaces(block, body, fields)
         offset = block.next_offset
         cells = Cells(buffer, block, fields, body.notation)
         rows = _convert(cells, body, choice, template)
         keep = _mark_other_lines(block, rows, body, choice)
         span = cells.span(choice.channel) if choice.channel else None
         yield ParsedBlock(rows, keep, span and (*span, labels(buffer, *span)))
+
+
+def _split_short_lines_at_spaces(block: Block, body: Body, fields: list[int]) -> None:
+    is_short = (block.counts > 0) & (block.counts < body.least_fields)
+    if is_short.any():
+        other = split(as_array(body.text), int(block.begins[0]), " ", fields, block.begins.size)
+        rows = is_short & (other.counts == body.most_fields)
+        block.counts[rows], block.filled[rows] = other.counts[rows], other.filled[rows]
+        block.starts[:, rows], block.ends[:, rows] = other.starts[:, rows], other.ends[:, rows]
 
 
 def read_rows(

@@ -138,8 +138,11 @@ def pairs_of(header: list[str]) -> dict[str, str]:
     pairs = {}
     for line in header:
         if pair := _PAIR.fullmatch(line[:_LONGEST_LINE]):
-            value = pair[3].strip(' \t",;')
-            pairs[pair[1].lower().replace("_", " ").strip()] = f"{value} {pair[2] or ''}".strip()
+            key, unit = pair[1].replace("_", " ").strip(), pair[2] or ""
+            suffixed = re.fullmatch(rf"({_TAU_KEY}|{_RATE_KEY}) (\w+)", key, re.I)  # as tau0_ms
+            if suffixed and unit_named(suffixed[2]):
+                key, unit = suffixed.groups()
+            pairs[key.lower()] = " ".join((pair[3].strip(' \t",;'), unit)).strip()
     return pairs
 
 

@@ -13,6 +13,7 @@ from eigentau.reader.text.tokenizer import Bytes, as_array
 from eigentau.reader.wide import Wide
 
 DAY_S = 86400.0
+WEEK_S = 7 * DAY_S
 MJD_OF_1970 = 40587
 TIME_OF_DAY = "Hms"
 DAY_AND_SECONDS = "Js"  # two numbers: an MJD, and the seconds since its midnight

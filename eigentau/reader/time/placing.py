@@ -34,7 +34,7 @@ from eigentau.reader.time.spacing import (
     is_rounded_ramp,
     round_spacing,
 )
-from eigentau.reader.time.tag_unit import TagUnit, epoch_of
+from eigentau.reader.time.tag_unit import TagUnit, epoch_of, with_rollover
 from eigentau.reader.units.names import unit_of
 from eigentau.reader.units.vocabulary import TAG_UNITS, unit_named
 from eigentau.reader.wide import Wide, as_written
@@ -113,15 +113,17 @@ class Timing:
                 return
 
     def by_tags(self, rows: Rows, column: Column, *, is_phase: bool) -> Placed:
-        period_s = DAY_S if column.templates == (TIME_OF_DAY,) else column.period_s
-        if rows.tags and not period_s:
+        if rows.tags and not (column.templates or column.period):
+            column = with_rollover(column, rows.tags.high, self.options, self.remarks)
+        period = DAY_S if column.templates == (TIME_OF_DAY,) else column.period
+        if rows.tags and not period:
             rows = without_markers(rows, rows.tags.high, self.remarks)
         if rows.tags is None or rows.size < 2:
             return self.untagged(rows.values)
         first = float(rows.tags.high[0])
         times = rows.tags.minus(rows.tags.exact(0)).high
-        if period_s:
-            times[1:] += period_s * np.cumsum(np.diff(times) < -period_s / 2)
+        if period:
+            times[1:] += period * np.cumsum(np.diff(times) < -period / 2)
         are_dates = bool(column.templates)
         rows, times = in_order(rows, times, self.options, self.remarks, are_dates=are_dates)
         if rows.tags is None or rows.size < 2:

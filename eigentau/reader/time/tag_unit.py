@@ -1,7 +1,7 @@
 """Settle the unit of the time tags, and what they count from."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,8 +11,14 @@ from eigentau.reader.column import Column
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.statements import Statements
-from eigentau.reader.time.dates import DAY_S, MJD_OF_1970, TIME_OF_DAY
-from eigentau.reader.units.names import names_index, names_time, unit_of, unknown_unit_of
+from eigentau.reader.time.dates import DAY_S, MJD_OF_1970, TIME_OF_DAY, WEEK_S
+from eigentau.reader.units.names import (
+    names_index,
+    names_time,
+    names_time_of_week,
+    unit_of,
+    unknown_unit_of,
+)
 from eigentau.reader.units.vocabulary import TAG_UNITS, unit_named
 
 _MJD = (40_000, 70_000)  # 1968 to 2050
@@ -23,6 +29,7 @@ _UNIX_UNITS = ("s", "ms", "us", "ns")
 # The ranges in which a tag is taken for a date.
 ERAS = [_MJD, _JD, *((_UNIX[0] * 1000**n, _UNIX[1] * 1000**n) for n in range(len(_UNIX_UNITS)))]
 _QUARTER_DAY = 0.24  # a little under, for rounding
+_MOST_STEPS = 10  # across the end of a week, for tags that are not named as a time of week
 _CHOICES = "s, ms, us, ns, min, h, or mjd for days"
 
 
@@ -68,12 +75,16 @@ class TagUnit:
         first, last = float(tags[0]), float(tags[-1])
         steps = np.diff(elapsed[:10_000])
         step = float(np.quantile(steps, 0.25, method="lower"))
+        is_of_week = names_time_of_week(column.name)  # whose size may be that of any date
+        if is_of_week and first > WEEK_S:
+            cause = f"column {column.label} is a time of week, and too large for seconds"
+            raise InputError("time_unit", cause, "probably ms; or us, ns or s")
         for unit in _UNIX_UNITS:
             if _UNIX[0] < first * TAG_UNITS[unit] < _UNIX[1]:
                 notes.append(f"The time tags were read as Unix time in {unit}.")
                 return float(TAG_UNITS[unit])
         mean = float(steps[steps < 2.5 * step].mean()) if step > 0 else 0.0
-        fits_seconds = expected is not None and 0.5 < step / expected < 2
+        fits_seconds = is_of_week or (expected is not None and 0.5 < step / expected < 2)
         if _MJD[0] < first < _MJD[1] and last < _MJD[1] and not fits_seconds:
             if expected is None and 0 < mean < _QUARTER_DAY and _is_round(mean, digits=1):
                 cause = "the time tags have the size of an MJD, but a spacing that suggests seconds"
@@ -104,10 +115,32 @@ class TagUnit:
         return 1.0
 
 
+def with_rollover(column: Column, tags: Floats, options: ReadOptions, remarks: Remarks) -> Column:
+    """The column with its period and unit, if its tags start again as a GPS week ends.
+
+    Under any other name than a time of week, the tags must run right up to that end.
+    """
+    steps = np.diff(tags)
+    if steps.size < 2 or steps.min() > -WEEK_S / 2 or tags.min() < 0:
+        return column
+    stated = options.time_unit or unit_named(column.suffix) or unit_of(column.name)
+    for unit in _UNIX_UNITS:
+        period = WEEK_S / float(TAG_UNITS[unit])
+        across = steps[steps < -period / 2] + period
+        if stated not in ("", unit) or tags.max() > period or across.size == 0:
+            continue
+        if names_time_of_week(column.name) or across.max() <= _MOST_STEPS * np.median(steps):
+            remarks.notes.append(f"The time tags start again with the GPS week, and are in {unit}.")
+            return replace(column, period=period, unit=unit)
+    return column
+
+
 def epoch_of(first: float, unit_s: float, column: Column) -> tuple[float, str]:
     """The first tag in seconds, and its time scale. A date counts from 1970."""
     if column.templates == (TIME_OF_DAY,):
         return first, "time of day"
+    if column.period or names_time_of_week(column.name):
+        return first * unit_s, "time of week"
     if column.templates or (_UNIX[0] < first * unit_s < _UNIX[1] and unit_s <= 1):
         return first * unit_s, "date"
     if unit_s == DAY_S and (_JD[0] < first < _JD[1] or _MJD[0] / 2 < first < _MJD[1]):

@@ -32,6 +32,8 @@ _TIME = re.compile(
     r"((unix|posix|gps|utc|tai|local|elapsed|rel|relative|sample) ?)?"
     r"(t|time|date|epoch|elapsed|unix|utc|zeit|temps|tiempo)? ?(time|stamps?|tags?)?( utc)?"
 )
+_TIME_OF_WEEK = re.compile(r"(gps ?)?([ir]? ?tow|sow|(time )?of week)")  # "seconds" is its unit
+_WEEK = re.compile(r"(gps ?)?(week( ?(no|number))?|wnc?)")
 _INDEX = re.compile(
     r"(sample|row|point|reading) (no|nr|number|index)|index|idx|sample|row|n[or]?|#"
 )
@@ -156,8 +158,16 @@ def names_time(name: str) -> bool:
     if unit_of(name) not in ("", *TAG_UNITS):
         return False
     if stem := _stem(name):
-        return bool(_TIME.fullmatch(stem))
+        return bool(_TIME.fullmatch(stem) or _TIME_OF_WEEK.fullmatch(stem))
     return unit_of(name) in ("s", "d")
+
+
+def names_time_of_week(name: str) -> bool:
+    return bool(_TIME_OF_WEEK.fullmatch(_stem(name)))
+
+
+def names_week(name: str) -> bool:
+    return bool(_WEEK.fullmatch(_stem(name)))
 
 
 def names_index(name: str) -> bool:
