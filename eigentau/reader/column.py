@@ -41,6 +41,11 @@ class Column:
         return shorten(self.name) or str(self.number)
 
     @property
+    def paths(self) -> tuple[str, ...]:
+        """As HDF5 and MATLAB write it."""
+        return (self.path, f"/{self.path}", self.path.replace("/", ".")) if self.path else ()
+
+    @property
     def number(self) -> int:
         """The field number, from 1, by which a caller knows it."""
         return self.field_number or self.first + 1

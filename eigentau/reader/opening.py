@@ -1,13 +1,13 @@
 """From a path or bytes to something that can be planned: text, or arrays."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
 from eigentau.errors import InputError
-from eigentau.reader.containers.arrays import plan_arrays
+from eigentau.reader.containers.layout import plan_arrays
 from eigentau.reader.containers.packing import check_size, unpack
-from eigentau.reader.containers.variables import Variable, read_variables
+from eigentau.reader.containers.selection import Selection, select
 from eigentau.reader.containers.workbook import sheet_as_text
 from eigentau.reader.formats import plan_text
 from eigentau.reader.options import ReadOptions
@@ -27,14 +27,14 @@ class Opened:
     is_compressed: bool
     encoding: str = "none"
     text: bytes = b""
-    variables: list[Variable] = field(default_factory=list)
-    member: str | None = None
+    selection: Selection | None = None
+    member: str = ""
 
     def plan(self, options: ReadOptions, remarks: Remarks) -> Plan:
-        if self.kind not in ("text", "xlsx"):
+        if self.selection:
             if options.skip_lines:
                 raise InputError("skip_lines", "an array has no lines", "0; use start_s")
-            return plan_arrays(self.kind, self.variables, self.member, str(options.column or ""))
+            return plan_arrays(self.kind, self.selection, self.member, options, remarks)
         if self.kind == options.format:
             options = replace(options, format=None)
         page = Page(self.text, after_lines(self.text, options.skip_lines))
@@ -46,7 +46,9 @@ class Opened:
         )
 
 
-def open_file(file: File, options: ReadOptions, max_bytes: int, remarks: Remarks) -> Opened:
+def open_file(
+    file: File, options: ReadOptions, max_bytes: int, max_samples: int, remarks: Remarks
+) -> Opened:
     content = unpack(_bytes_of(file, max_bytes), options.member, max_bytes)
     kind = "npy" if content.kind == "npz" else content.kind
     if kind == "text":
@@ -61,8 +63,9 @@ def open_file(file: File, options: ReadOptions, max_bytes: int, remarks: Remarks
         return Opened(kind, content.is_compressed, text=text)
     if options.format not in (None, kind):
         raise InputError("format", f"the file is {kind}", f"{kind}, or no format")
-    variables = read_variables(content.data, content.kind, max_bytes)
-    return Opened(kind, content.is_compressed, variables=variables, member=content.member)
+    member, column = content.member or "", str(options.column or "")
+    selection = select(content.data, content.kind, member, column, max_bytes, max_samples)
+    return Opened(kind, content.is_compressed, selection=selection, member=member)
 
 
 def _bytes_of(file: File, max_bytes: int) -> bytes:

@@ -52,7 +52,8 @@ def read_record(
     """
     check_options(options)
     remarks = Remarks()
-    return read_series(open_file(data, options, max_bytes, remarks), options, max_samples, remarks)
+    opened = open_file(data, options, max_bytes, max_samples, remarks)
+    return read_series(opened, options, max_samples, remarks)
 
 
 def read_series(

@@ -116,7 +116,7 @@ def test_an_upload_is_measured_without_being_read(name):
 
 @pytest.mark.parametrize("name", [name for name in EVERY if "mat" not in name and name != "hdf5"])
 def test_damage_is_refused_or_harmless(name):
-    """MAT and HDF5 are left out: their libraries are compiled code, and not ours to fuzz."""
+    """MAT and HDF5 files, which may have no checksums, are in `tests/faults`."""
     content, rng = EVERY[name](), random.Random(name)
     assert refusal(content[: len(content) // 2]).field == "file"
     for _ in range(25):

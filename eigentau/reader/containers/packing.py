@@ -5,7 +5,6 @@ import gzip
 import io
 import lzma
 import zipfile
-import zlib
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -45,7 +44,7 @@ def unpack(data: bytes, member: str | None, max_bytes: int) -> Content:
             with opened_zip(io.BytesIO(data)) as archive:
                 files = files_in(archive)
                 if whole := whole_kind(files):
-                    check_size(sum(file.file_size for file in files), max_bytes)
+                    check_size(least_size(files), max_bytes)
                     return Content(data, whole, layers > 0, member)
                 chosen = files[0]
                 if len(files) > 1 or member in _names(chosen):
@@ -77,9 +76,14 @@ def refusing_damage(kind: str) -> Iterator[None]:
         yield
     except InputError:
         raise
+    except MemoryError:
+        raise damaged(kind, "it asks for far more memory than its size warrants") from None
     except Exception as error:
-        cause = f"the {kind} data is damaged or cut short ({shorten(str(error)) or 'unreadable'})"
-        raise InputError("file", cause, "a whole file") from None
+        raise damaged(kind, shorten(str(error)) or "unreadable") from None
+
+
+def damaged(kind: str, sign: str) -> InputError:
+    return InputError("file", f"the {kind} data is damaged or cut short ({sign})", "a whole file")
 
 
 def chunks_of(file: IO[bytes], kind: str, max_bytes: int) -> Iterator[bytes]:
@@ -124,17 +128,6 @@ def _decompressed(data: bytes, kind: str, max_bytes: int) -> bytes:
     return content.getvalue()
 
 
-def inflated_size(chunks: Iterator[bytes], max_bytes: int) -> int:
-    """Of one zlib stream."""
-    size, stream = 0, zlib.decompressobj()
-    for chunk in chunks:
-        while chunk and not stream.eof:
-            size += len(stream.decompress(chunk, _CHUNK))
-            check_size(size, max_bytes)
-            chunk = stream.unconsumed_tail
-    return size
-
-
 @contextmanager
 def opened_zip(file: IO[bytes]) -> Iterator[zipfile.ZipFile]:
     # zipfile lists every entry as it opens an archive, whatever count the archive states.
@@ -176,6 +169,12 @@ def whole_kind(files: list[zipfile.ZipInfo]) -> str:
     if {"mimetype", "content.xml"} <= names:
         raise InputError("file", "the file is an OpenDocument workbook", "the same as .xlsx or CSV")
     return "npz" if all(name.endswith(".npy") for name in names) else ""
+
+
+def least_size(files: list[zipfile.ZipInfo]) -> int:
+    """What reading must unpack: all of a workbook, or else one member."""
+    sizes = [file.file_size for file in files]
+    return sum(sizes) if whole_kind(files) == "xlsx" else min(sizes)
 
 
 def _names(file: zipfile.ZipInfo) -> tuple[str, str]:

@@ -17,6 +17,7 @@ from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import Page
 
 _START = r"\s*\d{4}-\d\d-\d\d\s+\d\d:\d\d:\d\d(\.\d+)?\s+\S+\s+"
+_ALL_PASSED = b" 111 111 1111 "
 _YEAR = re.compile(r"\s*\d{4}")
 _E = r"-?\d\.\d+e[-+]\d\d"
 _LEAP = r"[-N+?]"
@@ -115,7 +116,7 @@ def _rows(
         elif log.no_sample and log.no_sample.match(line):
             left_out += 1
             yield NO_ROW
-        elif log.failed and (failed := log.failed.match(line)):
+        elif log.failed and _ALL_PASSED not in line and (failed := log.failed.match(line)):
             failures[failed[1].decode(errors="replace")] += 1
             cells = line.split()  # without time tags, a gap must keep the row's place
             yield (

@@ -33,7 +33,7 @@ def choose(plan: Plan, options: ReadOptions, remarks: Remarks) -> Choice:
         raise InputError("channel", "the file has no channel labels", "no channel; use column")
     flag = None
     if options.flag_column is not None and not options.ignores_flags:
-        flag = _find(plan.columns, options.flag_column, "flag_column")
+        flag = find_column(plan.columns, options.flag_column, "flag_column")
     value, tags = _value_and_tags(plan, flag, options, remarks)
     if flag and (flag in (value, tags) or _is_named_clock(flag)):
         raise InputError("flag_column", "this column holds the values or the times", "another")
@@ -51,7 +51,7 @@ def _value_and_tags(
 ) -> tuple[Column, Column | None]:
     """The values, and the tags if there are any to use."""
     columns, notation = plan.columns, plan.source.notation
-    value = plan.value if options.column is None else _find(columns, options.column, "column")
+    value = plan.value if options.column is None else find_column(columns, options.column, "column")
     if value and value.data_type == "timestamps":
         return value, None
     measured = [c for c in columns if _is_measured(c) and c not in (value, flag)]
@@ -61,7 +61,7 @@ def _value_and_tags(
     if value or any(not _is_named_clock(c) for c in measured if c not in states):
         measured = [column for column in measured if column not in states]
     if options.time_column is not None and not options.ignores_tags:
-        tags = _find(columns, options.time_column, "time_column")
+        tags = find_column(columns, options.time_column, "time_column")
         if tags == value and options.data_type != "timestamps":
             raise InputError("time_column", "this is also the column of values", "another, or none")
         clocks = [tags, *(column for column in measured if _is_named_clock(column))]
@@ -153,13 +153,13 @@ def _counts_rows(column: Column) -> bool:
     return names_index(column.name) or (starts_counting and not names_time(column.name))
 
 
-def _find(columns: list[Column], wanted: str | int, field: str) -> Column:
+def find_column(columns: list[Column], wanted: str | int, field: str) -> Column:
     """By field number, else by name: exactly, then in any case, then without the unit."""
     wanted = str(wanted).strip()
     found: list[Column] = []
     if wanted.isascii() and wanted.isdigit() and len(wanted) < 9:
         found = [c for c in columns if 0 <= int(wanted) - c.number <= c.last - c.first]
-    found = found or [column for column in columns if column.path == wanted.strip("/") != ""]
+    found = found or [column for column in columns if wanted in column.paths]
     for form in (str, str.casefold, _without_unit):
         found = found or [c for c in columns if c.name and form(c.name) == form(wanted)]
         if form is str.casefold and bracketed(wanted):
