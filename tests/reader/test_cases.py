@@ -14,6 +14,11 @@ from tests.shared_data import shared
 
 INPUTS = Path(__file__).parent / "inputs"
 CASES = json.loads((INPUTS / "cases.json").read_text())
+HARDER_CASES = [
+    case
+    for case in json.loads((INPUTS / "second_cases.json").read_text())
+    if "outlier_sigma" not in case["query"]  # which is about the screening, and not the reading
+]
 
 
 @pytest.mark.parametrize("case", CASES, ids=[Path(case["file"]).name for case in CASES])
@@ -26,6 +31,35 @@ def test_a_case_gives_its_spacing_and_deviations(api, case):
     np.testing.assert_allclose(result["tau0_s"], case["tau0_s"], rtol=1e-9)
     deviations = result["curves"][0]["deviation"]
     np.testing.assert_allclose(deviations, case["oadev_at_1_and_4"], rtol=5e-5 if is_real else 5e-6)
+
+
+@pytest.mark.parametrize("case", HARDER_CASES, ids=[case["file"] for case in HARDER_CASES])
+def test_a_harder_case_is_read_right_or_refused(api, case):
+    options = dict(parse_qsl(case["query"]))
+    reply = api.upload((INPUTS / case["file"]).read_bytes(), m="1,4", **options)
+    if case.get("refused"):
+        assert reply.status_code == 422, reply.text
+        return
+    result = ok(reply)
+    np.testing.assert_allclose(result["tau0_s"], case["tau0_s"], rtol=1e-9)
+    deviations = result["curves"][0]["deviation"]
+    np.testing.assert_allclose(deviations, case["oadev_at_1_and_4"], rtol=case["tolerance"])
+
+
+@pytest.mark.parametrize(
+    ("name", "query", "advice"),
+    [
+        ("link_flags.dat", "data_type=frequency&column=2", "flag_column=3"),
+        ("offset_then_comma.log", "data_type=phase", "5, 6, 8, 11"),
+        ("two_hourly_mjd.dat", "data_type=phase&unit=us", "such as 7200"),
+        ("readings_in_mhz.txt", "nominal_hz=24e6", "probably unit=MHz"),
+        ("beat_note.csv", "nominal_hz=1.94e14", "carrier_hz=1.94e14 with nominal_hz=8e7"),
+        ("header_tau_uneven_tags.txt", "", "time_column=none"),
+    ],
+)
+def test_a_harder_case_gets_the_advice_that_reads_it(api, name, query, advice):
+    problem = api.upload((INPUTS / name).read_bytes(), **dict(parse_qsl(query))).json()
+    assert (problem["status"], advice in problem["allowed"]) == (422, True)
 
 
 @pytest.mark.parametrize("name", [*PACKED, *TABLE_FILES])
