@@ -34,7 +34,7 @@ class Remote:
             raise invalid(
                 "id", f"{name} is not an id", "32 hexadecimal digits, or a file without --url"
             )
-        path = json.loads(self._follow("GET", f"/v1/jobs/{name}", {}))["result_url"]
+        path = _own_path(json.loads(self._follow("GET", f"/v1/jobs/{name}", {}))["result_url"])
         return path.split("/")[2], self._follow("GET", path, {})
 
     def form(
@@ -60,9 +60,9 @@ class Remote:
                     job = reply.json()
                     progress(job["progress"])
                     try:
-                        reply = client.get(job["result_url"])
+                        reply = client.get(_own_path(job["result_url"]))
                     except KeyboardInterrupt:
-                        client.delete(job["status_url"])
+                        client.delete(_own_path(job["status_url"]))
                         raise
         except (httpx.HTTPError, httpx.InvalidURL) as error:
             raise UnreachableError(f"Cannot reach {self._url}: {error}") from None
@@ -72,6 +72,11 @@ class Remote:
         if reply.status_code != 200 or not is_ours:
             raise UnreachableError(f"{self._url} is not an eigentau service ({reply.status_code}).")
         return reply.content
+
+
+def _own_path(url: str) -> str:
+    """Without a proxy's prefix, which `--url` already has."""
+    return url[url.rindex("/v1/") :]
 
 
 def _id_of(body: bytes) -> str:

@@ -15,7 +15,7 @@ keyInput.addEventListener("input", () => sessionStorage.setItem("api-key", keyIn
 keyInput.closest(".field").hidden = !keyInput.value;
 
 // Relative to the page, so that the service may sit under a path behind a proxy.
-const address = (path) => new URL(path.replace(/^\//, ""), document.baseURI).href;
+const address = (path) => new URL(path.replace(/^[^?]*\/(?=v1\/)|^\//, ""), document.baseURI).href;
 
 async function send(path, options = {}) {
   const key = keyInput.value.trim();
