@@ -11,6 +11,8 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 from api_schemas.status import Limits
 from eigentau.amounts import in_base_unit
 
+PATH_PREFIX = r"(/[A-Za-z0-9_~-][A-Za-z0-9._~@-]*)*/?"  # never another host, nor markup
+
 
 def _default_data_dir() -> Path:
     """With `~` left in: a user may have no home, and only the embedded Redis needs one."""
@@ -26,6 +28,7 @@ class Settings(BaseSettings, Limits):
 
     host: str = "127.0.0.1"
     port: int = Field(8000, ge=1, le=65535)
+    root_path: str = ""
     data_dir: Path = Field(default_factory=_default_data_dir)
     redis_url: str = Field("", pattern=r"^$|^(rediss?|unix)://", repr=False)
     api_keys: SecretStr = SecretStr("")
@@ -54,6 +57,13 @@ class Settings(BaseSettings, Limits):
     def _holds_a_key(cls, value: SecretStr) -> SecretStr:
         if value.get_secret_value() and not value.get_secret_value().replace(",", " ").split():
             raise ValueError("it is set but holds no key")  # never fall open by a slip
+        return value
+
+    @field_validator("root_path")
+    @classmethod
+    def _holds_a_path(cls, value: str) -> str:
+        if not re.fullmatch(PATH_PREFIX, value):
+            raise ValueError("give the path under which a proxy serves the API, such as /clocks")
         return value
 
     @field_validator("allowed_origins")

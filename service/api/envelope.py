@@ -19,6 +19,7 @@ from api_schemas.problems import MEDIA_TYPE, ProblemError
 from service.api import disk
 from service.api.browsers import BrowserPolicy
 from service.api.connections import Capacity, overloaded
+from service.api.prefix import take_prefix
 from service.settings import Settings
 from worker import logs
 from worker.store.connection import is_log_failure
@@ -67,7 +68,7 @@ def _response(error: ProblemError) -> Response:
 
 def _allowed_methods(request: Request) -> str:
     """Starlette would name those of the first route that has the path."""
-    if request.url.path.startswith(_PUBLIC_FOLDERS):
+    if request.state.path.startswith(_PUBLIC_FOLDERS):
         return "GET, HEAD"
     taken = [
         method
@@ -95,6 +96,7 @@ async def routing_problem(request: Request, error: Exception) -> Response:
 class Envelope:
     def __init__(self, app: ASGIApp, settings: Settings) -> None:
         self._app, self._keys, self._browsers = app, settings.keys, BrowserPolicy(settings)
+        self._root_path = settings.root_path
         self._most_requests, self._requests = Capacity.of(settings).most_requests, 0
 
     def _authorise(self, path: str, headers: Headers) -> None:
@@ -115,7 +117,8 @@ class Envelope:
         request_id = headers.get("x-request-id", "")
         if not _REQUEST_ID.fullmatch(request_id):
             request_id = secrets.token_hex(8)
-        state = scope["state"] = {**scope.get("state", {}), "request_id": request_id}
+        path = take_prefix(scope, headers, self._root_path)
+        state = scope["state"] = {**scope.get("state", {}), "request_id": request_id, "path": path}
 
         async def stamped(message: Message) -> None:
             nonlocal status
@@ -131,8 +134,8 @@ class Envelope:
         self._requests += 1
         try:
             self._browsers.check(scope, headers)
-            self._authorise(scope["path"], headers)
-            if self._requests > self._most_requests and scope["path"] not in _WATCHED:
+            self._authorise(path, headers)
+            if self._requests > self._most_requests and path not in _WATCHED:
                 raise overloaded()
             # The server still sees HEAD, and leaves the body out.
             routed = {**scope, "method": "GET"} if scope["method"] == "HEAD" else scope
@@ -146,9 +149,9 @@ class Envelope:
         scope["app"].state.gateway.metrics.requests.labels(status).inc()
         logs.event(
             "request",
-            logging.DEBUG if scope["path"] in _PROBES else logging.INFO,
+            logging.DEBUG if path in _PROBES else logging.INFO,
             method=scope["method"],
-            path=scope["path"][:200],
+            path=path[:200],
             status=status,
             seconds=round(time.perf_counter() - started, 4),
             request_id=request_id,

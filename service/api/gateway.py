@@ -19,6 +19,7 @@ from service.api.bodies import Upload
 from service.api.disk import Journal
 from service.api.metrics import Metrics
 from service.api.outdated import UpgradedResponse
+from service.api.prefix import as_seen_by
 from service.api.spool import Spool
 from service.settings import Settings
 from worker.jobs.cost import QUICK_S, Size
@@ -143,6 +144,7 @@ class Gateway:
 
     def answer(
         self,
+        request: Request,
         state: Pending | Outcome,
         hit: bool,
         media_type: str = "application/json",
@@ -150,7 +152,7 @@ class Gateway:
     ) -> Response:
         cache = {"X-Cache": "hit" if hit else "miss"}
         if isinstance(state, Pending):
-            job = state.job()
+            job = as_seen_by(request, state.job())
             later = {"Location": job.status_url, "Retry-After": "1", **cache}
             return Response(job.model_dump_json(), 202, later, "application/json")
         if state.status != "succeeded":

@@ -13,6 +13,7 @@ from api_schemas.problems import from_validation
 from api_schemas.status import Job
 from service.api import contract
 from service.api.gateway import gateway_of
+from service.api.prefix import as_seen_by
 from worker.jobs.cost import Size
 from worker.jobs.kinds import KINDS, RESULTS
 from worker.store.records import Outcome, Pending, not_found
@@ -52,7 +53,7 @@ def _add_result(collection: str, noun: str) -> None:
         gateway = gateway_of(request)
         wait_s, state = gateway.wait_s(request), await _find(request, collection)
         return gateway.answer(
-            await gateway.wait(request, state, wait_s), isinstance(state, Outcome)
+            request, await gateway.wait(request, state, wait_s), isinstance(state, Outcome)
         )
 
 
@@ -101,7 +102,7 @@ def _add_form(collection: str, noun: str, form: Form) -> None:
         for job_id in (own_id, *asked.compare):
             source = await gateway.wait(request, await _find(request, collection, job_id), wait_s)
             if not isinstance(source, Outcome) or source.status != "succeeded":
-                return gateway.answer(source, hit=False)
+                return gateway.answer(request, source, hit=False)
             size += source.size
         chosen = asked.model_dump(exclude_defaults=True, exclude=set() if is_plot else {"title"})
         options = FormRequest(collection=collection, source_id=own_id, form=form, **chosen)
@@ -112,6 +113,7 @@ def _add_form(collection: str, noun: str, form: Form) -> None:
         )
         as_bytes = is_plot and request.headers.get("accept") == _BYTES
         return gateway.answer(
+            request,
             state,
             hit,
             _BYTES if as_bytes else media_type,
@@ -134,7 +136,8 @@ def _job_route(name: str, summary: str) -> contract.Json:
 
 @router.get("/v1/jobs/{id}", **_job_route("get_job", "The state of a job"))
 async def get_job(request: Request) -> Response:
-    return Response((await _find(request)).job().model_dump_json(), media_type="application/json")
+    job = as_seen_by(request, (await _find(request)).job())
+    return Response(job.model_dump_json(), media_type="application/json")
 
 
 @router.delete("/v1/jobs/{id}", **_job_route("cancel_job", "Cancel a job, unless it has ended"))

@@ -61,7 +61,7 @@ def _add_prediction(kind: Kind, name: str, summary: str) -> None:
             options = await _digest(
                 [file], lambda: bodies.read_json(kind.request, file, gateway.limits)
             )
-        return gateway.answer(*await gateway.run(request, kind, options, wait_s))
+        return gateway.answer(request, *await gateway.run(request, kind, options, wait_s))
 
 
 _add_prediction(KINDS["simulations"], "create_simulation", "Simulate a record")
@@ -82,7 +82,7 @@ def _add_values(kind: Kind, name: str, summary: str, model: type[Schema], read: 
                 [file], lambda: read(file, share.file(), gateway.limits)
             )
             state, hit = await gateway.submit(request, kind, options, upload)
-        return gateway.answer(await gateway.wait(request, state, wait_s), hit)
+        return gateway.answer(request, await gateway.wait(request, state, wait_s), hit)
 
 
 def _add_files(kind: Kind, name: str, summary: str, query: type[Schema], most: int = 1) -> None:
@@ -107,7 +107,7 @@ def _add_files(kind: Kind, name: str, summary: str, query: type[Schema], most: i
             if most > 1:
                 options = kind.request.model_validate(options.model_dump() | {"sizes": sizes})
             state, hit = await gateway.submit(request, kind, options, upload)
-        return gateway.answer(await gateway.wait(request, state, wait_s), hit)
+        return gateway.answer(request, await gateway.wait(request, state, wait_s), hit)
 
 
 _add_values(
