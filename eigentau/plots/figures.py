@@ -2,7 +2,6 @@
 
 import io
 import re
-import textwrap
 import warnings
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
@@ -13,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from eigentau.errors import InputError
-from eigentau.plots import curves, densities, hats, records, spectra, style
+from eigentau.plots import curves, densities, fonts, hats, records, spectra, style
 from eigentau.plots.options import PlotOptions
 from eigentau.plots.style import Heading, Sheet
 from eigentau.report.kinds import Labelled, kind_of, view_of
@@ -65,6 +64,7 @@ def draw(
             _frame(panels, heading, options)
         elif options.title or not panels[0].get_title():
             panels[0].set_title(style.literal(options.title, 300) or heading.title)
+        fonts.add_fallbacks(_figure_of(panels[0]))
     return panels[0]
 
 
@@ -72,6 +72,8 @@ def as_file(axes: Axes, file_format: str) -> bytes:
     out, figure = io.BytesIO(), _figure_of(axes)
     with _styled():
         undated = {"CreationDate" if file_format == "pdf" else "Date": None}
+        if file_format == "pdf" and not fonts.are_truetype(figure):
+            matplotlib.rcParams["pdf.fonttype"] = 3  # the letters' outlines
         warnings.filterwarnings("error", _NO_ROOM)
         try:
             figure.savefig(out, format=file_format, metadata=undated)
@@ -86,7 +88,7 @@ def as_file(axes: Axes, file_format: str) -> bytes:
 @contextmanager
 def _styled() -> Iterator[None]:
     with matplotlib.rc_context(style.SETTINGS), warnings.catch_warnings():
-        warnings.filterwarnings("ignore", "Glyph .* missing")  # from a title in another script
+        warnings.filterwarnings("ignore", "Glyph .* missing")  # no installed font has the letter
         yield
 
 
@@ -150,7 +152,7 @@ def _frame(panels: list[Axes], heading: Heading, options: PlotOptions) -> None:
     """The title above and the caption below, on a figure that has room for them."""
 
     def wrapped(text: str, points: float) -> list[str]:
-        return textwrap.wrap(text, int(options.width_in * 72 / (points * _LETTER_WIDTH)))
+        return fonts.wrap(text, int(options.width_in * 72 / (points * _LETTER_WIDTH)))
 
     figure, paragraphs = _figure_of(panels[0]), heading.caption if options.caption else []
     for upper in panels[:-1]:
