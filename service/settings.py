@@ -10,6 +10,7 @@ from pydantic_settings import BaseSettings, SettingsConfigDict
 
 from api_schemas.status import Limits
 from eigentau.amounts import in_base_unit
+from worker.store.connection import check_url
 
 PATH_PREFIX = r"(/[A-Za-z0-9_~-][A-Za-z0-9._~@-]*)*/?"  # never another host, nor markup
 
@@ -24,7 +25,9 @@ def _listed(text: str) -> list[str]:
 
 
 class Settings(BaseSettings, Limits):
-    model_config = SettingsConfigDict(env_prefix="EIGENTAU_", env_ignore_empty=True, extra="ignore")
+    model_config = SettingsConfigDict(
+        env_prefix="EIGENTAU_", env_ignore_empty=True, extra="ignore", hide_input_in_errors=True
+    )
 
     host: str = "127.0.0.1"
     port: int = Field(8000, ge=1, le=65535)
@@ -57,6 +60,13 @@ class Settings(BaseSettings, Limits):
     def _holds_a_key(cls, value: SecretStr) -> SecretStr:
         if value.get_secret_value() and not value.get_secret_value().replace(",", " ").split():
             raise ValueError("it is set but holds no key")  # never fall open by a slip
+        return value
+
+    @field_validator("redis_url")
+    @classmethod
+    def _is_a_url(cls, value: str) -> str:
+        if value:
+            check_url(value)
         return value
 
     @field_validator("root_path")

@@ -8,6 +8,24 @@ from datetime import UTC, datetime
 
 log = logging.getLogger("eigentau")
 
+_SHORTEST_PIECE = 4  # of a secret; any shorter one turns up in all text
+_secrets: set[str] = set()
+
+
+def keep_secret(secret: str) -> None:
+    _secrets.add(secret)
+
+
+def without_secrets(text: str) -> str:
+    """An error may quote a secret, and may cut it short, so each piece of one is hidden."""
+    letters = list(text)
+    for secret in _secrets:
+        length = min(len(secret), _SHORTEST_PIECE)
+        for at in range(len(text) - length + 1):
+            if text[at : at + length] in secret:
+                letters[at : at + length] = "*" * length
+    return "".join(letters)
+
 
 class _JsonFormatter(logging.Formatter):
     def format(self, record: logging.LogRecord) -> str:
@@ -21,6 +39,9 @@ class _JsonFormatter(logging.Formatter):
         if record.exc_info and (error := record.exc_info[1]):
             entry.setdefault("cause", f"{type(error).__name__}: {error}"[:500])
             entry["traceback"] = self.formatException(record.exc_info)
+        quoting = {"cause", "traceback"} | ({"event"} if record.name != log.name else set())
+        for name in quoting & entry.keys():
+            entry[name] = without_secrets(str(entry[name]))
         return json.dumps(entry)
 
 

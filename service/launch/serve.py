@@ -58,7 +58,7 @@ def check_workers(settings: Settings, queues: Sequence[str]) -> None:
             if redis.exists(*keys) != len(keys):
                 raise LaunchError("No worker is alive on this host.")
     except RedisError as error:
-        raise LaunchError(f"Redis is out of reach: {error}") from None
+        raise LaunchError(f"Redis is out of reach: {logs.without_secrets(str(error))}") from None
 
 
 def _workers(
