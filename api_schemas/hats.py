@@ -2,16 +2,19 @@
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from api_schemas.base import Reply, Request
-from api_schemas.fields import ANY_CASE, NUMBER, ONE_OR_MORE, Natural, Sample, Tau0
+from api_schemas.fields import ANY_CASE, NUMBER, ONE_OR_MORE, Natural, Sample, StatisticName, Tau0
 from api_schemas.reading import ReadingOptions
 from api_schemas.requests import MeasuredOptions
 from api_schemas.results import Result
 
 _Name = Annotated[str, Field(min_length=1, max_length=200)]
 _MOST_PAIRS = 120
+# Those that eigentau.hat takes, which is too slow to ask here. A test compares them.
+_STATISTICS = ["adev", "oadev", "mdev", "mdev_single", "tdev", "hdev", "ohdev", "deadtime", "mhdev"]
+_Statistic = Annotated[StatisticName, WithJsonSchema({"enum": _STATISTICS, "type": "string"})]
 
 
 def _joined(value: Any) -> Any:
@@ -35,7 +38,16 @@ class PairCount(Pair):
     """Of its values, which travel as binary."""
 
 
-class _ValueOptions(MeasuredOptions):
+class _Options(MeasuredOptions):
+    statistics: Annotated[list[_Statistic], Field(min_length=1, max_length=32), ONE_OR_MORE] = [
+        "oadev"
+    ]
+    """The deviations to compute."""
+    statistic: _Statistic | None = None
+    """Another way to give `statistics` of one."""
+
+
+class _ValueOptions(_Options):
     data_type: Annotated[Literal["phase", "frequency"], ANY_CASE]
     """What the values are."""
     tau0_s: Tau0 = 1.0
@@ -62,7 +74,7 @@ class HatRequest(_ValueOptions):
         return options, [pair.values for pair in self.pairs]
 
 
-class HatFileOptions(ReadingOptions, MeasuredOptions):
+class HatFileOptions(ReadingOptions, _Options):
     """Series with names like A-B are pairs. Any others are clocks against one reference."""
 
     clocks: Annotated[list[_Name], Field(max_length=_MOST_PAIRS), ONE_OR_MORE] = []

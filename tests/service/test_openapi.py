@@ -107,3 +107,13 @@ def test_every_field_and_parameter_is_described(api):
             fields |= {f"?{each['name']}": each for each in operation.get("parameters", ())}
     assert len(fields) > 300
     assert [name for name, schema in fields.items() if not schema.get("description")] == []
+
+
+def test_a_hat_offers_the_statistics_that_it_takes(api):
+    document = api.get("/openapi.json").json()
+    parameters = {p["name"]: p for p in document["paths"]["/v1/hats/file"]["post"]["parameters"]}
+    fields = document["components"]["schemas"]["HatRequest"]["properties"]
+    pairs = [{"clocks": list(pair), "values": [1, 3, 2, 5, 4]} for pair in ("AB", "BC")]
+    refusal = api.ask("hats", pairs=pairs, data_type="phase", statistics=["mtie"]).json()
+    for offered in (parameters["statistics"]["schema"], fields["statistics"]):
+        assert ", ".join(offered["items"]["enum"]) == refusal["allowed"]
