@@ -100,7 +100,7 @@ export function simulateLike(result) {
 /** Two columns of numbers, as they are pasted from a datasheet. */
 function columns(name) {
   const rows = sheet.querySelector(`[name=${name}]`).value.replaceAll("−", "-").split("\n").filter((row) => row.trim());
-  const cells = rows.map((row) => row.trim().split(/[\s,;:]+/).map(number));
+  const cells = rows.map((row) => row.trim().replace(/(?<=\d) +(?=\p{L})/gu, "").split(/[\s,;:]+/).map(number));
   if (cells.some((row) => row.length !== 2)) throw new Refusal({ field: name, detail: "Give two numbers on each line." });
   return [0, 1].map((at) => cells.map((row) => row[at]));
 }
