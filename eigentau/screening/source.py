@@ -72,7 +72,7 @@ class Source:
             file.values,
             file.data_type,
             file.tau0_s,
-            carrier_hz=file.nominal_hz or nominal_hz,
+            carrier_hz=file.carrier_hz or file.nominal_hz or nominal_hz,
             frequency_offset=file.frequency_offset,
             warnings=file.warnings,
             epoch_s=file.epoch_s,

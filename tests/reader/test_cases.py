@@ -68,3 +68,12 @@ def test_a_container_is_taken_as_it_is(api, name):
     result = ok(api.upload(content, m="1", statistics="oadev"))
     expected = oadev(read(PACKED["gzip"]()))[0]
     np.testing.assert_allclose(result["curves"][0]["deviation"], [expected], rtol=1e-9)
+
+
+def test_a_beat_note_s_phase_noise_is_its_own(api):
+    """Mixing down keeps the phase, so L(f) is the same whichever carrier the beat stands for."""
+    content = (INPUTS / "beat_note.csv").read_bytes()
+    beat = ok(api.upload(content, nominal_hz=8e7, views="psd"))["psd"]
+    laser = ok(api.upload(content, nominal_hz=8e7, carrier_hz=1.94e14, views="psd"))["psd"]
+    assert laser["carrier_hz"] == 1.94e14
+    np.testing.assert_allclose(laser["l_dbc_per_hz"], beat["l_dbc_per_hz"], rtol=0, atol=1e-6)
