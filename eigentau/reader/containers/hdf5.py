@@ -11,13 +11,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from eigentau.errors import InputError
+from eigentau.reader.containers.isolation import allow_time
 from eigentau.reader.containers.packing import check_members
-from eigentau.reader.containers.variables import Variable, as_text
+from eigentau.reader.containers.variables import SECONDS_PER_BYTE, Variable, as_text
 
 FILL_VALUE = "fill value"  # stands among the attributes, though HDF5 keeps it elsewhere
 
 _LONGEST_TEXT = 200
 _CHUNKS_AT_ONCE = 1024
+_MOST_LISTING_S = 5.0  # more than the first few seconds: enough for the most members
 _MOST_UNWRITTEN = 1 << 18  # samples, if they also outnumber those that were written
 # Opening an attribute searches all the others. Of very many, only likely settings are opened.
 _MOST_ATTRIBUTES = 200
@@ -27,6 +29,7 @@ _SETTING = re.compile(r"unit|type|tau|rate|interval|period|spacing|fill|missing|
 def in_hdf5(data: bytes, wanted: str) -> Iterator[Variable]:
     import h5py
 
+    allow_time(min(SECONDS_PER_BYTE * len(data), _MOST_LISTING_S))
     root = h5py.File(io.BytesIO(data), "r")
     found = [("", root)]
 
