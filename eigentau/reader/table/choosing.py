@@ -176,7 +176,7 @@ def _without_unit(name: str) -> str:
 
 def _choices(columns: list[Column]) -> str:
     """Those that can be read, if there are any."""
-    readable = [column for column in columns if column.kind not in (Kind.TEXT, Kind.GARBLED)]
+    readable = [c for c in columns if _is_measured(c) and c.kind is not Kind.GARBLED]
     return listing(f"{column.number} {column.name}".strip() for column in readable or columns)
 
 
