@@ -47,7 +47,13 @@ class Opened:
 
 
 def open_file(
-    file: File, options: ReadOptions, max_bytes: int, max_samples: int, remarks: Remarks
+    file: File,
+    options: ReadOptions,
+    max_bytes: int,
+    max_samples: int,
+    remarks: Remarks,
+    *,
+    for_several: bool = False,
 ) -> Opened:
     content = unpack(_bytes_of(file, max_bytes), options.member, max_bytes)
     kind = "npy" if content.kind == "npz" else content.kind
@@ -64,7 +70,9 @@ def open_file(
     if options.format not in (None, kind):
         raise InputError("format", f"the file is {kind}", f"{kind}, or no format")
     member, column = content.member or "", str(options.column or "")
-    selection = select(content.data, content.kind, member, column, max_bytes, max_samples)
+    named = [str(name) for name in (options.time_column, options.flag_column) if name]
+    also = None if for_several else named
+    selection = select(content.data, content.kind, member, column, also, max_bytes, max_samples)
     return Opened(kind, content.is_compressed, selection=selection, member=member)
 
 

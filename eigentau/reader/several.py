@@ -42,7 +42,7 @@ def read_columns(
     """
     check_options(options)
     planning = Remarks()
-    opened = open_file(data, options, max_bytes, max_samples, planning)
+    opened = open_file(data, options, max_bytes, max_samples, planning, for_several=True)
     plan, shared_plan = opened.plan(options, planning), None
     if options.channel is None and plan.channel and isinstance(plan.source, Table):
         # The rows of all the channels are parsed once, and each series takes its own.

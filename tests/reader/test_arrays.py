@@ -141,6 +141,24 @@ def test_the_limit_counts_only_the_member_that_is_read(write):
         read_record(write(), ReadOptions(member="large"), max_bytes=1_000_000)
 
 
+def test_other_records_of_the_same_length_are_not_read():
+    x, t = np.tile(X, 500), 10.0 * np.arange(3000)
+    channels = {f"ch{number}": number * x for number in range(10, 50)}
+    content = written(lambda file: np.savez_compressed(file, a=t + 7, **channels, when=2 * t))
+
+    def within_six_vectors(**options):
+        options = ReadOptions(data_type="phase", **options)
+        return read_record(content, options, max_bytes=6 * x.nbytes)
+
+    for options in ({"member": "ch30"}, {"column": "ch30"}, {"column": 22}):
+        reading = within_six_vectors(**options)
+        assert_values(reading, 30 * x)
+        assert reading.tau0_s == 10
+    for name in ("when", "WHEN", 42):
+        assert within_six_vectors(member="ch30", time_column=name).tau0_s == 20
+    assert len(read_columns(content, ReadOptions("phase", member="ch30"), ["ch20", "ch40"])) == 2
+
+
 def test_variables_that_are_no_columns_are_passed_over():
     cells = np.array([X, "words"], object)
     assert_values(read(mat(phase=X, spectrum=X * 1j, cells=cells, cube=np.ones((2, 2, 2)))), X)

@@ -18,6 +18,7 @@ from eigentau.reader.plan import Plan
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.choosing import choose, find_column
 from eigentau.reader.table.statements import Statements, read_statements
+from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.numerals import Notation
 from eigentau.reader.text.tokenizer import MOST_FIELDS
 from eigentau.reader.units.names import data_type_of, unit_of
@@ -64,7 +65,9 @@ def _columns(table: list[Array]) -> tuple[list[Array], list[Column], list[NDArra
             owners.append(item)
             arrays.append(_with_gaps(part, item.attributes))
             path = item.path if part is item.values else ""
-            columns.append(column_for(len(columns), name, arrays[-1], path))
+            at = len(columns)
+            unread = Column(at, at, Kind.GAP)
+            columns.append(column_for(at, name, arrays[-1], path) if part.size else unread)
     return owners, columns, arrays
 
 

@@ -28,7 +28,7 @@ from eigentau.reader.containers.variables import (
     in_npz,
 )
 from eigentau.reader.text.lines import listing, shorten
-from eigentau.reader.units.names import names_state, names_time
+from eigentau.reader.units.names import names_index, names_state, names_time, names_week
 
 UNIT_KEYS = ("units", "unit", "Units", "Unit")
 
@@ -49,7 +49,7 @@ _DOUBLE_BYTES = 8
 class Array:
     path: str
     scope: str
-    values: NDArray[Any]
+    values: NDArray[Any]  # empty if it was not read, and only holds its place among the columns
     attributes: dict[str, str]
     inherited: dict[str, str]  # the attributes of the groups that it lies in
 
@@ -74,12 +74,21 @@ class Selection:
 
 
 def select(
-    data: bytes, kind: str, member: str, column: str, max_bytes: int, max_samples: int
+    data: bytes,
+    kind: str,
+    member: str,
+    column: str,
+    also: list[str] | None,
+    max_bytes: int,
+    max_samples: int,
 ) -> Selection:
-    """The table that holds the `member`, or else the `column`; or else the only one."""
-    work = partial(
-        _select, data, kind, member.strip("/ "), column.strip("/ "), max_bytes, max_samples
-    )
+    """The table that holds the `member`, or else the `column`; or else the only one.
+
+    If either names one vector, the other records are not read, but for the columns in `also`.
+    With None for `also`, all are.
+    """
+    member, column = member.strip("/ "), column.strip("/ ")
+    work = partial(_select, data, kind, member, column, also, max_bytes, max_samples)
     if kind not in _LIBRARIES:  # NumPy's files are parsed in Python, and state their true sizes
         return refusing_faults(work, kind)
     import_module(_LIBRARIES[kind])  # once, and not in each child
@@ -106,7 +115,13 @@ def folders_of(path: str) -> list[str]:
 
 
 def _select(
-    data: bytes, kind: str, member: str, column: str, max_bytes: int, max_samples: int
+    data: bytes,
+    kind: str,
+    member: str,
+    column: str,
+    also: list[str] | None,
+    max_bytes: int,
+    max_samples: int,
 ) -> Selection:
     variables = list(_LISTERS[kind](data, member or column))
     records = (
@@ -120,22 +135,42 @@ def _select(
     table = _choose(_tables(variables, scopes), scopes, member, column)
     if max(length for item in table for length in item.shape) > max_samples:
         raise TooLargeError("file", "the file has too many rows", f"at most {max_samples}")
-    size = sum(item.size * max(item.dtype.itemsize, _DOUBLE_BYTES) for item in table)
+    needed = set(table) if also is None else _needed(table, column or member, also)
+    size = sum(item.size * max(item.dtype.itemsize, _DOUBLE_BYTES) for item in needed)
     check_size(size, min(max_bytes, most_memory(len(data))))
 
     enclosing = {folder for item in table for folder in folders_of(item.path)}
     groups = {v.path: v.attributes() for v in variables if v.is_group and v.path in enclosing}
     settings = _settings(variables, groups, scopes)
-    attributes = [item.attributes() for item in table]
+    attributes = [item.attributes() if item in needed else {} for item in table]
     allow_time(SECONDS_PER_BYTE * len(data))
     for item in variables:
-        if item.size != 1 and item not in table:
+        if item.size != 1 and item not in needed:
             item.check()
     arrays = []
     for item, own in zip(table, attributes, strict=True):
         inherited = dict(ChainMap(*(groups.get(folder, {}) for folder in folders_of(item.path))))
-        arrays.append(Array(item.path, scopes[item.path], _as_columns(item.read()), own, inherited))
+        values = _as_columns(item.read()) if item in needed else np.empty(0)
+        arrays.append(Array(item.path, scopes[item.path], values, own, inherited))
     return Selection(arrays, settings)
+
+
+def _needed(table: list[Variable], wanted: str, also: list[str]) -> set[Variable]:
+    """The `wanted` vector, and whatever may tell its times or its flags."""
+    found = [at for at, v in enumerate(table) if wanted in (v.path, v.name, str(at + 1))]
+    if not found or any(len(item.shape) > 1 or item.dtype.names for item in table):
+        return set(table)
+    asked = [name.strip().casefold() for name in (wanted, *also)]
+
+    def may_serve(at: int, item: Variable) -> bool:
+        name = item.name.casefold()
+        is_asked = any(name in word or word in name or word == str(at + 1) for word in asked)
+        return is_asked or is_companion(item.name, item.dtype) or names_week(item.name)
+
+    serving = {item for at, item in enumerate(table) if may_serve(at, item)}
+    # Times under any other name are among the first two columns, before the values.
+    leading = [item for item in table[: found[-1]] if item not in serving][:2]
+    return serving | {*leading, *(item for item in table if names_index(item.name))}
 
 
 def _settings(
