@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from scipy.io import savemat
 
 from eigentau import TooLargeError
 from eigentau.reader import ReadOptions, read_columns, read_record
@@ -157,6 +158,12 @@ def test_other_records_of_the_same_length_are_not_read():
     for name in ("when", "WHEN", 42):
         assert within_six_vectors(member="ch30", time_column=name).tau0_s == 20
     assert len(read_columns(content, ReadOptions("phase", member="ch30"), ["ch20", "ch40"])) == 2
+
+
+def test_a_long_record_that_compresses_very_well():
+    steps = np.repeat(np.arange(100.0), 100_000)
+    content = written(lambda file: savemat(file, {"phase": steps}, do_compression=True))
+    assert np.array_equal(read(content).values, steps)
 
 
 def test_variables_that_are_no_columns_are_passed_over():

@@ -65,6 +65,17 @@ def allow_time(seconds: float) -> None:
         signal.setitimer(signal.ITIMER_REAL, _MOST_WAITING * (_FIRST_SECONDS + seconds))
 
 
+def allow_memory(more_bytes: int) -> None:
+    """From now, the work may take so much more memory than the process has."""
+    if _is_child and sys.platform == "linux":
+        import resource
+
+        with suppress(OSError, ValueError):  # no /proc, or a lower limit is already set
+            used = int(Path("/proc/self/statm").read_bytes().split()[0]) * mmap.PAGESIZE
+            _, hard = resource.getrlimit(resource.RLIMIT_AS)
+            resource.setrlimit(resource.RLIMIT_AS, (used + more_bytes, hard))
+
+
 def refusing_faults(work: Callable[[], T], kind: str) -> T:
     """Without a child, only what raises an exception becomes a refusal."""
     with refusing_damage(kind), warnings.catch_warnings():
@@ -102,7 +113,4 @@ def _confine(most_bytes: int, outbox: int) -> None:
     nowhere = os.open(os.devnull, os.O_RDWR)
     for descriptor in {0, 1, 2, *map(int, os.listdir("/dev/fd"))} - {outbox}:  # noqa: PTH208
         os.dup2(nowhere, descriptor)
-    if sys.platform == "linux":
-        with suppress(OSError, ValueError):  # no /proc, or a lower limit is already set
-            used = int(Path("/proc/self/statm").read_bytes().split()[0]) * mmap.PAGESIZE
-            resource.setrlimit(resource.RLIMIT_AS, (used + most_bytes, used + most_bytes))
+    allow_memory(most_bytes)

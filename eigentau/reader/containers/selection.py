@@ -17,7 +17,13 @@ from numpy.typing import NDArray
 
 from eigentau.errors import InputError, TooLargeError
 from eigentau.reader.containers.hdf5 import in_hdf5
-from eigentau.reader.containers.isolation import allow_time, isolated, most_memory, refusing_faults
+from eigentau.reader.containers.isolation import (
+    allow_memory,
+    allow_time,
+    isolated,
+    most_memory,
+    refusing_faults,
+)
 from eigentau.reader.containers.matlab import in_mat
 from eigentau.reader.containers.packing import check_size
 from eigentau.reader.containers.variables import (
@@ -144,6 +150,7 @@ def _select(
     settings = _settings(variables, groups, scopes)
     attributes = [item.attributes() if item in needed else {} for item in table]
     allow_time(SECONDS_PER_BYTE * len(data))
+    allow_memory(most_memory(len(data)) + size)  # SciPy may hold a second copy as it unpacks
     for item in variables:
         if item.size != 1 and item not in needed:
             item.check()
