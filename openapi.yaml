@@ -1671,6 +1671,23 @@ paths:
           - average
           type: string
         description: '`average` takes the mean of unevenly spaced samples in each tau0_s.'
+      - name: carrier_hz
+        in: query
+        required: false
+        schema:
+          maximum: 1.0e+30
+          minimum: 1.0e-30
+          type: number
+        description: What a beat note stands for. Readings in Hz, less nominal_hz, are divided by it.
+      - name: flag_column
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: 'Rows where this column is 0 are gaps: a name or a number, or `none` to use every
+          row.'
       - name: wait
         in: query
         required: false
@@ -2095,17 +2112,7 @@ paths:
             - hdev
             - ohdev
             - deadtime
-            - theo1
-            - theobr
-            - theoh
-            - totdev
-            - mtotdev
-            - ttotdev
-            - htotdev
             - mhdev
-            - pdev
-            - tierms
-            - mtie
             type: string
             x-enum-descriptions:
             - Allan deviation
@@ -2116,17 +2123,7 @@ paths:
             - Hadamard deviation
             - Overlapping Hadamard deviation
             - Two-sample deviation with dead time
-            - Theo1 deviation
-            - TheoBR deviation
-            - TheoH deviation
-            - Total deviation
-            - Modified total deviation
-            - Time total deviation
-            - Hadamard total deviation
             - Modified Hadamard deviation
-            - Parabolic deviation
-            - RMS time interval error
-            - Maximum time interval error
           maxItems: 32
           minItems: 1
           type: array
@@ -2144,17 +2141,7 @@ paths:
           - hdev
           - ohdev
           - deadtime
-          - theo1
-          - theobr
-          - theoh
-          - totdev
-          - mtotdev
-          - ttotdev
-          - htotdev
           - mhdev
-          - pdev
-          - tierms
-          - mtie
           type: string
           x-enum-descriptions:
           - Allan deviation
@@ -2165,17 +2152,7 @@ paths:
           - Hadamard deviation
           - Overlapping Hadamard deviation
           - Two-sample deviation with dead time
-          - Theo1 deviation
-          - TheoBR deviation
-          - TheoH deviation
-          - Total deviation
-          - Modified total deviation
-          - Time total deviation
-          - Hadamard total deviation
           - Modified Hadamard deviation
-          - Parabolic deviation
-          - RMS time interval error
-          - Maximum time interval error
         description: Another way to give `statistics` of one.
       - name: nominal_hz
         in: query
@@ -2421,6 +2398,23 @@ paths:
           - average
           type: string
         description: '`average` takes the mean of unevenly spaced samples in each tau0_s.'
+      - name: carrier_hz
+        in: query
+        required: false
+        schema:
+          maximum: 1.0e+30
+          minimum: 1.0e-30
+          type: number
+        description: What a beat note stands for. Readings in Hz, less nominal_hz, are divided by it.
+      - name: flag_column
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: 'Rows where this column is 0 are gaps: a name or a number, or `none` to use every
+          row.'
       - name: clocks
         in: query
         required: false
@@ -11543,17 +11537,7 @@ components:
             - hdev
             - ohdev
             - deadtime
-            - theo1
-            - theobr
-            - theoh
-            - totdev
-            - mtotdev
-            - ttotdev
-            - htotdev
             - mhdev
-            - pdev
-            - tierms
-            - mtie
             type: string
           maxItems: 32
           minItems: 1
@@ -11570,17 +11554,7 @@ components:
             - hdev
             - ohdev
             - deadtime
-            - theo1
-            - theobr
-            - theoh
-            - totdev
-            - mtotdev
-            - ttotdev
-            - htotdev
             - mhdev
-            - pdev
-            - tierms
-            - mtie
             type: string
           - type: 'null'
           default: null
