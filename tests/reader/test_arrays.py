@@ -171,6 +171,12 @@ def test_variables_that_are_no_columns_are_passed_over():
     assert_values(read(mat(phase=X, spectrum=X * 1j, cells=cells, cube=np.ones((2, 2, 2)))), X)
 
 
+def test_any_nan_is_a_gap():
+    values = X.copy()
+    values.view(np.uint64)[2] = 0x7FF0_0000_0000_0001  # a signalling one
+    assert_values(read(npy(values), data_type="phase"), [*X[:2], np.nan, *X[3:]])
+
+
 def test_a_shape_that_holds_less_than_the_file():
     assert "damaged" in refusal(npy(X).replace(b"(6,)", b"(4,)"), data_type="phase").cause
     length = (1234).to_bytes(8, "little")

@@ -102,6 +102,7 @@ class Arrays:
             return Wide((array - small).astype(np.float64), np.zeros(array.size)).plus(small + 0.0)
         with np.errstate(over="ignore", invalid="ignore"):
             high = array.astype(np.float64)
+            high *= 1.0  # which makes a signalling NaN quiet, as np.nanmax needs it
             is_long = array.itemsize > high.itemsize
             return Wide(high, (array - high).astype(np.float64) if is_long else np.zeros(high.size))
 
