@@ -7,7 +7,7 @@ from pathlib import Path
 from eigentau.errors import InputError
 from eigentau.reader.containers.layout import plan_arrays
 from eigentau.reader.containers.packing import check_size, unpack
-from eigentau.reader.containers.selection import Selection, select
+from eigentau.reader.containers.selection import Selection, Wanted, select
 from eigentau.reader.containers.workbook import sheet_as_text
 from eigentau.reader.formats import plan_text
 from eigentau.reader.options import ReadOptions
@@ -71,8 +71,8 @@ def open_file(
         raise InputError("format", f"the file is {kind}", f"{kind}, or no format")
     member, column = content.member or "", str(options.column or "")
     named = [str(name) for name in (options.time_column, options.flag_column) if name]
-    also = None if for_several else named
-    selection = select(content.data, content.kind, member, column, also, max_bytes, max_samples)
+    wanted = Wanted(member, column, None if for_several else named)
+    selection = select(content.data, content.kind, wanted, max_bytes, max_samples)
     return Opened(kind, content.is_compressed, selection=selection, member=member)
 
 

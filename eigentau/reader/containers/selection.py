@@ -79,22 +79,16 @@ class Selection:
     settings: list[Settings]
 
 
-def select(
-    data: bytes,
-    kind: str,
-    member: str,
-    column: str,
-    also: list[str] | None,
-    max_bytes: int,
-    max_samples: int,
-) -> Selection:
-    """The table that holds the `member`, or else the `column`; or else the only one.
+@dataclass(frozen=True)
+class Wanted:
+    member: str
+    column: str
+    also: list[str] | None  # the other columns that the caller names; None for every column
 
-    If either names one vector, the other records are not read, but for the columns in `also`.
-    With None for `also`, all are.
-    """
-    member, column = member.strip("/ "), column.strip("/ ")
-    work = partial(_select, data, kind, member, column, also, max_bytes, max_samples)
+
+def select(data: bytes, kind: str, wanted: Wanted, max_bytes: int, max_samples: int) -> Selection:
+    """The table that holds the member, or else the column; or else the only one."""
+    work = partial(_select, data, kind, wanted, max_bytes, max_samples)
     if kind not in _LIBRARIES:  # NumPy's files are parsed in Python, and state their true sizes
         return refusing_faults(work, kind)
     import_module(_LIBRARIES[kind])  # once, and not in each child
@@ -120,15 +114,8 @@ def folders_of(path: str) -> list[str]:
     return [path[: at + 1] for at in range(len(path) - 1, -1, -1) if path[at] == "/"] + [""]
 
 
-def _select(
-    data: bytes,
-    kind: str,
-    member: str,
-    column: str,
-    also: list[str] | None,
-    max_bytes: int,
-    max_samples: int,
-) -> Selection:
+def _select(data: bytes, kind: str, wanted: Wanted, max_bytes: int, max_samples: int) -> Selection:
+    member, column, also = wanted.member.strip("/ "), wanted.column.strip("/ "), wanted.also
     variables = list(_LISTERS[kind](data, member or column))
     records = (
         item for item in variables if item.size > 1 and not is_companion(item.name, item.dtype)
