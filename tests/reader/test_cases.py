@@ -14,11 +14,7 @@ from tests.shared_data import shared
 
 INPUTS = Path(__file__).parent / "inputs"
 CASES = json.loads((INPUTS / "cases.json").read_text())
-HARDER_CASES = [
-    case
-    for case in json.loads((INPUTS / "second_cases.json").read_text())
-    if "outlier_sigma" not in case["query"]  # which is about the screening, and not the reading
-]
+HARDER_CASES = json.loads((INPUTS / "second_cases.json").read_text())
 
 
 @pytest.mark.parametrize("case", CASES, ids=[Path(case["file"]).name for case in CASES])
