@@ -9899,7 +9899,8 @@ components:
           title: Terms
           type: array
         method:
-          description: How each spectrum was found; in an analysis also widened, envelope or none.
+          description: How each spectrum was found; in an analysis also widened, batches, envelope or
+            none.
           items:
             type: string
           title: Method
@@ -9923,11 +9924,17 @@ components:
           title: Dominant Noise
           type: array
         widening:
-          description: How much wider the allowance for non-Gaussian noise made each interval; 1 if it
-            is exact.
+          description: How many times as wide each interval is, on a log scale, as the best model's exact
+            one.
           items:
             type: number
           title: Widening
+          type: array
+        widening_cause:
+          description: Why an interval is not that exact one, in a few words; empty where it is.
+          items:
+            type: string
+          title: Widening Cause
           type: array
         weak:
           description: Whether fewer than three degrees of freedom support the point.
@@ -9965,6 +9972,7 @@ components:
       - model_deviation
       - dominant_noise
       - widening
+      - widening_cause
       - weak
       - limit
       - verdict
@@ -10293,7 +10301,7 @@ components:
           title: Lines
           type: array
         drift_per_s:
-          description: Linear drift of the fractional frequency, estimated under the noise model.
+          description: The value of `drift`.
           title: Drift Per S
           type: number
         data_type:
@@ -10333,9 +10341,17 @@ components:
             show 0.
           title: Mean Frequency
           type: number
+        drift:
+          $ref: '#/components/schemas/Estimate'
+          default:
+            value: 0.0
+            uncertainty: 0.0
+            ci_lower: 0.0
+            ci_upper: 0.0
+          description: Linear drift of the fractional frequency, per second.
         drift_uncertainty_per_s:
           default: 0.0
-          description: Its standard deviation; 0 if that is not known.
+          description: The uncertainty of `drift`; 0 if that is not known.
           title: Drift Uncertainty Per S
           type: number
         drift_removed:
@@ -10349,11 +10365,16 @@ components:
           type: boolean
         findings:
           default: []
-          description: Those with a place in order of time, then lines and drift.
+          description: The largest effect on the curve comes first.
           items:
             $ref: '#/components/schemas/Finding'
           title: Findings
           type: array
+        cleaning:
+          default: ''
+          description: The one set of options that the findings together suggest, as a query string.
+          title: Cleaning
+          type: string
         warnings:
           description: What a reader of the numbers must also know.
           items:
@@ -10438,10 +10459,12 @@ components:
       - outliers
       - outlier_indices
       - mean_frequency
+      - drift
       - drift_uncertainty_per_s
       - drift_removed
       - lines_removed
       - findings
+      - cleaning
       - warnings
       - spec
       - mask
@@ -11234,6 +11257,36 @@ components:
       - variance_of_variance
       title: EigenspectrumResult
       type: object
+    Estimate:
+      description: All zero where the record cannot say.
+      properties:
+        value:
+          default: 0.0
+          description: The best estimate.
+          title: Value
+          type: number
+        uncertainty:
+          default: 0.0
+          description: 'Its standard uncertainty: the truth is within this of it 68.3 % of the time.'
+          title: Uncertainty
+          type: number
+        ci_lower:
+          default: 0.0
+          description: The lower end of an interval at the request's `confidence`.
+          title: Ci Lower
+          type: number
+        ci_upper:
+          default: 0.0
+          description: The upper end.
+          title: Ci Upper
+          type: number
+      required:
+      - value
+      - uncertainty
+      - ci_lower
+      - ci_upper
+      title: Estimate
+      type: object
     FileReport:
       description: How the file was read. For values sent as JSON, `format` is json and the rest is blank.
       properties:
@@ -11359,13 +11412,24 @@ components:
           title: Size
           type: number
         remedy:
-          description: The option that deals with it, as in a query string.
+          description: The part of `cleaning` that deals with it. Empty for a trifle, or if no option
+            can help.
           title: Remedy
           type: string
         text:
           description: The same in a sentence.
           title: Text
           type: string
+        effect:
+          default: 0.0
+          description: The share by which it changes the Allan deviation, where that is most.
+          title: Effect
+          type: number
+        count:
+          default: 1
+          description: How many repeats it stands for. `size` is then that of the largest.
+          title: Count
+          type: integer
       required:
       - kind
       - start_s
@@ -11373,6 +11437,8 @@ components:
       - size
       - remedy
       - text
+      - effect
+      - count
       title: Finding
       type: object
     HatCurve:
@@ -11434,6 +11500,18 @@ components:
             type: integer
           title: Terms
           type: array
+        widening:
+          description: How many times as wide each interval is as for Gaussian noise.
+          items:
+            type: number
+          title: Widening
+          type: array
+        widening_cause:
+          description: Why, in a few words; empty where it is not widened.
+          items:
+            type: string
+          title: Widening Cause
+          type: array
       required:
       - name
       - statistic
@@ -11445,6 +11523,8 @@ components:
       - ci_upper
       - edf
       - terms
+      - widening
+      - widening_cause
       title: HatCurve
       type: object
     HatRequest:
@@ -11975,7 +12055,8 @@ components:
           title: Terms
           type: array
         method:
-          description: How each spectrum was found; in an analysis also widened, envelope or none.
+          description: How each spectrum was found; in an analysis also widened, batches, envelope or
+            none.
           items:
             type: string
           title: Method
