@@ -71,7 +71,8 @@ def findings_of(
     settling = _settling(events, record.n)
     settled = 2 * int(events.places[settling].max(initial=0))
     change = find_level_change(fit)
-    found = [_of_level(record, change)] if change and change.first > settled else []
+    is_own = change and change.first > settled and not _is_about_a_step(change, events, record.n)
+    found = [_of_level(record, change)] if change and is_own else []
     if not (events.places.size or wraps or fit.sinusoids or slope):
         return found
 
@@ -129,6 +130,13 @@ def _settling(events: Events, n: int) -> Bools:
     ages = np.r_[max(_FIRST_SAMPLES, _SETTLING * n / 10), 4 * events.places + _FIRST_SAMPLES]
     run = np.logical_and.accumulate((events.places < ages[:-1]) & (events.places < _SETTLING * n))
     return run & (np.count_nonzero(events.kinds[run] == FREQUENCY_STEP) > 1)
+
+
+def _is_about_a_step(change: LevelChange, events: Events, n: int) -> bool:
+    """The terms that span a frequency step look like a short burst of noise."""
+    places = events.frequency_steps.places
+    is_inside = (change.first <= places) & (places <= change.last)
+    return bool(is_inside.any()) and change.last - change.first < _SETTLING * n
 
 
 def _of_transient(record: Record, events: Events, powers: Floats, effects: Effects) -> Found:

@@ -77,7 +77,7 @@ def test_a_poor_fit_says_how_much_it_widened_the_bars_and_never_tightens_one(x, 
     assert found.noise_source == "poor_fit"
     assert says(found, cause)
     curve = found.curves[0]
-    assert says(found, f"up to {curve.widening.max():.2f} times as wide")
+    assert says(found, f"up to {curve.widening.max():.3g} times as wide")
     assert "widened" in curve.method
     drift = found.drift_per_s * any(finding.kind == "drift" for finding in found.findings)
     clock = {"processes": found.processes, "lines": found.lines, "drift_per_s": drift}

@@ -15,17 +15,17 @@ N, M = 1024, np.array([32, 128, 512])
 @pytest.mark.parametrize("case", ["flicker PM", "white PM + flicker FM + random-walk FM"])
 def test_theobr_holds_the_allan_deviation_where_the_fit_is_in_doubt(case):
     """Taken on trust, the fitted ratio holds it in 77 and 85 % of these records."""
-    noise, held, widening = mixture(*CASES[case]), [], []
-    truth = intervals(N, noise, statistic="oadev", grid=(3 * M // 4).tolist()).deviation
+    noise, held, widths = mixture(*CASES[case]), [], []
+    parent = intervals(N, noise, statistic="oadev", grid=(3 * M // 4).tolist(), confidence=0.95)
+    truth = parent.deviation
     for seed in range(60):
         x = simulate(N, noise, seed=seed).values
         options = {"statistics": "theobr", "grid": M.tolist(), "confidence": 0.95, "views": ()}
         curve = analyze(x, "phase", **options).curves[0]
         held.append((curve.ci_lower <= truth) & (truth <= curve.ci_upper))
-        widening.append(curve.widening)
+        widths.append(np.log(curve.ci_upper / curve.ci_lower))
     assert np.mean(held) > 0.88
-    assert np.min(widening) >= 1
-    assert np.median(widening, axis=0).max() < 2
+    assert (np.median(widths, axis=0) < 2 * np.log(parent.ci_upper / parent.ci_lower)).all()
 
 
 def test_a_given_noise_leaves_no_doubt():

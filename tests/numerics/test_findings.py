@@ -40,7 +40,7 @@ def remedied(values, finding, data_type="phase"):
     ("kind", "place", "size"),
     [
         ("outlier", 1234, 15e-9),
-        ("outlier", 0, -20e-9),
+        ("outlier", 0, -30e-9),
         ("outlier", N - 1, 1e-3),
         ("phase_step", 1234, -15e-9),
         ("frequency_step", 1234, 5e-9),
@@ -55,17 +55,52 @@ def test_an_event_is_found_at_its_sample_with_its_size(kind, place, size, noise,
     assert remedied(values, finding).findings == ()
 
 
+def test_a_trifle_is_reported_but_gets_no_remedy():
+    values = clock("white PM") - 2e-8 * (T == 0)
+    found = look(values)
+    (finding,) = found.findings
+    rise = (look(values).curves[0].deviation / look(clock("white PM")).curves[0].deviation).max()
+    assert_allclose(finding.effect, rise - 1, atol=0.005)
+    assert (finding.remedy, found.cleaning) == ("", "")
+
+
+@pytest.mark.parametrize("size", [1e-6, 1.0])
+@pytest.mark.parametrize("run", [slice(0, 7), slice(2000, 2040), slice(2200, 2203), slice(-5, N)])
+def test_a_gross_run_is_found_at_the_ends_and_beside_a_gap_among_whole_counts(run, size):
+    quiet = np.round(clock("white PM") / 2, 9)
+    quiet[2100:2200] = np.nan
+    values = quiet.copy()
+    values[run] += size
+    found = look(values)
+    assert (found.findings[0].start_s, found.cleaning) == (T[run][0] * TAU0, "outlier_sigma=5")
+    assert abs(found.drift.value) < 3 * found.drift.uncertainty
+    cleaned = look(values, outlier_sigma=5).curves[0]
+    assert_allclose(cleaned.deviation, look(quiet).curves[0].deviation, rtol=0.02)
+
+
+def test_a_step_that_grows_through_its_threshold_moves_the_bars_smoothly():
+    quiet = clock("white FM")
+    sizes, widths, found = np.geomspace(2e-11, 1e-9, 60), [], []
+    for size in sizes:
+        result = look(quiet + size * TAU0 * (T - 3000).clip(0), grid=[4, 16])
+        widths.append(np.log(result.curves[0].ci_upper / result.curves[0].ci_lower))
+        found.append(any(one.kind == "frequency_step" for one in result.findings))
+    assert (found[0], found[-1]) == (False, True)
+    assert np.exp(np.abs(np.diff(np.log(widths), axis=0))).max() < 1.3
+
+
 def test_several_events_are_told_apart_and_nothing_is_removed():
     values = clock("mixed") + 4e-7 * (T >= 900) - 2e-8 * (T >= 3000) + 1e-8 * (T - 4000).clip(0)
     values[[100, 2000, 2001]] += 3e-8
     found = look(values)
-    assert [(finding.kind, finding.start_s / TAU0) for finding in found.findings] == [
-        ("outlier", 100),
-        ("phase_step", 900),
-        ("outlier", 2000),
-        ("outlier", 2001),
-        ("phase_step", 3000),
-        ("frequency_step", 4000),
+    effects = [finding.effect for finding in found.findings]
+    assert effects == sorted(effects, reverse=True)
+    assert sorted((f.start_s / TAU0, f.end_s / TAU0, f.kind) for f in found.findings) == [
+        (100, 100, "outlier"),
+        (900, 900, "phase_step"),
+        (2000, 2001, "outlier"),
+        (3000, 3000, "phase_step"),
+        (4000, 4000, "frequency_step"),
     ]
     plain = deviations(values, "phase", tau0_s=TAU0, grid=[1, 32])
     assert_allclose(found.curves[0].deviation, plain.deviation, rtol=1e-12)
@@ -93,12 +128,11 @@ def test_a_wild_frequency_is_an_outlier_in_its_own_units():
 def test_wraps_are_found_and_undone(rate):
     whole = clock("mixed") / 10 + rate * T + 3e-8
     wrapped = whole % 1e-7
-    findings = look(wrapped).findings
-    places = np.flatnonzero(np.diff(whole // 1e-7))[:100] + 1
-    assert [(f.kind, f.start_s, abs(f.size)) for f in findings] == [
-        ("wrap", place * TAU0, 1e-7) for place in places
-    ]
-    undone = remedied(wrapped, findings[0])
+    (finding,) = look(wrapped).findings
+    places = np.flatnonzero(np.diff(whole // 1e-7)) + 1
+    assert (finding.kind, finding.count, abs(finding.size)) == ("wrap", places.size, 1e-7)
+    assert (finding.start_s, finding.end_s) == (places[0] * TAU0, places[-1] * TAU0)
+    undone = remedied(wrapped, finding)
     assert_allclose(undone.curves[0].deviation, look(whole).curves[0].deviation, rtol=1e-8)
     assert_allclose(undone.mean_frequency, rate / TAU0, rtol=0.02)
 
@@ -133,18 +167,22 @@ def test_a_line_and_drift_are_found_and_removed_on_request():
 @pytest.mark.parametrize("missing", [0, 0.05])
 @pytest.mark.parametrize("noise", NOISES)
 def test_the_drift_scatters_as_its_uncertainty_says(noise, missing):
-    found = [look(clock(noise, seed, missing), grid=[1]) for seed in range(40)]
+    records = (clock(noise, seed, missing) for seed in range(40))
+    found = [look(values, grid=[1], noise=NOISES[noise]) for values in records]
     pulls = [one.drift_per_s / one.drift_uncertainty_per_s for one in found]
     assert 0.7 < np.sqrt(np.mean(np.square(pulls))) < 1.5
 
 
 def test_under_white_pm_the_drift_is_as_good_as_a_parabola_fit_and_one_sample_cannot_move_it():
     values = clock("white PM")
+    of_parabola = 1e-9 * (720 / N**5) ** 0.5 / TAU0**2
+    given = look(values, noise=NOISES["white PM"])
+    assert_allclose(given.drift_uncertainty_per_s, of_parabola, rtol=0.15)
     clean = look(values, remove_drift=True, grid=[2048])
-    assert_allclose(clean.drift_uncertainty_per_s, 1e-9 * (720 / N**5) ** 0.5 / TAU0**2, rtol=0.15)
+    assert abs(clean.drift_per_s) < 3 * of_parabola
     values[0] += 2e-7
     spoiled = look(values, remove_drift=True, grid=[2048])
-    assert abs(spoiled.drift_per_s - clean.drift_per_s) < clean.drift_uncertainty_per_s / 4
+    assert abs(spoiled.drift_per_s - clean.drift_per_s) < of_parabola / 4
 
 
 def test_a_range_counts_from_the_first_sample_and_leaves_out_its_end():

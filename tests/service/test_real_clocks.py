@@ -31,7 +31,7 @@ def test_the_model_of_the_gps_record_follows_its_curve(api):
 def test_the_ocxo_record_reports_its_line_its_transient_and_its_frequency(ocxo):
     assert [round(line["period_s"], 2) for line in ocxo["lines"]] == [3.89]
     assert "line" in [finding["kind"] for finding in ocxo["findings"]]
-    first = ocxo["findings"][0]
+    first = min((f for f in ocxo["findings"] if f["kind"] != "line"), key=lambda f: f["start_s"])
     assert (first["kind"], first["start_s"]) == ("frequency_step", 0)
     assert first["remedy"].startswith("start_s=")
     hertz = np.loadtxt(shared("data/ocxo/ocxo_frequency.txt"))
@@ -62,9 +62,9 @@ def test_planted_events_are_found_and_their_remedies_work(api):
     findings = api.result("analyses", **record)["findings"]
     wraps = [(place + 1, "wrap") for place in np.flatnonzero(np.diff(phase // 1e-7))]
     expected = sorted([(500, "outlier"), (2000, "phase_step"), *wraps])
-    assert [(finding["start_s"], finding["kind"]) for finding in findings] == expected
+    assert sorted((finding["start_s"], finding["kind"]) for finding in findings) == expected
     sizes = {finding["kind"]: finding["size"] for finding in findings}
-    assert_allclose(list(sizes.values()), [3e-10, -1e-7, -5e-10], rtol=0.1)
+    assert_allclose(list(sizes.values()), [-1e-7, -5e-10, 3e-10], rtol=0.1)
     remedies = dict(finding["remedy"].split("=") for finding in findings)
     mended = api.result("analyses", **record, **remedies)
     assert (mended["findings"], mended["noise_source"]) == ([], "fitted")
