@@ -40,11 +40,15 @@ def test_a_widened_bar_is_marked_with_its_factor_and_cause_in_every_form(api):
     assert curve["widening"][at] > 2
     assert curve["widening_cause"][at] == "frequency steps"
     assert [bool(cause) for cause in curve["widening_cause"]] == [w > 1 for w in curve["widening"]]
-    for form in ("table.txt", "table.csv", "plot.svg"):
+    for form in ("table.csv", "plot.svg"):
         reply = api.get(f"/v1/analyses/{found['id']}/{form}", params={"wait": 120})
         assert reply.status_code == 200
         assert "frequency steps" in reply.text
-        assert form == "table.csv" or "cumulants" not in reply.text
+    values, options = real_record("OCXO")
+    text = str(analyze(values, **options))
+    assert "frequency steps" in text
+    assert "cumulants" not in text
+    assert "with exact" not in text
 
 
 def test_jumps_of_a_second_among_counts_of_a_nanosecond_are_found_first(api):
