@@ -84,7 +84,7 @@ def trend_of(fit: Fit, steps: Floats | None) -> Trend:
     blocks, changes, models = fit.blocks, changes_of(fit.blocks), fit.models
     if not np.any(changes @ blocks.rates_of_drift):
         raise InputError("values", "gaps leave under two frequencies", "a longer record")
-    waves = blocks.rates_of_waves(slow_waves(fit.sinusoids, blocks.n, len(changes)))
+    waves = blocks.spans.of_waves(slow_waves(fit.sinusoids, blocks.n, len(changes)), blocks.n)
     signals = changes @ np.c_[blocks.rates_of_drift, waves.real, waves.imag]
     # The guess is that there is no drift, so its error is minus the drift.
     in_guess, free = -np.eye(signals.shape[1])[0], np.zeros(signals.shape[1])

@@ -81,7 +81,7 @@ class Fit:
 
 def fit_noise(record: Record, given: NoiseModel, model: Model, like: Fit | None = None) -> Fit:
     """`like` is the fit of much the same record, whose processes spare this one the search."""
-    stretches, blocks = Stretches.of(record), Blocks(record)
+    stretches, blocks = Stretches.of(record), Blocks.of(record)
     changes = RateCovariance(blocks, model, changes_of(blocks))
     taper = Taper.of(record.n, stretches)
     peaks = find_peaks(record.phase, stretches, taper) if taper else None

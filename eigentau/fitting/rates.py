@@ -9,26 +9,28 @@ from eigentau.fitting.frequency_grid import Component
 from eigentau.noise.laws import Model
 from eigentau.noise.summed import of_running_sum
 from eigentau.series.blocks import Blocks
-
-NO_WINDOWS = np.empty((0, 2), np.int64)
+from eigentau.series.spans import NO_SPANS, Spans
 
 
 class RateCovariance:
-    """Of sums of the rates, and of the true mean frequencies over some windows.
+    """Of sums of the measured rates, and of the true mean frequencies over some other spans.
 
-    sums: a row of weights for each, on the rates and then on the windows.
-    windows: a row for each, with its first sample and its last.
+    sums: a row of weights for each, on the rates and then on those `truths`.
     """
 
     def __init__(
-        self, blocks: Blocks, model: Model, sums: Floats, windows: Ints = NO_WINDOWS
+        self, blocks: Blocks, model: Model, sums: Floats, truths: Spans = NO_SPANS
     ) -> None:
         self._model, count = model, blocks.left.size
-        first, past = np.r_[blocks.first, windows.ravel()], np.r_[blocks.past, windows.ravel() + 1]
-        left = np.r_[blocks.left, blocks.first.size + 2 * np.arange(len(windows))]
-        means = np.eye(first.size)
-        spacings = np.r_[blocks.spacings, windows[:, 1] - windows[:, 0]]
-        on_means = sums @ ((means[left + 1] - means[left]) / spacings[:, None])
+        first = np.r_[blocks.first, truths.first.ravel()]
+        past = np.r_[blocks.past, truths.past.ravel()]
+        left = np.r_[blocks.left, blocks.first.size + 2 * np.arange(len(truths))]
+        on_means, over_time = (
+            np.zeros((len(sums), first.size)),
+            sums / blocks.spans.joined(truths).lengths,
+        )
+        on_means[:, left + 1] += over_time
+        on_means[:, left] -= over_time
         self._main = _Sums(on_means, first, past)
         self._found: dict[Component, Floats] = {}
 
@@ -70,6 +72,10 @@ class _Sums:
     """Weighted sums of the means of phase from `first` up to `past`."""
 
     def __init__(self, on_means: Floats, first: Ints, past: Ints) -> None:
+        # Weights on the same block cancel first, so that a truth that was measured leaves nothing.
+        blocks, places = np.unique(first + 1j * past, return_index=True, return_inverse=True)[1:]
+        first, past = first[blocks], past[blocks]
+        on_means = on_means @ (places[:, None] == np.arange(blocks.size))
         nodes = np.union1d(first, past)
         spans = (past[:, None] == nodes).astype(np.float64) - (first[:, None] == nodes)
         self._weights = on_means @ (spans / (past - first)[:, None])

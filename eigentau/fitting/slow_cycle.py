@@ -46,7 +46,7 @@ def slow_cycle(
 
     def best_among(cycles: Floats) -> tuple[float, int, complex]:
         """By how much its deviance beats that of noise alone; its place; and its amplitude."""
-        waves = blocks.rates_of_waves(cycles / blocks.n)
+        waves = blocks.spans.of_waves(cycles / blocks.n, blocks.n)
         waves = (whitening @ waves.view(np.float64)).view(np.complex128)
         pulls = np.einsum("sr,src->sc", record, waves)
         power, skew = (waves * waves.conj()).real.sum(axis=1), (waves**2).sum(axis=1)

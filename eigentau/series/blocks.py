@@ -10,10 +10,10 @@ from collections.abc import Sequence
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
 from eigentau._jit import Bools, Floats, Ints
 from eigentau.series.record import Record
+from eigentau.series.spans import Spans
 from eigentau.series.stretches import runs_of
 from eigentau.series.sums import integrate
 
@@ -28,24 +28,34 @@ class Blocks:
     `focus` the blocks halve in length, down to that one sample.
     """
 
-    def __init__(self, record: Record, focus: Sequence[int] = ()) -> None:
-        self.n = n = record.n
-        self._present = None if record.lost_phase is None else ~record.lost_phase
-        self._known = _known_intervals(record)
-        holes, breaks = _longest(record.lost_phase), _longest(_negated(self._known))
+    def __init__(
+        self,
+        n: int,
+        lost_phase: Bools | None = None,
+        lost_frequency: Bools | None = None,
+        focus: Sequence[int] = (),
+    ) -> None:
+        self.n = n
+        self._present = None if lost_phase is None else ~lost_phase
+        self._known = _known_intervals(lost_phase, lost_frequency)
+        holes, breaks = _longest(lost_phase), _longest(_negated(self._known))
         ends = np.sort(np.r_[0, breaks[0] + 1, breaks[1], n])  # of the unbroken stretches
         edges = [self._even_cuts(), *holes, ends, (ends[::2] + ends[1::2]) // 2]
         if len(focus):  # then the samples on each side of a break stand alone too
-            steps = 2 ** np.arange((n // _EVEN_BLOCKS).bit_length()) - 1
+            steps = 2 ** np.arange((n // _EVEN_BLOCKS).bit_length() + 1) - 1
             halving = np.add.outer(focus, np.r_[-steps, 1 + steps]).ravel()
             edges += [halving, breaks[0], breaks[1] + 1]
-        cuts = np.unique(np.concatenate(edges).clip(0, n))
-        self.first, self.past, self.counts = self._trimmed(cuts.astype(np.int64), breaks)
+        edge = np.unique(np.concatenate(edges).clip(0, n)).astype(np.int64)
+        self.first, self.past, self.counts = self._trimmed(edge, breaks)
 
-        self._times = self._means(self._elapsed())
+        self._times = self._mean_times()
         is_broken = np.isin(self.past[:-1] - 1, breaks[0])
         self.left = np.flatnonzero((np.diff(self._times) > 0) & ~is_broken)
         self.durations = np.diff(self._times)[self.left]  # known time, in samples
+
+    @classmethod
+    def of(cls, record: Record, focus: Sequence[int] = ()) -> "Blocks":
+        return cls(record.n, record.lost_phase, record.lost_frequency, focus)
 
     @property
     def centres(self) -> Floats:
@@ -55,6 +65,12 @@ class Blocks:
     def spacings(self) -> Floats:
         """Between the centres of each rate's blocks."""
         return np.asarray(np.diff(self.centres)[self.left])
+
+    @property
+    def spans(self) -> Spans:
+        """What the rates would be if nothing were lost within the blocks."""
+        both = np.c_[self.left, self.left + 1]
+        return Spans(self.first[both], self.past[both])
 
     def rates(self, phase: Floats) -> Floats:
         """In phase per sample."""
@@ -67,14 +83,7 @@ class Blocks:
         """Of a frequency that is zero at the record's middle, and gains 1 in each sample."""
         if self._present is not None or self._known is not None:
             return self.rates((np.arange(self.n) - (self.n - 1) / 2) ** 2 / 2)
-        means = (self.centres - (self.n - 1) / 2) ** 2 / 2 + (self.past - self.first) ** 2 / 24
-        return np.asarray(np.diff(means)[self.left] / self.spacings)
-
-    def rates_of_waves(self, f: Floats) -> NDArray[np.complex128]:
-        """Of the phase exp(2 pi i f t), with t from the sample n // 2. A column for each f."""
-        gains = np.sinc(np.outer(self.past - self.first, f)) / np.sinc(f)
-        means = gains * np.exp(2j * np.pi * np.outer(self.centres - self.n // 2, f))
-        return np.asarray(np.diff(means, axis=0)[self.left] / self.spacings[:, None])
+        return self.spans.of_drift(self.n)
 
     def weights(self, shares: Floats) -> Floats:
         """On each difference of phase, for the sum of the rates times these shares."""
@@ -119,10 +128,13 @@ class Blocks:
         places = np.flatnonzero(measured) + (self._present is None)
         return places[places.size * steps // _EVEN_BLOCKS]
 
-    def _elapsed(self) -> Floats:
-        if self._known is None:
-            return np.arange(self.n, dtype=np.float64)
-        return integrate(self._known)
+    def _mean_times(self) -> Floats:
+        """Time does not pass while the frequency is unknown."""
+        if self._known is not None:
+            return self._means(integrate(self._known))
+        if self._present is not None:
+            return self._means(np.arange(self.n, dtype=np.float64))
+        return self.centres
 
     def _means(self, values: Floats) -> Floats:
         if self._present is not None:
@@ -155,11 +167,11 @@ def _longest(lost: Bools | None) -> Ints:
     return runs[:, np.argsort(runs[0] - runs[1], kind="stable")[:_MOST_CUTS]]
 
 
-def _known_intervals(record: Record) -> Bools | None:
+def _known_intervals(lost_phase: Bools | None, lost_frequency: Bools | None) -> Bools | None:
     """Lost phase leaves its mean frequency known, unless a frequency was lost there too."""
-    if record.lost_frequency is None:
+    if lost_frequency is None:
         return None
-    if record.lost_phase is None:
-        return ~record.lost_frequency
-    between = np.cumsum(~record.lost_phase)[:-1]  # the same for all intervals across one gap
-    return np.asarray(np.bincount(between, record.lost_frequency)[between] == 0)
+    if lost_phase is None:
+        return ~lost_frequency
+    between = np.cumsum(~lost_phase)[:-1]  # the same for all intervals across one gap
+    return np.asarray(np.bincount(between, lost_frequency)[between] == 0)
