@@ -5,7 +5,17 @@ import os
 import sys
 
 DEFAULT = ("speed", "reading", "paths", "latency", "startup")
-LONG = ("accuracy", "calibration", "coverage", "steadiness", "hats", "costs", "soak", "damage")
+LONG = (
+    "accuracy",
+    "calibration",
+    "coverage",
+    "steadiness",
+    "answers",
+    "hats",
+    "costs",
+    "soak",
+    "damage",
+)
 
 if __name__ == "__main__":
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # one core for us and for each peer

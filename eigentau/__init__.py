@@ -13,7 +13,9 @@ if TYPE_CHECKING:
     from eigentau.analysis.results import Analysis as Analysis
     from eigentau.analysis.results import Curve as Curve
     from eigentau.analysis.results import Estimates as Estimates
+    from eigentau.answers import Coefficient as Coefficient
     from eigentau.answers import Estimate as Estimate
+    from eigentau.answers import Holdover as Holdover
     from eigentau.errors import InputError as InputError
     from eigentau.errors import TooLargeError as TooLargeError
     from eigentau.estimators.grid import Grid as Grid
@@ -29,6 +31,7 @@ if TYPE_CHECKING:
     from eigentau.plots import plot as plot
     from eigentau.predictions.datasheet import Datasheet as Datasheet
     from eigentau.predictions.datasheet import datasheet as datasheet
+    from eigentau.predictions.holdover import holdover as holdover
     from eigentau.predictions.intervals import Intervals as Intervals
     from eigentau.predictions.intervals import eigenspectrum as eigenspectrum
     from eigentau.predictions.intervals import intervals as intervals
@@ -43,7 +46,7 @@ if TYPE_CHECKING:
     __version__: str
 
 _EXPORTS = {
-    "answers": ("Estimate",),
+    "answers": ("Coefficient", "Estimate", "Holdover"),
     "screening": ("Finding",),
     "analysis.pipeline": ("analyze", "deviations"),
     "analysis.results": ("Analysis", "Curve", "Estimates"),
@@ -58,6 +61,7 @@ _EXPORTS = {
     "noise.simulation": ("Simulation", "simulate"),
     "plots": ("plot",),
     "predictions.datasheet": ("Datasheet", "datasheet"),
+    "predictions.holdover": ("holdover",),
     "predictions.intervals": ("Intervals", "eigenspectrum", "intervals"),
     "predictions.monte_carlo": ("MonteCarlo", "monte_carlo"),
     "reader": ("read_record",),

@@ -6,10 +6,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from eigentau.analysis import cautions
+from eigentau.analysis.answering import answers_of
 from eigentau.analysis.bars import ConfidenceIntervals
 from eigentau.analysis.curves import curve_of, estimates_of
 from eigentau.analysis.examination import Examination, Treatment
 from eigentau.analysis.results import Analysis, Curves, Estimates
+from eigentau.answers import HoldoverOptions, Predictor
 from eigentau.errors import InputError
 from eigentau.estimators.curve import measure
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
@@ -78,6 +80,11 @@ def analyze(
     views: str | Sequence[str] = ("record",),
     dead_samples: int = 0,
     lag: int = 1,
+    window_s: Sequence[float] | None = None,
+    horizon_s: Sequence[float] | float | None = None,
+    time_limit_s: float | None = None,
+    predictor: Predictor = "best",
+    learn_s: float | None = None,
     cache: SpectrumCache | None = None,
     progress: Progress = no_progress,
 ) -> Analysis:
@@ -98,8 +105,13 @@ def analyze(
     outlier_sigma: make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
     spec, mask: a limit for the verdicts: points joined on log-log axes, or a standard's name.
         Its corners join the grid, unless that is a list.
-    views: any of record, psd and dynamic, to be returned for plotting.
+    views: any of record, psd, dynamic and holdover, to be returned for plotting.
     dead_samples, lag: for deadtime: the samples between gates, and the gates between a pair.
+    window_s: a start and a stop, for `window_frequency`. They may lie outside the record.
+    horizon_s: for holdover, times past the last sample. By default, octaves to the record's length.
+    time_limit_s: for holdover, the time error that is allowed.
+    predictor, learn_s: best, mean or drift; and how much of the past it uses, by default all.
+        Any of the last four asks for the holdover view.
     cache: a dict that keeps eigenspectra from one call to the next.
     progress: is called with the share of the work that is done.
     """
@@ -117,6 +129,11 @@ def analyze(
     screened, fit, trend = examined.screened, examined.fit, examined.trend
     analysed = examined.as_asked()
     record, clock = analysed.record, analysed.clock
+
+    asked = HoldoverOptions(horizon_s, time_limit_s, predictor, learn_s)
+    views = {views} if isinstance(views, str) else set(views)
+    holding = asked if "holdover" in views or asked.is_asked else None
+    answers = answers_of(examined, confidence, window_s, holding)
 
     removed = trend.removal if remove_drift else None
     intervals = ConfidenceIntervals(analysed, model, removed, trend.frequency_offset, cache)
@@ -142,7 +159,6 @@ def analyze(
         warnings.append(cautions.about_drift())
     if grid.listed:
         warnings += cautions.about_support(curves)
-    drift = trend.drift(confidence)
 
     def density(f_hz: np.ndarray) -> np.ndarray:
         return clock.frequency_density(f_hz, record.tau0_s, model)
@@ -173,11 +189,12 @@ def analyze(
         gaps=source.gaps,
         outliers=screened.rejected,
         mean_frequency=screened.record.mean_frequency(),
-        drift=drift,
-        drift_per_s=drift.value,
-        drift_uncertainty_per_s=drift.uncertainty,
+        drift_per_s=answers.drift.value,
+        drift_uncertainty_per_s=answers.drift.uncertainty,
         drift_removed=remove_drift,
         lines_removed=remove_lines,
         warnings=tuple(warnings),
+        unit=source.unit,
+        **vars(answers),
         **vars(looks),
     )

@@ -7,7 +7,7 @@ from typing import Any, SupportsIndex
 import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
-from eigentau.answers import Estimate
+from eigentau.answers import Coefficient, Estimate, Holdover
 from eigentau.limits import SpecPoint
 from eigentau.noise.laws import PowerLaw
 from eigentau.noise.model import Line
@@ -93,3 +93,11 @@ class Analysis(Printable):
     dynamic: DynamicView = field(default_factory=DynamicView)
     cleaning: str = ""  # the options that the findings together suggest, as a query
     drift: Estimate = field(default_factory=Estimate)  # of fractional frequency, per second
+    frequency: Estimate = field(default_factory=Estimate)  # fractional, by the best weights
+    carrier_hz: float = 0.0  # zero if it is not known
+    frequency_offset_hz: Estimate = field(default_factory=Estimate)  # from that carrier
+    window_s: tuple[float, ...] = ()
+    window_frequency: Estimate = field(default_factory=Estimate)  # the actual mean over that
+    coefficients: tuple[Coefficient, ...] = ()
+    holdover: Holdover = field(default_factory=Holdover)
+    unit: str = ""  # of a rate, such as rad/s; empty for a clock

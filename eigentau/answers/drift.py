@@ -52,6 +52,16 @@ class Trend:
         """The slope's likelihood under each model, for a clock with no drift but an evident one."""
         return _likelihoods(self.slope, self.error.sigmas, self.is_drifting)
 
+    @property
+    def hidden_squares(self) -> Floats:
+        """Under each model, the expected square of a drift that is not evident."""
+        sigmas, power = self.error.sigmas, PRIOR_POWER
+        if not sigmas.all():
+            return np.zeros(sigmas.size)
+        half = -(np.minimum(abs(self.slope) / sigmas, 1e8) ** 2) / 2
+        ratio = special.hyp1f1(-0.5 - power, 0.5, half) / special.hyp1f1(0.5 - power, 0.5, half)
+        return np.asarray(2 * power * ratio * sigmas**2)
+
     @cached_property
     def removal(self) -> Drift:
         """The slope as weights on the whole record."""

@@ -29,13 +29,14 @@ class Estimate:
 
 @dataclass(frozen=True)
 class Error:
-    """Its standard deviation under each model, and the weights of the models, which sum to one."""
+    """Its standard deviation and mean under each model, and their weights, which sum to one."""
 
     sigmas: Floats
     weights: Floats
+    means: Floats | float = 0.0
 
     def scaled(self, factor: float) -> "Error":
-        return Error(self.sigmas * factor, self.weights)
+        return Error(self.sigmas * factor, self.weights, self.means * factor)
 
     def about(self, value: float, confidence: float) -> Estimate:
         bound = self.bound(confidence)
@@ -43,8 +44,8 @@ class Error:
 
     def bound(self, confidence: float) -> float:
         """The size that it stays within so often."""
-        ends = np.array([self.sigmas.min(), self.sigmas.max()])
-        low, high = -special.ndtri((1 - confidence) / 2) * ends
+        normal = -special.ndtri((1 - confidence) / 2) * self.sigmas
+        low, high = normal.min(), (normal + np.abs(self.means)).max()
         if not high > low * (1 + 1e-9) > 0:
             return float(high)
 
@@ -54,4 +55,7 @@ class Error:
         return float(high * math.exp(brentq(excess, math.log(low / high) - 0.01, 0.01, xtol=1e-9)))
 
     def chance_beyond(self, size: float) -> float:
-        return 2 * float(self.weights @ special.ndtr(-abs(size) / self.sigmas))
+        above = special.ndtr((self.means - abs(size)) / self.sigmas)
+        if not np.any(self.means):
+            return 2 * float(self.weights @ above)
+        return float(self.weights @ (above + special.ndtr((-self.means - abs(size)) / self.sigmas)))

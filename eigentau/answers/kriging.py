@@ -25,16 +25,21 @@ def best_weights(
     signals: a column for each signal of unknown size, such as drift: what it adds to the changes.
     in_guess: what each adds to the error of the guess.
     softness: one over the variance of each signal's size. Where it is zero, any size is cancelled.
+
+    For several guesses, `with_guess`, `in_guess` and the weights have a column for each.
     """
+    counts = np.isfinite(softness) & signals.any(axis=0)
+    signals, in_guess, softness = signals[:, counts], in_guess[counts], softness[counts]
     sigmas = np.sqrt(np.abs(among.diagonal()))
     scaled = signals / sigmas[:, None]
-    sizes = np.abs(scaled).max(axis=0)
+    sizes = np.abs(scaled).max(axis=0, initial=0.0)
     correlations = among / np.outer(sigmas, sigmas) + 1e-13 * np.eye(sigmas.size)
     slack = np.diag(softness / sizes / sizes + 1e-14)
     # Lagrange's equations.
     system = np.block([[correlations, scaled / sizes], [(scaled / sizes).T, -slack]])
-    solution = np.linalg.solve(system, -np.r_[with_guess / sigmas, in_guess / sizes])
-    return np.asarray(solution[: sigmas.size] / sigmas)
+    known = np.concatenate([with_guess, in_guess]).T / np.r_[sigmas, sizes]
+    solution = np.linalg.solve(system, -known.T)[: sigmas.size]
+    return np.asarray((solution.T / sigmas).T)
 
 
 def slow_waves(lines: Sequence[Sinusoid], n: int, changes: int) -> Floats:

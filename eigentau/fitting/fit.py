@@ -15,6 +15,7 @@ from eigentau.fitting.mixture import Fitter, Mixture
 from eigentau.fitting.octaves import OctaveVariance, measure_octaves
 from eigentau.fitting.peaks import Peaks, Sinusoid, find_peaks, without_line
 from eigentau.fitting.periodogram import Taper
+from eigentau.fitting.profile import Profile
 from eigentau.fitting.rates import RateCovariance, changes_of
 from eigentau.fitting.sample import Models, plausible_models
 from eigentau.fitting.slow_cycle import slow_cycle
@@ -51,6 +52,7 @@ class Fit:
     octaves: tuple[OctaveVariance, ...] = ()
     scatters: tuple[Scatter, ...] = ()
     misfit_s: float = 0.0  # a time scale at which the model fails; zero if there is none
+    profile: Profile | None = None  # of the levels, if they were fitted
 
     @property
     def is_fitted(self) -> bool:
@@ -97,9 +99,8 @@ def fit_noise(record: Record, given: NoiseModel, model: Model, like: Fit | None 
     if choice is None:
         return Fit("unknown", given, _widest_wander(residual, model), *shared)
     mixture = choice.mixture if choice.mixture.extras else choice.fitter.rounded(choice.mixture)
-    models = plausible_models(
-        replace(choice.fitter, edf=choice.table.independent_edf), mixture, model
-    )
+    fitter = replace(choice.fitter, edf=choice.table.independent_edf)
+    models = plausible_models(fitter, mixture, model)
     return Fit(
         "fitted",
         _in_seconds(mixture, shared[0], record.tau0_s),
@@ -108,6 +109,7 @@ def fit_noise(record: Record, given: NoiseModel, model: Model, like: Fit | None 
         octaves=choice.octaves,
         scatters=scatters_of(choice.octaves, models, stretches.bridged_share),
         misfit_s=_misfit(choice.table, mixture) * record.tau0_s,
+        profile=Profile(fitter, models.components, mixture.expected),
     )
 
 

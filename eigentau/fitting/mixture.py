@@ -61,7 +61,7 @@ class Fitter:
             target = self.measured * root / expected
             levels = nnls(weighted / scales, target, maxiter=300)[0] / scales
             fitted, before = design @ levels, deviance
-            deviance = self._deviance(fitted)
+            deviance = self.deviance(fitted)
             if abs(deviance - before) < _SETTLED:
                 break
             expected = fitted if attempt < 3 else np.sqrt(fitted * expected)  # damped
@@ -103,9 +103,9 @@ class Fitter:
             steps * np.round(np.log(mixture.levels / mixture.levels[sigmas.argmin()]) / steps)
         )
         levels *= self.edf @ (self.measured / (mixture.design @ levels)) / self.edf.sum()
-        return replace(mixture, levels=levels, deviance=self._deviance(mixture.design @ levels))
+        return replace(mixture, levels=levels, deviance=self.deviance(mixture.design @ levels))
 
-    def _deviance(self, expected: Floats) -> float:
+    def deviance(self, expected: Floats) -> float:
         ratio = np.maximum(self.measured / expected, 1e-12)
         return float(self.edf @ (ratio - np.log(ratio) - 1))
 

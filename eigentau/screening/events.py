@@ -35,6 +35,10 @@ class Events:
         return self.only(self.kinds != FREQUENCY_STEP)
 
     @property
+    def phase_steps(self) -> "Events":
+        return self.only(self.kinds == PHASE_STEP)
+
+    @property
     def frequency_steps(self) -> "Events":
         return self.only(self.kinds == FREQUENCY_STEP)
 

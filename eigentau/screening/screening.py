@@ -36,6 +36,11 @@ class Screened:
         steps = self.events.frequency_steps.weighted
         return steps.phase(self.record.n) if steps.places.size else None
 
+    def phase_at(self, sample: int) -> float:
+        """As measured, but less any outlier there."""
+        events = self.events.only((self.events.kinds == OUTLIER) & (self.events.places == sample))
+        return float(self.record.phase[sample] - events.weighted.sizes.sum())
+
     @property
     def jump_sizes(self) -> Floats:
         """Of each incident that was mended, and each wrap."""

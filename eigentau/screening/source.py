@@ -28,6 +28,7 @@ class Source:
     epoch_s: float = 0.0  # the time tag of the first value given
     time_scale: str = ""  # the kind of tags, if there are any
     first: int = 0  # the place of the first value among all those given
+    unit: str = ""  # that a rate keeps, such as rad/s
 
     @classmethod
     def of(
@@ -77,6 +78,7 @@ class Source:
             warnings=file.warnings,
             epoch_s=file.epoch_s,
             time_scale=file.time_scale,
+            unit=file.unit,
         )
 
     def part(self, start_s: float | None, stop_s: float | None, wrap_s: float | None) -> "Source":

@@ -1,5 +1,6 @@
 """A measured record as evenly spaced phase, with its gaps marked."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -54,6 +55,27 @@ class Record:
         phase[lost] = np.interp(lost, known, phase[known])
         return replace(self, phase=phase)
 
+    def measured_beside(self, places: Sequence[int]) -> list[int]:
+        """The nearest samples on either side of each place at which a measured interval ends."""
+        if self.lost_phase is None and self.lost_frequency is None:
+            return np.clip(places, 0, self.n - 1).tolist()
+        is_measured = np.ones(self.n, np.bool_) if self.lost_phase is None else ~self.lost_phase
+        if self.lost_frequency is not None:
+            is_measured &= ~(np.r_[True, self.lost_frequency] & np.r_[self.lost_frequency, True])
+        samples = np.flatnonzero(is_measured)
+        beside = np.searchsorted(samples, places), np.searchsorted(samples, places, "right") - 1
+        return np.unique(samples.take(beside, mode="clip")).tolist()
+
+    def between(self, first: int, past: int) -> "Record":
+        """The samples from `first` up to `past`."""
+        return replace(
+            self,
+            phase=self.phase[first:past],
+            lost_phase=_if_any(self.lost_phase, first, past),
+            lost_frequency=_if_any(self.lost_frequency, first, past - 1),
+            start_s=self.start_s + first * self.tau0_s,
+        )
+
     def mean_frequency(self) -> float:
         """Fractional, over all the time in which it is known."""
         first, last = 0, self.n - 1
@@ -65,6 +87,10 @@ class Record:
             change -= (self.phase[lost + 1] - self.phase[lost]).sum()
             intervals -= lost.size
         return self.frequency_offset + float(change) / max(intervals, 1) / self.tau0_s
+
+
+def _if_any(lost: Bools | None, first: int, past: int) -> Bools | None:
+    return None if lost is None or not lost[first:past].any() else lost[first:past]
 
 
 def check_data_type(data_type: str | None) -> None:

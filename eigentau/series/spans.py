@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from eigentau._jit import Floats, Ints
+from eigentau._jit import Bools, Floats, Ints
 
 
 @dataclass(frozen=True)
@@ -26,6 +26,11 @@ class Spans:
 
     def joined(self, other: "Spans") -> "Spans":
         return Spans(np.r_[self.first, other.first], np.r_[self.past, other.past])
+
+    def same_as(self, other: "Spans") -> Bools:
+        """For each of these and each of those."""
+        is_same = (self.first[:, None] == other.first) & (self.past[:, None] == other.past)
+        return np.asarray(is_same.all(axis=2))
 
     @property
     def centres(self) -> Floats:

@@ -1,6 +1,5 @@
 """Ways to look at a record other than its deviations: in time, in frequency, and in both."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from eigentau.errors import InputError
@@ -11,7 +10,7 @@ from eigentau.views.trace import RecordView, record_view
 
 __all__ = ["VIEWS", "DynamicView", "PsdView", "RecordView", "Views", "make_views"]
 
-VIEWS = ("record", "psd", "dynamic")
+VIEWS = ("record", "psd", "dynamic", "holdover")  # the last is one of the `answers`
 
 
 @dataclass(frozen=True)
@@ -24,7 +23,7 @@ class Views:
 
 
 def make_views(
-    names: str | Sequence[str],
+    wanted: set[str],
     record: Record,
     *,
     confidence: float = 0.683,
@@ -32,7 +31,6 @@ def make_views(
     density: Density | None = None,
 ) -> Views:
     """`density` is the noise model's S_y(f), which is drawn beside the measured one."""
-    wanted = {names} if isinstance(names, str) else set(names)
     if not wanted <= set(VIEWS):
         raise InputError("views", "unknown view", ", ".join(VIEWS))
     return Views(

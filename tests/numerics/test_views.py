@@ -12,7 +12,7 @@ TAU0_S = 0.25
 
 
 def view(name, values, data_type="phase", **options):
-    return getattr(make_views(name, make_record(values, data_type, TAU0_S), **options), name)
+    return getattr(make_views({name}, make_record(values, data_type, TAU0_S), **options), name)
 
 
 def simulated(alpha, seed, n=1025):
@@ -97,6 +97,6 @@ def test_each_dynamic_cell_is_the_deviation_of_its_window():
     [np.zeros(200), np.arange(3.0), np.tile([1.0, 2, 4, np.nan], 50), np.arange(200.0) ** 2],
 )
 def test_degenerate_records_give_finite_views(values):
-    views = make_views(["record", "psd", "dynamic"], make_record(values, "phase"), carrier_hz=1e7)
+    views = make_views({"record", "psd", "dynamic"}, make_record(values, "phase"), carrier_hz=1e7)
     for part in vars(views).values():
         assert all(np.isfinite(column).all() for column in vars(part).values())
