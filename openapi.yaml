@@ -898,6 +898,140 @@ paths:
               deviation:
               - 2.0e-12
               - 4.0e-12
+  /v1/holdovers:
+    post:
+      tags:
+      - holdovers
+      summary: Holdover of a clock from its noise
+      operationId: create_holdover
+      responses:
+        '200':
+          description: Holdover of a clock from its noise
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HoldoverResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HoldoverRequest'
+            example:
+              noise:
+              - alpha: wfm
+                h: 2.0e-22
+              - alpha: ffm
+                h: 1.0e-25
+              horizon_s:
+              - 3600
+              - 86400
+              time_limit_s: 1.5e-06
+              confidence: 0.95
   /v1/analyses:
     post:
       tags:
@@ -1389,6 +1523,44 @@ paths:
           exclusiveMinimum: 0
           type: number
         description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
+      - name: horizon_s
+        in: query
+        required: false
+        schema:
+          items:
+            type: number
+          maxItems: 200
+          minItems: 1
+          type: array
+        description: Times past the last sample. By default, octaves up to the record's length.
+      - name: time_limit_s
+        in: query
+        required: false
+        schema:
+          exclusiveMinimum: 0
+          type: number
+        description: The time error that is allowed, for `time_to_limit_s`.
+      - name: predictor
+        in: query
+        required: false
+        schema:
+          default: best
+          enum:
+          - best
+          - mean
+          - drift
+          type: string
+        description: The best for this noise; or, as a device would, the mean frequency or a line through
+          it.
+      - name: learn_s
+        in: query
+        required: false
+        schema:
+          type: number
+        description: 'How much of the past the predictor uses. By default the whole record; with none,
+          the longest
+
+          horizon, or for best 1,000 times that.'
       - name: n
         in: query
         required: false
@@ -1468,10 +1640,24 @@ paths:
             - record
             - psd
             - dynamic
+            - holdover
             type: string
           maxItems: 16
           type: array
-        description: Any of record, psd and dynamic, to be returned for plotting.
+        description: Any of record, psd, dynamic and holdover, to be returned for plotting.
+      - name: window_s
+        in: query
+        required: false
+        schema:
+          items:
+            type: number
+          maxItems: 2
+          minItems: 1
+          type: array
+        description: 'A start and a stop, from the first value, for `window_frequency`. It may reach past
+          the
+
+          record.'
       - name: data_type
         in: query
         required: false
@@ -7239,9 +7425,14 @@ paths:
           - record
           - psd
           - dynamic
+          - holdover
           - findings
+          - coefficients
           type: string
-        description: The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only.
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only.'
       - name: compare
         in: query
         required: false
@@ -7481,9 +7672,14 @@ paths:
           - record
           - psd
           - dynamic
+          - holdover
           - findings
+          - coefficients
           type: string
-        description: The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only.
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only.'
       - name: compare
         in: query
         required: false
@@ -7723,9 +7919,14 @@ paths:
           - record
           - psd
           - dynamic
+          - holdover
           - findings
+          - coefficients
           type: string
-        description: The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only.
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only.'
       - name: compare
         in: query
         required: false
@@ -7960,9 +8161,185 @@ paths:
           - record
           - psd
           - dynamic
+          - holdover
           - findings
+          - coefficients
           type: string
-        description: The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only.
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only.'
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 15
+          type: array
+        description: The ids of more analyses, to show with this one.
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 16
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/analyses/{id}/kalibr.yaml:
+    get:
+      tags:
+      - analyses
+      summary: The result as kalibr.yaml
+      operationId: get_analysis_kalibr_yaml
+      responses:
+        '200':
+          description: The result as kalibr.yaml
+          content:
+            text/plain:
+              schema:
+                type: string
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - holdover
+          - findings
+          - coefficients
+          type: string
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only.'
       - name: compare
         in: query
         required: false
@@ -9743,6 +10120,881 @@ paths:
           minimum: 0
         description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
           or table. The header `Prefer: wait=` does the same.'
+  /v1/holdovers/{id}:
+    get:
+      tags:
+      - holdovers
+      summary: The result
+      operationId: get_holdover
+      responses:
+        '200':
+          description: The result
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HoldoverResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/holdovers/{id}/plot.svg:
+    get:
+      tags:
+      - holdovers
+      summary: The result as plot.svg
+      operationId: get_holdover_plot_svg
+      responses:
+        '200':
+          description: The result as plot.svg
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/holdovers/{id}/plot.png:
+    get:
+      tags:
+      - holdovers
+      summary: The result as plot.png
+      operationId: get_holdover_plot_png
+      responses:
+        '200':
+          description: The result as plot.png
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/holdovers/{id}/plot.pdf:
+    get:
+      tags:
+      - holdovers
+      summary: The result as plot.pdf
+      operationId: get_holdover_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/holdovers/{id}/table.csv:
+    get:
+      tags:
+      - holdovers
+      summary: The result as table.csv
+      operationId: get_holdover_table_csv
+      responses:
+        '200':
+          description: The result as table.csv
+          content:
+            text/csv:
+              schema:
+                type: string
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job or result.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
   /v1/jobs/{id}:
     get:
       tags:
@@ -10160,6 +11412,45 @@ components:
           default: null
           description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
           title: Outlier Sigma
+        horizon_s:
+          anyOf:
+          - items:
+              type: number
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Times past the last sample. By default, octaves up to the record's length.
+          title: Horizon S
+        time_limit_s:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The time error that is allowed, for `time_to_limit_s`.
+          title: Time Limit S
+        predictor:
+          default: best
+          description: The best for this noise; or, as a device would, the mean frequency or a line through
+            it.
+          enum:
+          - best
+          - mean
+          - drift
+          title: Predictor
+          type: string
+        learn_s:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'How much of the past the predictor uses. By default the whole record; with none,
+            the longest
+
+            horizon, or for best 1,000 times that.'
+          title: Learn S
         n:
           anyOf:
           - maximum: 9007199254740991
@@ -10224,16 +11515,31 @@ components:
         views:
           default:
           - record
-          description: Any of record, psd and dynamic, to be returned for plotting.
+          description: Any of record, psd, dynamic and holdover, to be returned for plotting.
           items:
             enum:
             - record
             - psd
             - dynamic
+            - holdover
             type: string
           maxItems: 16
           title: Views
           type: array
+        window_s:
+          anyOf:
+          - items:
+              type: number
+            maxItems: 2
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'A start and a stop, from the first value, for `window_frequency`. It may reach
+            past the
+
+            record.'
+          title: Window S
         data_type:
           description: What the values are.
           enum:
@@ -10337,10 +11643,58 @@ components:
           type: array
         mean_frequency:
           default: 0.0
-          description: The mean fractional frequency. Release 0.1.0 did not store it, and its results
-            show 0.
+          description: The plain mean fractional frequency. Results of release 0.1.0 show 0.
           title: Mean Frequency
           type: number
+        frequency:
+          $ref: '#/components/schemas/Estimate'
+          default:
+            value: 0.0
+            uncertainty: 0.0
+            ci_lower: 0.0
+            ci_upper: 0.0
+          description: The fractional frequency over the span analysed, less the noise that averages away.
+        carrier_hz:
+          default: 0.0
+          description: The nominal or carrier frequency; 0 if it is not known.
+          title: Carrier Hz
+          type: number
+        frequency_offset_hz:
+          $ref: '#/components/schemas/Estimate'
+          default:
+            value: 0.0
+            uncertainty: 0.0
+            ci_lower: 0.0
+            ci_upper: 0.0
+          description: '`frequency` in Hz from `carrier_hz`.'
+        window_s:
+          default: []
+          description: As given.
+          items:
+            type: number
+          title: Window S
+          type: array
+        window_frequency:
+          $ref: '#/components/schemas/Estimate'
+          default:
+            value: 0.0
+            uncertainty: 0.0
+            ci_lower: 0.0
+            ci_upper: 0.0
+          description: The actual mean fractional frequency over `window_s`, measured or not.
+        unit:
+          default: ''
+          description: The unit that a rate keeps in place of fractional frequency, such as rad/s; else
+            empty.
+          title: Unit
+          type: string
+        coefficients:
+          default: []
+          description: For a Kalman filter or a datasheet. Empty if the noise is unknown.
+          items:
+            $ref: '#/components/schemas/Coefficient'
+          title: Coefficients
+          type: array
         drift:
           $ref: '#/components/schemas/Estimate'
           default:
@@ -10439,6 +11793,21 @@ components:
             deviation: []
             terms: []
           description: The deviation against time and tau.
+        holdover:
+          $ref: '#/components/schemas/Holdover'
+          default:
+            horizon_s: []
+            predicted_s: []
+            error_bound_s: []
+            backtest_error_s: []
+            backtest_held: []
+            backtest_trials: []
+            predictor: ''
+            learn_s: 0.0
+            time_limit_s: 0.0
+            time_to_limit_s: 0.0
+            basis: ''
+          description: The future phase, and its bound.
         file:
           $ref: '#/components/schemas/FileReport'
           description: How the file was read.
@@ -10459,6 +11828,13 @@ components:
       - outliers
       - outlier_indices
       - mean_frequency
+      - frequency
+      - carrier_hz
+      - frequency_offset_hz
+      - window_s
+      - window_frequency
+      - unit
+      - coefficients
       - drift
       - drift_uncertainty_per_s
       - drift_removed
@@ -10472,8 +11848,43 @@ components:
       - record
       - psd
       - dynamic
+      - holdover
       - file
       title: AnalysisResult
+      type: object
+    Coefficient:
+      description: A level of the whole noise model, in the data's own unit.
+      properties:
+        name:
+          description: 'wpm, fpm, wfm, ffm or rwfm (each an h); q1 or q2; noise_density, bias_instability
+            or
+
+            random_walk.'
+          title: Name
+          type: string
+        value:
+          description: 0 for a law that the record does not show; `ci_upper` is then its upper limit.
+          title: Value
+          type: number
+        ci_lower:
+          description: The lower end of an interval at the request's `confidence`.
+          title: Ci Lower
+          type: number
+        ci_upper:
+          description: The upper end.
+          title: Ci Upper
+          type: number
+        unit:
+          description: Such as 1/Hz, or rad/s/sqrt(Hz).
+          title: Unit
+          type: string
+      required:
+      - name
+      - value
+      - ci_lower
+      - ci_upper
+      - unit
+      title: Coefficient
       type: object
     DatasheetRequest:
       additionalProperties: false
@@ -11802,6 +13213,335 @@ components:
       required:
       - status
       title: Health
+      type: object
+    Holdover:
+      description: How the clock would keep time without its reference. Its lists are parallel.
+      properties:
+        horizon_s:
+          default: []
+          description: Times past the last sample, each rounded to a whole number of samples.
+          items:
+            type: number
+          title: Horizon S
+          type: array
+        predicted_s:
+          default: []
+          description: The phase then, on the record's own origin. With no record it is 0.
+          items:
+            type: number
+          title: Predicted S
+          type: array
+        error_bound_s:
+          default: []
+          description: At any one horizon, the true phase is within this of the prediction, at `confidence`.
+          items:
+            type: number
+          title: Error Bound S
+          type: array
+        backtest_error_s:
+          default: []
+          description: The error that `confidence` of the trials within the record itself stayed under.
+          items:
+            type: number
+          title: Backtest Error S
+          type: array
+        backtest_held:
+          default: []
+          description: The share of those trials that stayed within their own bound.
+          items:
+            type: number
+          title: Backtest Held
+          type: array
+        backtest_trials:
+          default: []
+          description: How many there were; 0 where the record leaves no room for one. They overlap.
+          items:
+            type: integer
+          title: Backtest Trials
+          type: array
+        predictor:
+          default: ''
+          description: best, mean or drift.
+          title: Predictor
+          type: string
+        learn_s:
+          default: 0.0
+          description: How much of the past it used.
+          title: Learn S
+          type: number
+        time_limit_s:
+          default: 0.0
+          description: As given; 0 if none was.
+          title: Time Limit S
+          type: number
+        time_to_limit_s:
+          default: 0.0
+          description: For so long the whole path stays within `time_limit_s`, at `confidence`.
+          title: Time To Limit S
+          type: number
+        basis:
+          default: ''
+          description: What the answer rests on, in a few sentences.
+          title: Basis
+          type: string
+      required:
+      - horizon_s
+      - predicted_s
+      - error_bound_s
+      - backtest_error_s
+      - backtest_held
+      - backtest_trials
+      - predictor
+      - learn_s
+      - time_limit_s
+      - time_to_limit_s
+      - basis
+      title: Holdover
+      type: object
+    HoldoverRequest:
+      additionalProperties: false
+      description: A clock's noise, as a datasheet or an analysis gives it.
+      properties:
+        noise:
+          default: []
+          description: Power laws. A model needs at least one of these or of `processes`.
+          items:
+            $ref: '#/components/schemas/NoiseTerm'
+          maxItems: 16
+          title: Noise
+          type: array
+        processes:
+          default: []
+          description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
+          items:
+            $ref: '#/components/schemas/ProcessTerm'
+          maxItems: 8
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineTerm'
+          maxItems: 16
+          title: Lines
+          type: array
+        horizon_s:
+          anyOf:
+          - items:
+              type: number
+            maxItems: 200
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: Times past the last sample. By default, octaves up to the record's length.
+          title: Horizon S
+        time_limit_s:
+          anyOf:
+          - exclusiveMinimum: 0
+            type: number
+          - type: 'null'
+          default: null
+          description: The time error that is allowed, for `time_to_limit_s`.
+          title: Time Limit S
+        predictor:
+          default: best
+          description: The best for this noise; or, as a device would, the mean frequency or a line through
+            it.
+          enum:
+          - best
+          - mean
+          - drift
+          title: Predictor
+          type: string
+        learn_s:
+          anyOf:
+          - type: number
+          - type: 'null'
+          default: null
+          description: 'How much of the past the predictor uses. By default the whole record; with none,
+            the longest
+
+            horizon, or for best 1,000 times that.'
+          title: Learn S
+        drift_per_s:
+          default: 0.0
+          description: Ageing of the fractional frequency. `mean` ignores it; the other predictors learn
+            it.
+          maximum: 1.0e+30
+          minimum: -1.0e+30
+          title: Drift Per S
+          type: number
+        tau0_s:
+          default: 1.0
+          description: Seconds between the comparisons with the reference.
+          maximum: 1000000000000.0
+          minimum: 1.0e-12
+          title: Tau0 S
+          type: number
+        n:
+          default: 0
+          description: 'Phase samples that are learnt from: another way to give `learn_s`.'
+          maximum: 9007199254740991
+          minimum: 0
+          title: N
+          type: integer
+        model:
+          default: kasdin
+          description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
+          enum:
+          - kasdin
+          - bandlimited
+          - periodic
+          title: Model
+          type: string
+        confidence:
+          default: 0.683
+          description: Of the bounds, between 0 and 1.
+          exclusiveMinimum: 0
+          maximum: 0.99999999999
+          title: Confidence
+          type: number
+      title: HoldoverRequest
+      type: object
+    HoldoverResult:
+      description: '`n` counts the phase samples that were learnt from.'
+      properties:
+        id:
+          description: Names the result in later requests.
+          title: Id
+          type: string
+        n:
+          description: Phase samples, gaps included.
+          title: N
+          type: integer
+        tau0_s:
+          description: Seconds between samples.
+          title: Tau0 S
+          type: number
+        model:
+          description: How a power law is sampled.
+          title: Model
+          type: string
+        noise:
+          description: Power laws.
+          items:
+            $ref: '#/components/schemas/NoiseLevel'
+          title: Noise
+          type: array
+        processes:
+          default: []
+          description: The other random components.
+          items:
+            $ref: '#/components/schemas/ProcessLevel'
+          title: Processes
+          type: array
+        lines:
+          default: []
+          description: Sinusoids in phase.
+          items:
+            $ref: '#/components/schemas/LineLevel'
+          title: Lines
+          type: array
+        drift_per_s:
+          default: 0.0
+          description: Linear drift of the fractional frequency.
+          title: Drift Per S
+          type: number
+        horizon_s:
+          default: []
+          description: Times past the last sample, each rounded to a whole number of samples.
+          items:
+            type: number
+          title: Horizon S
+          type: array
+        predicted_s:
+          default: []
+          description: The phase then, on the record's own origin. With no record it is 0.
+          items:
+            type: number
+          title: Predicted S
+          type: array
+        error_bound_s:
+          default: []
+          description: At any one horizon, the true phase is within this of the prediction, at `confidence`.
+          items:
+            type: number
+          title: Error Bound S
+          type: array
+        backtest_error_s:
+          default: []
+          description: The error that `confidence` of the trials within the record itself stayed under.
+          items:
+            type: number
+          title: Backtest Error S
+          type: array
+        backtest_held:
+          default: []
+          description: The share of those trials that stayed within their own bound.
+          items:
+            type: number
+          title: Backtest Held
+          type: array
+        backtest_trials:
+          default: []
+          description: How many there were; 0 where the record leaves no room for one. They overlap.
+          items:
+            type: integer
+          title: Backtest Trials
+          type: array
+        predictor:
+          default: ''
+          description: best, mean or drift.
+          title: Predictor
+          type: string
+        learn_s:
+          default: 0.0
+          description: How much of the past it used.
+          title: Learn S
+          type: number
+        time_limit_s:
+          default: 0.0
+          description: As given; 0 if none was.
+          title: Time Limit S
+          type: number
+        time_to_limit_s:
+          default: 0.0
+          description: For so long the whole path stays within `time_limit_s`, at `confidence`.
+          title: Time To Limit S
+          type: number
+        basis:
+          default: ''
+          description: What the answer rests on, in a few sentences.
+          title: Basis
+          type: string
+        confidence:
+          description: As asked.
+          title: Confidence
+          type: number
+      required:
+      - id
+      - n
+      - tau0_s
+      - model
+      - noise
+      - processes
+      - lines
+      - drift_per_s
+      - horizon_s
+      - predicted_s
+      - error_bound_s
+      - backtest_error_s
+      - backtest_held
+      - backtest_trials
+      - predictor
+      - learn_s
+      - time_limit_s
+      - time_to_limit_s
+      - basis
+      - confidence
+      title: HoldoverResult
       type: object
     IntervalsRequest:
       additionalProperties: false

@@ -3,6 +3,7 @@
 from pydantic import ConfigDict
 
 from api_schemas.base import Reply
+from api_schemas.holdovers import Holdover
 from api_schemas.reading import FileReport
 from api_schemas.results import ClockResult, CurveResult
 from api_schemas.views import DynamicView, PsdView, RecordView
@@ -66,6 +67,22 @@ class Estimate(Reply):
     """The upper end."""
 
 
+class Coefficient(Reply):
+    """A level of the whole noise model, in the data's own unit."""
+
+    name: str
+    """wpm, fpm, wfm, ffm or rwfm (each an h); q1 or q2; noise_density, bias_instability or
+    random_walk."""
+    value: float
+    """0 for a law that the record does not show; `ci_upper` is then its upper limit."""
+    ci_lower: float
+    """The lower end of an interval at the request's `confidence`."""
+    ci_upper: float
+    """The upper end."""
+    unit: str
+    """Such as 1/Hz, or rad/s/sqrt(Hz)."""
+
+
 class SpecCorner(Reply):
     tau_s: float
     """The averaging time."""
@@ -89,7 +106,21 @@ class AnalysisResult(ClockResult):
     outlier_indices: list[int]
     """Places among the values, from 0; the first 10,000."""
     mean_frequency: float = 0.0
-    """The mean fractional frequency. Release 0.1.0 did not store it, and its results show 0."""
+    """The plain mean fractional frequency. Results of release 0.1.0 show 0."""
+    frequency: Estimate = Estimate()
+    """The fractional frequency over the span analysed, less the noise that averages away."""
+    carrier_hz: float = 0.0
+    """The nominal or carrier frequency; 0 if it is not known."""
+    frequency_offset_hz: Estimate = Estimate()
+    """`frequency` in Hz from `carrier_hz`."""
+    window_s: list[float] = []
+    """As given."""
+    window_frequency: Estimate = Estimate()
+    """The actual mean fractional frequency over `window_s`, measured or not."""
+    unit: str = ""
+    """The unit that a rate keeps in place of fractional frequency, such as rad/s; else empty."""
+    coefficients: list[Coefficient] = []
+    """For a Kalman filter or a datasheet. Empty if the noise is unknown."""
     drift: Estimate = Estimate()
     """Linear drift of the fractional frequency, per second."""
     drift_per_s: float
@@ -118,5 +149,7 @@ class AnalysisResult(ClockResult):
     """The spectral density."""
     dynamic: DynamicView = DynamicView()
     """The deviation against time and tau."""
+    holdover: Holdover = Holdover()
+    """The future phase, and its bound."""
     file: FileReport
     """How the file was read."""

@@ -101,7 +101,7 @@ class NoiseTerm(Request):
     """Ignored, so that a result's `noise` can be posted as it is."""
 
 
-_Seconds = Annotated[float, Field(ge=0, le=1e20), NUMBER]
+_TimeScale = Annotated[float, Field(ge=0, le=1e20), NUMBER]
 
 
 class ProcessTerm(Request):
@@ -111,11 +111,11 @@ class ProcessTerm(Request):
     """markov_* take `time_s`; filtered_phase also `fast_time_s`; the rest `period_s` and `q`."""
     level: Annotated[float, Field(ge=1e-90, le=1e70), NUMBER]
     """One-sided density of the white noise before its filter: s^2/Hz for phase, else 1/Hz."""
-    time_s: _Seconds = 0.0
+    time_s: _TimeScale = 0.0
     """The correlation time."""
-    fast_time_s: _Seconds = 0.0
+    fast_time_s: _TimeScale = 0.0
     """That of a second lag."""
-    period_s: _Seconds = 0.0
+    period_s: _TimeScale = 0.0
     """The natural period of a resonance or a loop."""
     q: Annotated[float, Field(ge=0, le=Q_RANGE[1]), NUMBER] = 0.0
     """Its quality factor, which is 1 / (2 damping)."""
@@ -149,3 +149,4 @@ Lines = Annotated[list[LineTerm], Field(max_length=16), ONE_OR_MORE]
 Spec = Annotated[list[SpecTerm], Field(max_length=1000), ONE_OR_MORE]
 DriftRate = Annotated[float, Field(ge=-1e30, le=1e30), NUMBER]
 Time = Annotated[float, Field(ge=0), NUMBER]
+Seconds = Annotated[float, NUMBER]  # its range depends on the record

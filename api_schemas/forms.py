@@ -8,7 +8,8 @@ from api_schemas.base import Request
 from api_schemas.fields import ANY_CASE, NUMBER
 from eigentau.plots.options import SIZE_RANGE_IN
 
-Form = Literal["plot.svg", "plot.png", "plot.pdf", "table.csv", "record.txt"]
+Form = Literal["plot.svg", "plot.png", "plot.pdf", "table.csv", "record.txt", "kalibr.yaml"]
+_View = Literal["deviation", "record", "psd", "dynamic", "holdover", "findings", "coefficients"]
 
 MOST_COMPARED = 16
 _Text = Annotated[str, Field(max_length=300)]
@@ -20,10 +21,9 @@ _Id = Annotated[str, Field(pattern="^[0-9a-f]{32}$")]
 class TableOptions(Request):
     title: _Text = ""
     """Heads a plot and names the download; the name of the file analysed, say."""
-    view: Annotated[Literal["deviation", "record", "psd", "dynamic", "findings"], ANY_CASE] = (
-        "deviation"
-    )
-    """The analysis's `views` must have held `psd` or `dynamic`. `findings` is a table only."""
+    view: Annotated[_View, ANY_CASE] = "deviation"
+    """The analysis's `views` must have held `psd`, `dynamic` or `holdover`. `findings` and
+    `coefficients` are tables only."""
     compare: Annotated[list[_Id], Field(max_length=MOST_COMPARED - 1)] = []
     """The ids of more analyses, to show with this one."""
     labels: Annotated[list[_Text], Field(max_length=MOST_COMPARED)] = []

@@ -25,6 +25,7 @@ from api_schemas.fields import (
     Processes,
     Sample,
     Samples,
+    Seconds,
     Some,
     SpacingName,
     Spec,
@@ -157,7 +158,21 @@ class MeasuredOptions(Curve, Options):
         return self
 
 
-class AnalysisOptions(MeasuredOptions):
+class Holding(Request):
+    """What is asked of a holdover. In an analysis, any of these asks for that view."""
+
+    horizon_s: Annotated[Some[Seconds], Field(max_length=200)] | None = None
+    """Times past the last sample. By default, octaves up to the record's length."""
+    time_limit_s: Positive | None = None
+    """The time error that is allowed, for `time_to_limit_s`."""
+    predictor: Annotated[Literal["best", "mean", "drift"], ANY_CASE] = "best"
+    """The best for this noise; or, as a device would, the mean frequency or a line through it."""
+    learn_s: Seconds | None = None
+    """How much of the past the predictor uses. By default the whole record; with none, the longest
+    horizon, or for best 1,000 times that."""
+
+
+class AnalysisOptions(Holding, MeasuredOptions):
     n: Samples | None = None
     """Phase samples. The record sets it; if given, it is checked."""
     noise: Noise | None = None
@@ -173,7 +188,10 @@ class AnalysisOptions(MeasuredOptions):
     mask: MaskName | None = None
     """Or a standard's limits on MTIE and TDEV."""
     views: ViewNames = ["record"]
-    """Any of record, psd and dynamic, to be returned for plotting."""
+    """Any of record, psd, dynamic and holdover, to be returned for plotting."""
+    window_s: Annotated[Some[Seconds], Field(max_length=2)] | None = None
+    """A start and a stop, from the first value, for `window_frequency`. It may reach past the
+    record."""
 
 
 class RecordOptions(AnalysisOptions):

@@ -13,7 +13,7 @@ def _once_each(names: list[str]) -> list[str]:
 
 
 ViewNames = Annotated[
-    list[Annotated[Literal["record", "psd", "dynamic"], ANY_CASE]],
+    list[Annotated[Literal["record", "psd", "dynamic", "holdover"], ANY_CASE]],
     Field(max_length=16),
     ONE_OR_MORE,
     AfterValidator(_once_each),

@@ -16,6 +16,7 @@ import numpy as np
 import eigentau
 from benchmarks.calibration import CASES, LATE, mixture
 from benchmarks.clocks import CLOCKS
+from benchmarks.real_records import DATA, real_record
 from benchmarks.timing import header, row
 from eigentau import Line, PowerLaw, Process
 from eigentau.analysis.answering import answers_of
@@ -68,6 +69,14 @@ MODELS = {
     "spur": {"noise": [_WPM, PowerLaw(0, 0.02)], "lines": [Line(7.3, 3)]},
     "ageing": {"noise": [_WFM]},
 }
+PIECES = (
+    ("GPS", 2048),
+    ("GPS", 8192),
+    ("GPS", 32768),
+    ("OCXO", 1024),
+    ("OCXO", 2048),
+    ("OCXO", 4096),
+)
 NOT_GAUSSIAN = ("heavy tails", "frequency jumps", "wandering level")
 
 
@@ -142,6 +151,19 @@ def trials(case: str, records: int) -> dict[str, list]:
     return found
 
 
+def real_pieces(name: str, n: int, pieces: int) -> np.ndarray:
+    """The share of pieces of a real record whose bounds held what came n/16, n/4 and n later."""
+    values, options = real_record(name)
+    phase = values if options["data_type"] == "phase" else np.r_[0, np.cumsum(values)]
+    steps, held = np.array([n // 16, n // 4, n]), []
+    for start in np.linspace(0, phase.size - 2 * n, pieces).astype(int):
+        x = phase[start : start + 2 * n]
+        asked = {"horizon_s": steps, "confidence": CONFIDENCE, "grid": [1]}
+        found = eigentau.analyze(x[:n], "phase", **asked).holdover
+        held.append(np.abs(x[n - 1 + steps] - found.predicted_s) <= found.error_bound_s)
+    return np.mean(held, axis=0)
+
+
 def _per_cent(held: list) -> str:
     return (
         ", ".join(f"{100 * share:.1f}" for share in np.ravel(np.mean(held, axis=0))) if held else ""
@@ -179,3 +201,7 @@ def report() -> Iterator[str]:
         yield row(
             case, *held, *(_median(found[name]) for name in ("path_s", "frequency width", "widths"))
         )
+    if DATA.exists():
+        yield "\n" + header("Record", "Pieces of", "Held at n/16, n/4, n")
+        for name, n in PIECES:
+            yield row(name, str(n), _per_cent([real_pieces(name, n, 60)]))

@@ -39,6 +39,7 @@ if TYPE_CHECKING:
     from eigentau.predictions.monte_carlo import monte_carlo as monte_carlo
     from eigentau.reader import read_record as read_record
     from eigentau.report import Table as Table
+    from eigentau.report import kalibr as kalibr
     from eigentau.report import table as table
     from eigentau.screening import Finding as Finding
     from eigentau.spectra.spectrum import Spectrum as Spectrum
@@ -65,7 +66,7 @@ _EXPORTS = {
     "predictions.intervals": ("Intervals", "eigenspectrum", "intervals"),
     "predictions.monte_carlo": ("MonteCarlo", "monte_carlo"),
     "reader": ("read_record",),
-    "report": ("Table", "table"),
+    "report": ("Table", "kalibr", "table"),
     "spectra.spectrum": ("Spectrum",),
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}

@@ -39,7 +39,7 @@ def answers_of(
 ) -> Answers:
     source, trend, record = examined.source, examined.trend, examined.fit.residual
     clocks, carrier_hz = PlausibleClocks.of(trend), float(source.carrier_hz or 0)
-    frequency, window, holdover = frequency_of(record, clocks, confidence), Estimate(), Holdover()
+    frequency, window, holdover = frequency_of(trend, clocks, confidence), Estimate(), Holdover()
     if window_s is not None:
         window = window_frequency_of(record, clocks, window_s, confidence)
     if holding is not None:

@@ -131,8 +131,8 @@ def analyze(
     record, clock = analysed.record, analysed.clock
 
     asked = HoldoverOptions(horizon_s, time_limit_s, predictor, learn_s)
-    views = {views} if isinstance(views, str) else set(views)
-    holding = asked if "holdover" in views or asked.is_asked else None
+    wanted = {views} if isinstance(views, str) else set(views)
+    holding = asked if "holdover" in wanted or asked.is_asked else None
     answers = answers_of(examined, confidence, window_s, holding)
 
     removed = trend.removal if remove_drift else None
@@ -164,7 +164,7 @@ def analyze(
         return clock.frequency_density(f_hz, record.tau0_s, model)
 
     looks = make_views(
-        views,
+        wanted,
         record,
         confidence=confidence,
         carrier_hz=source.carrier_hz,

@@ -48,6 +48,12 @@ class _Definition:
     clock_unit: str
     rate_unit: str  # for data that keep a unit of their own
 
+    def of(self, name: str, h: Floats, unit: str) -> Coefficient:
+        """From the law's value and the ends of its interval."""
+        value, lower, upper = ((self.factor * h) ** self.power).tolist()
+        unit = self.rate_unit.format(unit) if unit else self.clock_unit
+        return Coefficient(name, value, lower, upper, unit)
+
 
 _DEFINITIONS = {
     "wpm": _Definition("wpm", 1, 1, "1/Hz^3", "({})^2/Hz^3"),
@@ -77,11 +83,7 @@ def coefficients_of(trend: Trend, confidence: float, unit: str) -> tuple[Coeffic
             ends = np.array([value, *_interval(fit, value, own, others, confidence)])
             levels[law.name] = factor * ends * fit.residual.tau0_s ** (law.alpha - 1)
     return tuple(
-        Coefficient(
-            name,
-            *((one.factor * levels[one.law]) ** one.power).tolist(),
-            unit=one.rate_unit.format(unit) if unit else one.clock_unit,
-        )
+        one.of(name, levels[one.law], unit)
         for name, one in _DEFINITIONS.items()
         if one.law in levels
     )

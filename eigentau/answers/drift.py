@@ -53,6 +53,11 @@ class Trend:
         return _likelihoods(self.slope, self.error.sigmas, self.is_drifting)
 
     @property
+    def evidence_with_drift(self) -> Floats:
+        """The same, for a clock that may hide a drift."""
+        return _likelihoods(self.slope, self.error.sigmas, may_drift=True)
+
+    @property
     def hidden_squares(self) -> Floats:
         """Under each model, the expected square of a drift that is not evident."""
         sigmas, power = self.error.sigmas, PRIOR_POWER

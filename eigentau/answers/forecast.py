@@ -4,6 +4,7 @@
 `drift`, which continues a least-squares line through the frequency.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 
 import numpy as np
@@ -11,10 +12,18 @@ import numpy as np
 from eigentau._jit import Floats, Ints
 from eigentau.answers.holdover_options import Predictor
 from eigentau.answers.plausible import PlausibleClocks
-from eigentau.answers.windows import Guesses, MeanFrequencies, answers_as_guessed, best_answers
+from eigentau.answers.windows import (
+    Guesses,
+    MeanFrequencies,
+    answers_as_guessed,
+    best_answers,
+    line_through,
+    nearby,
+)
 from eigentau.errors import InputError
 from eigentau.fitting import SAMPLE_SIZE
 from eigentau.series.blocks import Blocks
+from eigentau.series.spans import Spans
 
 
 @dataclass(frozen=True)
@@ -52,29 +61,26 @@ class Forecast:
                 "learn_s", "gaps leave too little of it to learn from", "a longer time"
             )
         if self.predictor == "mean" and self.clocks.is_steep:
-            cause = "noise as steep as f^-3 gives the mean frequency no finite error"
+            cause = "with noise steeper than f^-2.5, a predictor must follow the drift"
             raise InputError("predictor", cause, "best or drift")
 
     def frequencies(self, steps: Ints) -> MeanFrequencies:
         """The mean frequency up to each horizon."""
-        guesses = Guesses.ahead(self.blocks, steps)
+        blocks, durations = self.blocks, self.blocks.durations
+        ahead = Spans.of_samples(blocks.n - 1, blocks.n - 1 + steps)
+        answer: Callable[[Guesses, PlausibleClocks], MeanFrequencies]
         if self.predictor == "best":
-            found = best_answers(guesses, self.clocks)
-        else:
-            found = answers_as_guessed(
-                replace(guesses, on_rates=self._learnt(guesses)), self.clocks
+            answer, shares = best_answers, nearby(blocks, ahead, self.clocks.is_steep)
+        elif self.predictor == "mean":
+            answer, shares = (
+                answers_as_guessed,
+                np.tile(durations / durations.sum(), (steps.size, 1)),
             )
+        else:
+            answer, shares = answers_as_guessed, line_through(blocks, ahead, durations)
+        found = answer(Guesses.beyond(blocks, ahead, shares), self.clocks)
         return replace(found, means=found.means + self.phase_steps.by_then(steps) / steps)
 
     def bounds(self, steps: Ints, confidence: float) -> Floats:
         """On the error in phase, at each horizon."""
         return steps * self.frequencies(steps).bounds(confidence)
-
-    def _learnt(self, guesses: Guesses) -> Floats:
-        """A device's weights on the rates, for each horizon."""
-        mean = self.blocks.durations / self.blocks.durations.sum()
-        if self.predictor == "mean":
-            return np.tile(mean, (len(guesses.links), 1))
-        middle = mean @ self.blocks.rates_of_drift
-        times, ahead = self.blocks.rates_of_drift - middle, guesses.links.of_drift(self.blocks.n)
-        return np.asarray(mean + np.outer(ahead - middle, mean * times / (mean @ times**2)))

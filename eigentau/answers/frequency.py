@@ -6,20 +6,46 @@ from dataclasses import replace
 
 import numpy as np
 
-from eigentau.answers.estimate import Estimate
+from eigentau._jit import Floats
+from eigentau.answers.drift import Trend
+from eigentau.answers.estimate import Error, Estimate
 from eigentau.answers.plausible import PlausibleClocks
-from eigentau.answers.windows import Guesses, best_answers, farthest_step
+from eigentau.answers.windows import Guesses, averages_away, best_answers, farthest_step
 from eigentau.errors import InputError
+from eigentau.estimators.filters import Filter
+from eigentau.fitting import Fit
+from eigentau.noise.processes import Process
 from eigentau.series.blocks import Blocks
 from eigentau.series.record import Record
 
+# A weak white FM under phase noise is more often underrated than not, and sets this error. So each
+# clock is weighted by this power of the error that it leaves.
+_CAUTION = 1.5
+_MEMORIES_IN_RECORD = 64  # with fewer, what a process does over the whole record is a guess
 
-def frequency_of(record: Record, clocks: PlausibleClocks, confidence: float) -> Estimate:
-    """The mean of what does not average away: the offset, drift, flicker and random-walk FM.
 
-    `record` is the clock's, less its lines.
-    """
-    return _mean_over(record, clocks, (0, record.n - 1), confidence, is_lasting=True)
+def frequency_of(trend: Trend, clocks: PlausibleClocks, confidence: float) -> Estimate:
+    """The mean of what does not average away: the offset, drift, flicker and random-walk FM."""
+    record = trend.fit.residual
+    value, error = _mean_over(record, clocks, (0, record.n - 1), is_lasting=True)
+    if trend.fit.is_fitted:
+        sigmas = np.hypot(error.sigmas, _slow_white_fm(trend.fit) / record.tau0_s)
+        weights = trend.evidence_with_drift * (sigmas / sigmas.max()) ** _CAUTION
+        error = Error(sigmas, weights / weights.sum())
+    return error.about(value, confidence)
+
+
+def _slow_white_fm(fit: Fit) -> Floats:
+    """The error if the wander that may hide beside a slow process is white FM that sets in late."""
+    models = fit.models
+    memories = (part.memory_s for part in fit.extras if isinstance(part, Process))
+    if max(memories, default=0.0) * _MEMORIES_IN_RECORD < models.n:
+        return np.zeros(1)
+    is_lasting = np.array([not averages_away(part) for part in models.components])
+    hidden = models.sample * (is_lasting & (models.best == 0))
+    m = models.n // 4
+    allan = hidden @ models.densities @ models.grid.window(Filter((m, m))) / (2 * m**2)
+    return np.asarray(np.sqrt(allan * m / models.n))
 
 
 def window_frequency_of(
@@ -40,23 +66,20 @@ def window_frequency_of(
     if not clocks.levels.any():
         cause = "the record is too short or too regular to show its noise"
         raise InputError("window_s", cause, "a longer record, or give the noise")
-    return _mean_over(record, clocks, (start, stop), confidence, is_lasting=False)
+    value, error = _mean_over(record, clocks, (start, stop), is_lasting=False)
+    return error.about(value, confidence)
 
 
 def _mean_over(
-    record: Record,
-    clocks: PlausibleClocks,
-    window: tuple[int, int],
-    confidence: float,
-    is_lasting: bool,
-) -> Estimate:
+    record: Record, clocks: PlausibleClocks, window: tuple[int, int], is_lasting: bool
+) -> tuple[float, Error]:
+    """`record` is the clock's, less its lines."""
     blocks = Blocks.of(record, record.measured_beside(window))
-    answers = best_answers(Guesses.over(blocks, *window), clocks, is_lasting)
+    answers = best_answers(Guesses.over(blocks, *window, clocks.is_steep), clocks, is_lasting)
     (rate,) = answers.values(blocks.rates(record.phase)).tolist()
     error = answers.error(0)
     if clocks.levels.any():  # a window that was measured from end to end has only its rounding
         ends = np.abs(record.phase.take(window, mode="clip")).max() / (window[1] - window[0])
         rounding = math.ulp(max(ends, abs(rate), abs(record.frequency_offset) * record.tau0_s))
         error = replace(error, sigmas=np.hypot(error.sigmas, rounding))
-    value = record.frequency_offset + rate / record.tau0_s
-    return error.scaled(1 / record.tau0_s).about(value, confidence)
+    return record.frequency_offset + rate / record.tau0_s, error.scaled(1 / record.tau0_s)

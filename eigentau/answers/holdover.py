@@ -63,7 +63,7 @@ def holdover_of_record(
         cause = "the record is too short or too regular to fit the noise that holdover depends on"
         raise InputError("views", cause, "a longer record, or give the noise")
     options.check(confidence)
-    start, last = whole.measured_beside((0, whole.n - 1))
+    start, *_, last = whole.measured_beside((0, whole.n - 1))
     farthest = farthest_step(whole.n, fit.models.model)
     horizons = options.steps(tau0_s, whole.n - 1, farthest)
     unmeasured = whole.n - 1 - last
@@ -135,7 +135,7 @@ def _result(
 ) -> Holdover:
     steps, predicted_s, bounds_s = found
     return Holdover(
-        horizon_s=steps * float(tau0_s),
+        horizon_s=steps.astype(np.float64) * tau0_s,
         predicted_s=predicted_s,
         error_bound_s=bounds_s,
         backtest_error_s=tested.error_s,

@@ -10,15 +10,20 @@ from numpy.typing import NDArray
 
 from eigentau._jit import Floats
 from eigentau.answers.drift import Trend
-from eigentau.fitting import SAMPLE_SIZE, Component, Models, Sinusoid, level_against
+from eigentau.estimators.filters import Filter
+from eigentau.fitting import LAWS, SAMPLE_SIZE, Component, Models, Sinusoid, level_against
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import NoiseModel
-from eigentau.noise.summed import STEEPEST_ALPHA
 from eigentau.series.spans import Spans
 
 # A given noise is taken at its stated level, unless the record's own is outside these multiples of
 # it. A noisier record would make every answer too sure; a far quieter one shows a placeholder.
 _STATED_LEVEL = (1e-6, 3.0)
+_STEEP_ALPHA = -2.5  # the variance of any others is lost to rounding below it, and infinite from -3
+# These three trade the width of a bound on a clock with no walk against how often it holds on one
+# whose walk is only just emerging. `./run bench answers` shows both. A law counts as lacking under
+# that share of the last octave's variance, and a clock is weighted by that power of its wander.
+_ODDS_OF_NONE, _NEGLIGIBLE, _CAUTION = 4.0, 0.015, 0.7
 
 
 @dataclass(frozen=True)
@@ -46,19 +51,24 @@ class PlausibleClocks:
     @classmethod
     def of(cls, trend: Trend) -> "PlausibleClocks":
         fit, models = trend.fit, trend.fit.models
-        typical, levels, hidden = models.typical, fit.long_run_sample, trend.hidden_squares
-        if fit.source == "given":
+        typical, levels, hidden = models.typical, fit.long_run_sample, np.zeros(1)
+        weights = np.ones(1)
+        if fit.is_fitted:
+            typical = models.sample.mean(axis=0)  # a bound is set by the worse of the clocks
+            hidden = trend.hidden_squares / _ODDS_OF_NONE
+            weights = trend.evidence_with_drift * _prior_odds(models)
+            weights *= (trend.error.sigmas / trend.error.sigmas.max()) ** _CAUTION
+        elif fit.source == "given":
             typical = typical * level_factor(trend)
-            levels, hidden = typical[None], np.zeros(1)
-        elif not fit.is_fitted:  # white FM and a walk, either of which could give all the scatter
-            white = level_against(replace(models, best=models.typical), fit.residual)
-            levels, hidden = levels + white * models.typical, np.zeros(1)
+            levels = typical[None]
+        else:  # white FM and a walk, either of which could give all the scatter
+            levels = levels + typical * level_against(replace(models, best=typical), fit.residual)
         return cls(
             models.components,
             models.model,
             typical,
             levels,
-            trend.error.weights,
+            weights / weights.sum(),
             trend.slope * trend.is_drifting,
             trend.error.sigmas**2 if trend.is_drifting else hidden,
             trend.is_drifting,
@@ -76,9 +86,9 @@ class PlausibleClocks:
 
     @property
     def is_steep(self) -> bool:
-        """Whether only weights that cancel drift have a finite variance."""
+        """Whether the weights must cancel drift."""
         laws = (part for part in self.components if isinstance(part, PowerLaw))
-        return any(law.alpha <= STEEPEST_ALPHA for law in laws)
+        return any(law.alpha < _STEEP_ALPHA for law in laws)
 
     def at_any_time(self) -> "PlausibleClocks":
         """With the lines anywhere in their cycles."""
@@ -100,6 +110,15 @@ class PlausibleClocks:
         """Its real part is what each line adds to each mean frequency."""
         amplitudes = np.array([line.amplitude for line in self.lines], np.complex128)
         return spans.of_waves(np.array([line.f for line in self.lines]), n) * amplitudes
+
+
+def _prior_odds(models: Models) -> Floats:
+    """A clock may well lack any one law of frequency noise, or all three."""
+    parts = models.sample * (models.densities @ models.grid.window(Filter((models.n // 4,) * 2)))
+    laws, extras = parts[:, : len(LAWS)], parts[:, len(LAWS) :].sum(axis=1, keepdims=True)
+    quicker = np.cumsum(laws, axis=1)[:, 1:-1] + extras  # than each of the three
+    shares = np.c_[laws[:, 2:] / quicker, laws[:, 2:].sum(axis=1) / quicker[:, 0]]
+    return np.asarray((1 + _ODDS_OF_NONE * np.exp(-shares / _NEGLIGIBLE)).prod(axis=1))
 
 
 def level_factor(trend: Trend) -> float:

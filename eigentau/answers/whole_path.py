@@ -30,7 +30,7 @@ def steps_to_limit(forecast: Forecast, limit_s: float, confidence: float, farthe
         stride = -(-end // _GRID_POINTS)
         grid = stride * np.arange(1, -(-end // stride) + 1)
         inside = _share_inside(forecast, grid, limit_s, confidence)
-        held = np.count_nonzero(inside >= confidence)
+        held = int(np.count_nonzero(inside >= confidence))
         if held == grid.size or stride == 1:
             return min(held * stride, farthest)
         if held >= _GRID_POINTS // 4:

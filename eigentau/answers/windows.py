@@ -1,7 +1,7 @@
 """What is the mean frequency over a window, which may cross gaps or lie outside the record?
 
 A window is cut into links, from one block of phase to the next. A first guess takes each measured
-link as it is, and any other at the mean of the rates nearby. Kriging then improves on the guess.
+link as it is, and any other from the rates nearby. Kriging then improves on the guess.
 The future phase is the same question, for a window that begins at the last sample.
 
 Each unmeasured link keeps its own error, because the covariance of one long sum with short, distant
@@ -11,7 +11,6 @@ links in it would be lost to rounding.
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 from scipy.linalg import block_diag
 
 from eigentau._jit import Floats
@@ -49,24 +48,24 @@ class Guesses:
     parts: Floats  # windows by parts: 1 where a part belongs to a window
 
     @classmethod
-    def over(cls, blocks: Blocks, start: int, stop: int) -> "Guesses":
+    def over(cls, blocks: Blocks, start: int, stop: int, is_steep: bool = False) -> "Guesses":
         """For one window, from one sample to a later one."""
         inside = (blocks.first > start) & (blocks.past <= stop)
         first = np.r_[start, blocks.first[inside], stop]
         past = np.r_[start + 1, blocks.past[inside], stop + 1]
         links = Spans(np.c_[first[:-1], first[1:]], np.c_[past[:-1], past[1:]])
         measured = links.same_as(blocks.spans)
-        is_measured, shares = measured.any(axis=1), links.lengths / (stop - start)
+        is_measured, shares = measured.sum(axis=1) > 0, links.lengths / (stop - start)
         on_links = np.vstack([shares * is_measured, np.diag(shares)[~is_measured]])
-        on_rates = on_links @ np.where(is_measured[:, None], measured, _nearby(blocks, links))
+        guesses = np.where(is_measured[:, None], measured, nearby(blocks, links, is_steep))
+        on_rates = on_links @ guesses
         return cls(blocks, links, on_rates, on_links, np.ones((1, len(on_links))))
 
     @classmethod
-    def ahead(cls, blocks: Blocks, steps: ArrayLike) -> "Guesses":
-        """For the windows from the last sample to so many samples later."""
-        links = Spans.of_samples(blocks.n - 1, blocks.n - 1 + np.asarray(steps))
+    def beyond(cls, blocks: Blocks, links: Spans, shares: Floats) -> "Guesses":
+        """For windows of one unmeasured link each, from these shares of the rates."""
         each = np.eye(len(links))
-        return cls(blocks, links, _nearby(blocks, links), each, each)
+        return cls(blocks, links, shares, each, each)
 
 
 @dataclass(frozen=True)
@@ -108,6 +107,8 @@ def best_answers(
 ) -> MeanFrequencies:
     """With `is_lasting`, the question leaves out the lines and the noise that averages away."""
     blocks, changes = guesses.blocks, changes_of(guesses.blocks)
+    if clocks.is_steep:  # then only changes of drift have a variance
+        changes = np.diff(changes / (changes @ blocks.rates_of_drift)[:, None], axis=0)
     guessed, asked = guesses.parts @ guesses.on_rates, guesses.parts @ guesses.on_links
     covariances = _covariances(guesses, clocks, changes, is_lasting)
     typical, count = np.tensordot(clocks.typical, covariances, 1), len(changes)
@@ -121,7 +122,9 @@ def best_answers(
         guessed @ in_rates - asked @ np.c_[guesses.links.of_drift(blocks.n), true.real, true.imag]
     )
     signals, softness = changes @ in_rates, np.zeros(in_rates.shape[1])
-    if not (is_lasting or clocks.is_drifting or clocks.is_steep):
+    if clocks.is_steep:
+        softness[0] = np.inf  # the changes and the guesses have cancelled it
+    elif not (is_lasting or clocks.is_drifting):
         square = clocks.slope**2 + clocks.weights @ clocks.drift_variances
         softness[0] = 1 / square if square else np.inf
     among, with_guess = typical[:count, :count], typical[:count, count:]
@@ -179,20 +182,32 @@ def _covariances(
     found = []
     for part, covariance in zip(clocks.components, rows.of(clocks.components), strict=True):
         sums = less_truth
-        if is_lasting and _averages_away(part):
+        if is_lasting and averages_away(part):
             sums = block_diag(unchanged, np.c_[0 * guesses.parts, np.eye(len(alone))])
         found.append(sums @ covariance @ sums.T)
     return np.array(found)
 
 
-def _averages_away(part: Component) -> bool:
+def averages_away(part: Component) -> bool:
     return not (isinstance(part, PowerLaw) and part.alpha <= -1)
 
 
-def _nearby(blocks: Blocks, links: Spans) -> Floats:
-    """For each link, shares of the rates around it, over about as long as it is or lies away."""
+def nearby(blocks: Blocks, links: Spans, is_steep: bool) -> Floats:
+    """For each link, shares of the rates around it, over about as long as it is or lies away.
+
+    The guess is their mean or, if the noise is so steep that it must cancel drift, their line.
+    """
     middles, (start, stop) = blocks.spans.centres.mean(axis=1), links.centres.T[:, :, None]
     distances = np.maximum(np.maximum(start - middles, middles - stop), 0.0)
-    reach = 2 * distances.min(axis=1, keepdims=True) + stop - start
-    shares = blocks.durations * (distances <= reach)
-    return np.asarray(shares / shares.sum(axis=1, keepdims=True))
+    weights = blocks.durations * (distances <= 2 * np.sort(distances)[:, 1:2] + stop - start)
+    if is_steep:
+        return line_through(blocks, links, weights)
+    return np.asarray(weights / weights.sum(axis=1, keepdims=True))
+
+
+def line_through(blocks: Blocks, links: Spans, weights: Floats) -> Floats:
+    """Shares of the rates that continue their weighted least-squares line to each link."""
+    mean = weights / weights.sum(axis=-1, keepdims=True)
+    middle = (mean @ blocks.rates_of_drift)[..., None]
+    times, wanted = blocks.rates_of_drift - middle, links.of_drift(blocks.n)[:, None] - middle
+    return np.asarray(mean * (1 + wanted * times / (mean * times**2).sum(axis=-1, keepdims=True)))

@@ -81,7 +81,7 @@ class Profile:
             levels = nnls(system, target, maxiter=300)[0] / scales
             fitted, before = np.maximum(self._design @ levels, 1e-6 * expected), deviance
             deviance = self.fitter.deviance(fitted)
-            if abs(deviance - before) < 2 * _CLOSE or np.abs(fitted / expected - 1).max() < 0.05:
+            if abs(deviance - before) < _CLOSE or np.abs(fitted / expected - 1).max() < _CLOSE:
                 break
             expected = fitted if attempt < 2 else np.sqrt(fitted * expected)  # damped
         return levels, fitted, deviance

@@ -11,6 +11,8 @@ from eigentau.noise.summed import of_running_sum
 from eigentau.series.blocks import Blocks
 from eigentau.series.spans import NO_SPANS, Spans
 
+_SHORTEST_SHARE = 6e-5  # of their distance, for two blocks: either error is then about 1e-8
+
 
 class RateCovariance:
     """Of sums of the measured rates, and of the true mean frequencies over some other spans.
@@ -75,20 +77,37 @@ class _Sums:
         # Weights on the same block cancel first, so that a truth that was measured leaves nothing.
         blocks, places = np.unique(first + 1j * past, return_index=True, return_inverse=True)[1:]
         first, past = first[blocks], past[blocks]
-        on_means = on_means @ (places[:, None] == np.arange(blocks.size))
-        nodes = np.union1d(first, past)
-        spans = (past[:, None] == nodes).astype(np.float64) - (first[:, None] == nodes)
-        self._weights = on_means @ (spans / (past - first)[:, None])
-        self._lags, places = np.unique(np.abs(nodes[:, None] - nodes), return_inverse=True)
+        self._weights = on_means @ (places[:, None] == np.arange(blocks.size))
+        nodes, widths = np.union1d(first, past), (past - first).astype(np.float64)
+        ends = (past[:, None] == nodes).astype(np.float64) - (first[:, None] == nodes)
+        self._means = ends / widths[:, None]
+        lags, places = np.unique(np.abs(nodes[:, None] - nodes), return_inverse=True)
         self._places = places.reshape(nodes.size, -1)
 
+        # Two short blocks that lie far apart would cancel all the digits. Across that distance the
+        # covariance is smooth, so longer blocks about the same centres stand in for them.
+        apart = np.abs(first[:, None] - first)
+        self._far = np.nonzero(np.outer(widths, widths) < (_SHORTEST_SHARE / 2 * apart) ** 2)
+        pairs = np.array(self._far)
+        more = np.maximum((_SHORTEST_SHARE * apart[self._far] - widths[pairs]) // 2, 0).astype(
+            np.int64
+        )
+        (a, b), (a_past, b_past) = first[pairs] - more, past[pairs] + more
+        self._areas = (a_past - a).astype(np.float64) * (b_past - b)
+        self._corners = np.abs([a - b, a_past - b_past, a - b_past, a_past - b])
+        self._lags = np.r_[lags, self._corners.ravel()]
+
     def covariance(self, component: Component, model: Model) -> Floats:
-        of_nodes = of_running_sum(component, model, self._lags)[self._places]
-        found = self._weights @ of_nodes @ self._weights.T
-        # Short blocks that lie far apart are all but independent, and leave only rounding here.
-        sizes = np.abs(self._weights)
-        rounding = np.finfo(float).eps * sizes @ np.abs(of_nodes) @ sizes.T
-        return np.asarray(found * (np.abs(found) > rounding))
+        table = of_running_sum(component, model, self._lags)
+        of_nodes, eps = table[self._places], np.finfo(float).eps
+        of_blocks = self._means @ of_nodes @ self._means.T
+        errors = eps * np.abs(self._means) @ np.abs(of_nodes) @ np.abs(self._means).T
+        corners = table[table.size - self._corners.size :].reshape(4, -1) / self._areas
+        of_blocks[self._far] = stand_ins = (1, 1, -1, -1) @ corners
+        errors[self._far] = eps * np.abs(corners).sum(axis=0) + _SHORTEST_SHARE**2 * abs(stand_ins)
+        found, sizes = self._weights @ of_blocks @ self._weights.T, np.abs(self._weights)
+        # Short changes that lie far apart are all but independent, and leave only rounding here.
+        return np.asarray(found * (np.abs(found) > sizes @ errors @ sizes.T))
 
 
 def _gap_against_surroundings(length: int, width: int) -> _Sums:

@@ -17,6 +17,7 @@ from eigentau.noise.processes import Process
 from eigentau.series.sums import integrate
 
 STEEPEST_ALPHA = -3.0  # from here down, the weights must cancel drift too
+_STIRLING_FROM, _STIRLING_ORDERS = 64, (3, 5, 7, 9, 11, 13)
 
 
 def of_running_sum(component: PowerLaw | Process, model: Model, lags: Ints) -> Floats:
@@ -35,11 +36,29 @@ def _kasdin(alpha: float, lags: Ints) -> Floats:
     """White noise summed d times has the covariance gamma(k + d) / gamma(k + 1 - d), but for a
     factor. At a flicker that factor has a pole, whose part is a polynomial and so cancels."""
     d, innovation = 2 - alpha / 2, (2 * math.pi) ** -alpha / 2
-    ratio = special.poch(lags + 1 - d, 2 * d - 1) * innovation / math.gamma(2 * d)
+    ratio = _gamma_ratio(lags, d) * innovation / math.gamma(2 * d)
     if d % 1 != 0.5:
         return np.asarray(ratio / (2 * math.cos(math.pi * d)))
     slope = special.digamma(lags + d) + special.digamma(lags + 1 - d)
     return np.asarray(-ratio * slope / (2 * math.pi * math.sin(math.pi * d)))
+
+
+def _gamma_ratio(lags: Ints, d: float) -> Floats:
+    """gamma(k + d) / gamma(k + 1 - d), to the last digit, as the weights cancel nearly all of it.
+
+    For a fractional power, `poch` keeps only eleven digits at long lags. Stirling's series has all.
+    """
+    if 2 * d % 1 == 0:
+        return np.asarray(special.poch(lags + 1 - d, 2 * d - 1))
+    numbers = special.bernoulli(_STIRLING_ORDERS[-1])
+    series = [
+        -2 / (j * (j - 1)) * sum(math.comb(j, i) * numbers[i] * d ** (j - i) for i in range(j + 1))
+        for j in _STIRLING_ORDERS
+    ]
+    k, is_short = np.maximum(lags, _STIRLING_FROM).astype(np.float64), lags < _STIRLING_FROM
+    ratio = k ** (2 * d - 1) * np.exp(np.polynomial.polynomial.polyval(k**-2, [0.0, *series]))
+    ratio[is_short] = special.poch(lags[is_short] + 1 - d, 2 * d - 1)
+    return np.asarray(ratio)
 
 
 def _summed(table: Floats, order: int, lags: Ints) -> Floats:

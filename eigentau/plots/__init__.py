@@ -29,7 +29,7 @@ def plot(
         pair of axes, or else puts the second on a twin at the right.
     path: Also save the figure here, as .pdf, .svg or .png.
     labels: One name for each result, for the legend.
-    view: Of an analysis: deviation (the default), record, psd or dynamic.
+    view: Of an analysis: deviation (the default), record, psd, dynamic or holdover.
     title, x_label, y_label: In place of the usual words. They are drawn as plain text.
     x_min, x_max, y_min, y_max: Axis limits. Those of y, and `y_label`, are the first panel's.
     caption, model_curve: False leaves out the caption, or the noise model's curve.

@@ -94,7 +94,7 @@ def _limit(axes: Axes, result: Result, curve: Result, points: bars.Points) -> No
 
 
 def _caption(result: Result) -> str:
-    facts = f"{phrases.samples(result)}. {phrases.frequency(result)}."
+    facts = phrases.facts(result)
     if not any(any(curve.edf) for curve in result.curves):  # as MTIE has no interval
         return facts
     basis = {

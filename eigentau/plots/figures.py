@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from eigentau.errors import InputError
-from eigentau.plots import curves, densities, fonts, hats, records, spectra, style
+from eigentau.plots import curves, densities, fonts, hats, holdovers, records, spectra, style
 from eigentau.plots.options import PlotOptions
 from eigentau.plots.style import Heading, Sheet
 from eigentau.report.kinds import Labelled, kind_of, view_of
@@ -23,13 +23,19 @@ _BY_KIND: dict[str, Callable[[Sheet], Heading]] = {
     "curve": curves.analysis,
     "datasheet": spectra.datasheet,
     "hat": hats.hat,
+    "holdover": holdovers.holdover,
     "intervals": curves.intervals,
     "distribution": densities.distribution,
     "monte_carlo": densities.monte_carlo,
     "eigenspectrum": densities.eigenspectrum,
     "simulation": records.simulation,
 }
-_BY_VIEW = {"record": records.record, "psd": spectra.psd, "dynamic": records.dynamic}
+_BY_VIEW = {
+    "record": records.record,
+    "psd": spectra.psd,
+    "dynamic": records.dynamic,
+    "holdover": holdovers.holdover,
+}
 
 _NO_ROOM = "constrained_layout not applied"  # how matplotlib's warning begins
 _HEIGHT_IN = {1: 4.6, 2: 5.8}  # by the number of panels, without the caption

@@ -76,11 +76,7 @@ def record(sheet: Sheet) -> Heading:
         style.legend(sheet, axes, above=True)
     # The page finds this range in the picture, to turn a drag into times.
     phase_axes.axvspan(np.min(spans), np.max(spans), fc="none", gid="time-span")
-    return Heading("The record", style.each(sheet.results, _caption))
-
-
-def _caption(result: Result) -> str:
-    return f"{phrases.samples(result)}. {phrases.frequency(result)}."
+    return Heading("The record", style.each(sheet.results, phrases.facts))
 
 
 def _span_s(result: Result) -> tuple[float, float]:
@@ -195,7 +191,7 @@ def dynamic(sheet: Sheet) -> Heading:
         f"Overlapping Allan deviation in a sliding window of {view.window_s:g} s. At the longest "
         "times a window holds few terms, and a factor of 2 is chance."
     )
-    return Heading("Dynamic deviation", [f"{phrases.samples(result)}. {window}"])
+    return Heading("Dynamic deviation", [f"{phrases.facts(result)} {window}"])
 
 
 def simulation(sheet: Sheet) -> Heading:

@@ -51,7 +51,7 @@ def _caption(result: Result) -> str:
     carrier_hz, level = result.psd.carrier_hz, phrases.percent(result.confidence)
     carrier = f" The carrier is {carrier_hz / 1e6:.10g} MHz." * bool(carrier_hz)
     model = f" Noise model: {style.noise_text(result)}." * bool(style.noise_text(result))
-    return f"{phrases.samples(result)}. One-sided, with {level} intervals.{carrier}{model}"
+    return f"{phrases.facts(result)} One-sided, with {level} intervals.{carrier}{model}"
 
 
 def datasheet(sheet: Sheet) -> Heading:

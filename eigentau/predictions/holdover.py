@@ -56,5 +56,6 @@ def holdover(
     tail_probabilities(confidence)  # likewise
     options = HoldoverOptions(horizon_s, time_limit_s, predictor, learn_s)
     found = holdover_of_model(clock, tau0_s, model, options, confidence)
-    given = {"tau0_s": tau0_s, "model": model, "confidence": confidence}
-    return ModelHoldover(**vars(found), **clock.as_arguments(), **given)
+    return ModelHoldover(
+        **vars(found), **clock.as_arguments(), tau0_s=tau0_s, model=model, confidence=confidence
+    )

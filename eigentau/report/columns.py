@@ -12,6 +12,10 @@ Columns = dict[str, Any]  # each has a length, and can be sliced
 
 _CURVE = "m tau_s deviation ci_lower ci_upper edf terms method model_deviation dominant_noise"
 _JUDGED = "corrected_deviation weak limit verdict widening widening_cause"
+_LISTS = {
+    "findings": "kind start_s end_s size remedy text effect count",
+    "coefficients": "name value ci_lower ci_upper unit",
+}
 
 
 @dataclass(frozen=True)
@@ -33,10 +37,10 @@ class _Times:
 def columns(result: Result, view: str = "deviation") -> Columns:
     if view == "deviation":
         return _BY_KIND[kind_of(result)](result)
-    if view == "findings":
-        return _findings(result)
+    if view in _LISTS:
+        return _listed(result, view)
     part = view_of(result, view)
-    return {"record": _record, "psd": _psd, "dynamic": _dynamic}[view](part)
+    return {"record": _record, "psd": _psd, "dynamic": _dynamic, "holdover": _holdover}[view](part)
 
 
 def stacked(parts: Sequence[Columns]) -> Columns:
@@ -136,11 +140,16 @@ def _datasheet(result: Result) -> Columns:
     }
 
 
-def _findings(result: Result) -> Columns:
+def _listed(result: Result, view: str) -> Columns:
     if kind_of(result) != "analysis":
-        raise InputError("view", "only an analysis has findings", "deviation")
-    names = ("kind", "start_s", "end_s", "size", "remedy", "text", "effect", "count")
-    return {name: [getattr(finding, name) for finding in result.findings] for name in names}
+        raise InputError("view", f"only an analysis has {view}", "deviation")
+    items = getattr(result, view)
+    return {name: [getattr(item, name) for item in items] for name in _LISTS[view].split()}
+
+
+def _holdover(view: Result) -> Columns:
+    tested = "backtest_error_s backtest_held backtest_trials"
+    return _pick(view, f"horizon_s predicted_s error_bound_s {tested}")
 
 
 def _record(view: Result) -> Columns:
@@ -174,6 +183,7 @@ _BY_KIND: dict[str, Callable[[Result], Columns]] = {
     "distribution": _distribution,
     "eigenspectrum": _eigenspectrum,
     "hat": _hat,
+    "holdover": _holdover,
     "intervals": _intervals,
     "monte_carlo": _monte_carlo,
     "simulation": _simulation,

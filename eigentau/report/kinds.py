@@ -14,6 +14,7 @@ _KIND_BY_FIELD = {
     "curves": "analysis",
     "clocks": "hat",
     "worst_misfit": "datasheet",
+    "error_bound_s": "holdover",
     "limit_lower": "intervals",
     "bin_edges": "monte_carlo",
     "probabilities": "distribution",
@@ -22,7 +23,8 @@ _KIND_BY_FIELD = {
     "deviation": "curve",
 }
 _COMPARABLE = ("analysis", "curve")
-VIEWS = ("deviation", "record", "psd", "dynamic")
+# Each view beyond the deviations, with a list that is empty if the analysis lacks it.
+VIEWS = {"record": "phase_s", "psd": "f_hz", "dynamic": "time_s", "holdover": "horizon_s"}
 
 
 def kind_of(result: Result) -> str:
@@ -55,11 +57,13 @@ def labelled(results: Result, labels: str | Sequence[str] = ()) -> Labelled:
 def view_of(result: Result, view: str) -> Result:
     """The part of an analysis that holds this view, if it is not empty."""
     if view not in VIEWS:
-        raise InputError("view", "unknown view", ", ".join(VIEWS))
+        raise InputError("view", "unknown view", ", ".join(("deviation", *VIEWS)))
+    if kind_of(result) == view:
+        return result
     if kind_of(result) != "analysis":
         raise InputError("view", f"only an analysis has the view {view}", "deviation")
     part = getattr(result, view)
-    if not len(getattr(part, {"record": "phase_s", "psd": "f_hz", "dynamic": "time_s"}[view])):
+    if not len(getattr(part, VIEWS[view])):
         cause = f"the analysis has no {view} view: it was not asked for, or the record is too short"
         raise InputError("views", cause, f"an analysis whose views include {view}")
     return part

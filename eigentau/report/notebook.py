@@ -26,7 +26,7 @@ class Printable:
     def to_dataframe(self, view: str = "deviation") -> Any:
         """The table as a pandas DataFrame. pandas must be installed.
 
-        view: Of an analysis: deviation, findings, record, psd or dynamic.
+        view: Of an analysis: deviation, findings, coefficients, record, psd, dynamic or holdover.
         """
         return table(self, view=view).to_dataframe()
 

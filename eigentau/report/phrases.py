@@ -37,14 +37,21 @@ def with_uncertainty(value: float, sigma: float) -> str:
     if not 0 < sigma < math.inf:
         return f"{value:.3g}"
     power = math.floor(math.log10(max(abs(value), sigma)))
-    digits = min(power - math.floor(math.log10(sigma)) + 1, 9)
+    digits = min(power - math.floor(math.log10(sigma)) + 1, 15)
     return f"({value / 10**power:.{digits}f} ± {sigma / 10**power:.{digits}f})e{power:+03d}"
+
+
+def to_match(value: float, bound: float) -> str:
+    """The value, down to the second digit of its bound."""
+    digits = math.floor(math.log10(max(abs(value), bound))) - math.floor(math.log10(bound)) + 1
+    return f"{value:.{min(digits, 16)}e}"
 
 
 def drift(result: Result) -> str:
     sigma = result.drift_uncertainty_per_s
     size = with_uncertainty(result.drift_per_s * _DAY_S, sigma * _DAY_S)
-    return f"{size} per day, {'removed' if result.drift_removed else 'left in'}"
+    unit = f" {result.unit}" * bool(result.unit)
+    return f"{size}{unit} per day, {'removed' if result.drift_removed else 'left in'}"
 
 
 def samples(result: Result) -> str:
@@ -55,14 +62,14 @@ def samples(result: Result) -> str:
     noun = "timestamps" if data_type == "timestamps" else f"{data_type} samples"
     assumed = " (assumed)" if file and file.tau0_source == "default" else ""
     start_s = result.start_s
-    facts = [f"{count:,} {noun} at {result.tau0_s:g} s{assumed}"]
-    facts += [f"from {start_s:.10g} s"] * bool(start_s)
+    parts = [f"{count:,} {noun} at {result.tau0_s:g} s{assumed}"]
+    parts += [f"from {start_s:.10g} s"] * bool(start_s)
     if file and len(file.columns) > 1:
-        facts.append(f"column {printable(file.column, 40)}")
-    facts += [f"{result.gaps:,} missing"] * bool(result.gaps)
+        parts.append(f"column {printable(file.column, 40)}")
+    parts += [f"{result.gaps:,} missing"] * bool(result.gaps)
     rejected = getattr(result.outliers, "size", result.outliers)  # the library lists them
-    facts += [f"{rejected:,} outlier{'s' * (rejected > 1)} rejected"] * bool(rejected)
-    return ", ".join(facts)
+    parts += [f"{rejected:,} outlier{'s' * (rejected > 1)} rejected"] * bool(rejected)
+    return ", ".join(parts)
 
 
 def hat_samples(result: Result) -> str:
@@ -71,9 +78,61 @@ def hat_samples(result: Result) -> str:
 
 
 def frequency(result: Result) -> str:
-    """A result that an earlier release stored has no mean frequency."""
-    mean = result.mean_frequency
-    return f"Mean frequency {mean:.6g}; drift {drift(result)}" if mean else f"Drift {drift(result)}"
+    """A result that an earlier release stored has only a plain mean frequency, or not even that."""
+    found, unit = result.frequency, f" {result.unit}" * bool(result.unit)
+    if not found.uncertainty:
+        mean = result.mean_frequency
+        return (
+            f"Mean frequency {mean:.6g}; drift {drift(result)}"
+            if mean
+            else f"Drift {drift(result)}"
+        )
+    text = f"Mean {'rate' if unit else 'frequency'} {estimate(found)}{unit}"
+    if result.carrier_hz:
+        text += f", or {estimate(result.frequency_offset_hz)} Hz from {result.carrier_hz:.15g} Hz"
+    if len(result.window_s):
+        start_s, stop_s = result.window_s
+        text += (
+            f"; {estimate(result.window_frequency)}{unit} from {start_s:.10g} to {stop_s:.10g} s"
+        )
+    return f"{text}; drift {drift(result)}"
+
+
+def estimate(found: Result) -> str:
+    return with_uncertainty(found.value, found.uncertainty)
+
+
+def facts(result: Result) -> str:
+    """What every caption of an analysis begins with."""
+    return f"{samples(result)}. {frequency(result)}."
+
+
+def coefficient(one: Result) -> str:
+    unit = f" {one.unit}" * (one.unit != "1")
+    if not one.value:
+        return f"{one.name} < {one.ci_upper:.2g}{unit}"
+    ends = f" ({one.ci_lower:.3g} to {one.ci_upper:.3g})" * (one.ci_lower < one.ci_upper)
+    return f"{one.name} = {one.value:.3g}{ends}{unit}"
+
+
+def holdover(view: Result, confidence: float) -> str:
+    predictor = {
+        "best": "the best predictor",
+        "mean": "the mean frequency",
+        "drift": "a line through the frequency",
+    }[view.predictor]
+    level = percent(confidence)
+    text = f"Holdover with {predictor}, learnt over {view.learn_s:.10g} s; {level} bounds."
+    if view.time_to_limit_s:
+        time_s = _rounded_down(view.time_to_limit_s)
+        text += f" The whole path stays within {view.time_limit_s:.4g} s for {time_s} s."
+    return f"{text} {view.basis}"
+
+
+def _rounded_down(value: float) -> str:
+    """To three digits."""
+    step = 10.0 ** (math.floor(math.log10(value)) - 2)
+    return f"{math.floor(value / step + 1e-9) * step:.10g}"
 
 
 def widened(factor: float, cause: str) -> str:

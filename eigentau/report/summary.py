@@ -44,6 +44,9 @@ def _analysis(result: Result, spelled: Spelling) -> Parts:
     yield f"{phrases.samples(result)}."
     yield f"{phrases.frequency(result)}."
     yield f"Noise ({result.noise_source.replace('_', ' ')}): {phrases.noise(result)}"
+    wanted = ("noise_density", "bias_instability", "random_walk") if result.unit else ("q1", "q2")
+    if listed := [phrases.coefficient(one) for one in result.coefficients if one.name in wanted]:
+        yield f"Coefficients: {', '.join(listed)}; {spelled('view=coefficients')} lists all."
     for finding in result.findings[:_MOST_FINDINGS]:
         yield f"Found: {finding.text}{_effect(finding.effect)}"
     if (rest := len(result.findings) - _MOST_FINDINGS) > 0:
@@ -55,6 +58,29 @@ def _analysis(result: Result, spelled: Spelling) -> Parts:
         bars = f", with {phrases.intervals([curve], result.confidence)}"
         yield f"\n{curve.statistic}{bars * any(curve.edf)}" + f": {verdict}" * bool(verdict)
         yield _curve_table(curve)
+    if len(result.holdover.horizon_s):
+        yield f"\n{phrases.holdover(result.holdover, result.confidence)}"
+        yield _holdover_table(result.holdover)
+
+
+def _holdover_table(view: Result) -> Table:
+    """The prediction has the digits that its bound supports."""
+    bounds, trials = cells(view.error_bound_s), cells(view.backtest_trials)
+    shown: Columns = {"horizon_s": view.horizon_s}
+    if any(view.predicted_s):
+        shown["predicted_s"] = list(map(phrases.to_match, cells(view.predicted_s), bounds))
+    shown["error_bound_s"] = [f"{bound:.2e}" for bound in bounds]
+    if any(trials):
+        tested = zip(cells(view.backtest_error_s), cells(view.backtest_held), trials, strict=True)
+        rows = [(f"{e:.2e}", f"{round(h * k)} of {k}") if k else ("", "") for e, h, k in tested]
+        shown["backtest_error_s"], shown["held"] = zip(*rows, strict=True)
+    return Table(shown)
+
+
+def _holdover(result: Result) -> Parts:
+    yield f"Noise: {phrases.noise(result)}"
+    yield phrases.holdover(result, result.confidence)
+    yield _holdover_table(result)
 
 
 def _effect(share: float) -> str:
@@ -156,6 +182,7 @@ _BY_KIND: dict[str, Callable[[Result], Parts]] = {
     "curve": _curve,
     "datasheet": _datasheet,
     "hat": _hat,
+    "holdover": _holdover,
     "intervals": _intervals,
     "simulation": _simulation,
 }

@@ -15,7 +15,7 @@ BLOCK_ROWS = 1 << 16
 _MOST_ROWS_SHOWN = 60
 _FORMULA_STARTS = tuple("=+-@")
 _FORMATS = {"edf": ".1f", "multiplicity": "g", "confidence": "g", "f_hz_or_tau_s": "g"}
-_FORMATS |= dict.fromkeys(("tau_s", "time_s", "start_s", "end_s"), ".10g")
+_FORMATS |= dict.fromkeys(("tau_s", "time_s", "start_s", "end_s", "horizon_s"), ".10g")
 _SENTENCES = ("widened",)  # columns that are aligned to the left
 
 Numerals = Callable[[list[Any]], Iterable[str]]
@@ -91,7 +91,7 @@ def table(results: Result, *, labels: str | Sequence[str] = (), view: str = "dev
 
     results: A result, a list of analyses, or a dict of them by label.
     labels: One for each result. They fill a first column, `file`.
-    view: Of an analysis: deviation, findings, record, psd or dynamic.
+    view: Of an analysis: deviation, findings, coefficients, record, psd, dynamic or holdover.
     """
     parts = []
     for label, result in labelled(results, labels):

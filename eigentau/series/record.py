@@ -58,13 +58,13 @@ class Record:
     def measured_beside(self, places: Sequence[int]) -> list[int]:
         """The nearest samples on either side of each place at which a measured interval ends."""
         if self.lost_phase is None and self.lost_frequency is None:
-            return np.clip(places, 0, self.n - 1).tolist()
+            return [min(max(place, 0), self.n - 1) for place in places]
         is_measured = np.ones(self.n, np.bool_) if self.lost_phase is None else ~self.lost_phase
         if self.lost_frequency is not None:
             is_measured &= ~(np.r_[True, self.lost_frequency] & np.r_[self.lost_frequency, True])
         samples = np.flatnonzero(is_measured)
         beside = np.searchsorted(samples, places), np.searchsorted(samples, places, "right") - 1
-        return np.unique(samples.take(beside, mode="clip")).tolist()
+        return sorted(samples.take(beside, mode="clip").ravel().tolist())
 
     def between(self, first: int, past: int) -> "Record":
         """The samples from `first` up to `past`."""

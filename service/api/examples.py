@@ -7,6 +7,7 @@ from pydantic import BaseModel
 from api_schemas import requests
 from api_schemas.datasheets import DatasheetRequest
 from api_schemas.hats import HatRequest
+from api_schemas.holdovers import HoldoverRequest
 
 _CLOCK = {
     "n": 1024,
@@ -30,6 +31,12 @@ BY_MODEL: dict[type[BaseModel], dict[str, Any]] = {
     requests.EigenspectrumRequest: _CLOCK | {"m": 256},
     requests.DistributionRequest: _CLOCK | {"m": 256, "probabilities": [0.025, 0.5, 0.975]},
     requests.MonteCarloRequest: _CLOCK | {"m": 256, "runs": 1000, "seed": 1},
+    HoldoverRequest: {
+        "noise": [{"alpha": "wfm", "h": 2e-22}, {"alpha": "ffm", "h": 1e-25}],
+        "horizon_s": [3600, 86400],
+        "time_limit_s": 1.5e-6,
+        "confidence": 0.95,
+    },
     HatRequest: {
         "data_type": "phase",
         "pairs": [

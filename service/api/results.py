@@ -28,7 +28,9 @@ _MEDIA_TYPES = {
     "pdf": "application/pdf",
     "csv": "text/csv",
     "txt": "text/plain",
+    "yaml": "text/plain",  # which generated clients and browsers take, as they do no YAML type
 }
+_ONLY_FOR = {"record.txt": "simulations", "kalibr.yaml": "analyses"}
 
 
 async def _find(request: Request, collection: str = "", job_id: str = "") -> Pending | Outcome:
@@ -125,7 +127,7 @@ for _collection, _model in RESULTS.items():
     _noun = re.sub("(?<=.)([A-Z])", r"_\1", _model.__name__.removesuffix("Result")).lower()
     _add_result(_collection, _noun)
     for _form in get_args(Form):
-        if _form != "record.txt" or _collection == "simulations":
+        if _ONLY_FOR.get(_form, _collection) == _collection:
             _add_form(_collection, _noun, _form)
 
 

@@ -70,6 +70,7 @@ _add_prediction(KINDS["distributions"], "create_distribution", "Distribution of 
 _add_prediction(KINDS["intervals"], "create_intervals", "Exact intervals along a curve")
 _add_prediction(KINDS["monte-carlo"], "create_monte_carlo", "Check a distribution by simulation")
 _add_prediction(KINDS["datasheets"], "create_datasheet", "Fit a noise model to a datasheet")
+_add_prediction(KINDS["holdovers"], "create_holdover", "Holdover of a clock from its noise")
 
 
 def _add_values(kind: Kind, name: str, summary: str, model: type[Schema], read: Reader) -> None:

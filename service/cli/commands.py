@@ -18,6 +18,8 @@ class Command:
     fields: dict[str, tuple[Flag, ...]]  # those of the request
     output: tuple[Flag, ...] = ()  # besides those that every command has
     arguments: str = ""  # the help of its positional arguments, if it takes any
+    needs_arguments: bool = True
+    is_kalibr: bool = False  # it prints that file, and no tables or figures
 
 
 _POINT = {"Clock": flags.CLOCK, "Estimate": (flags.ONE_M, flags.STATISTIC, *flags.ESTIMATE)}
@@ -29,6 +31,7 @@ COMMANDS = {
         {
             "The record": (*flags.RECORD, *plain("column channel")),
             "Curves": (flags.STATISTICS, *flags.CURVE, *flags.ESTIMATE, *flags.LIMITS),
+            "Frequency and holdover": (*lists("window_s"), *flags.HOLDOVER),
             "Cleaning": (*flags.CLEANING, Flag("remove_lines", SWITCH)),
             "Noise, which is fitted unless given": (*flags.NOISE, *lists("views")),
             "Reading the file": flags.READING,
@@ -46,6 +49,24 @@ COMMANDS = {
             "Reading the files": (*plain("column channel"), *flags.READING),
         },
         arguments="One file of several clocks or pairs, or a file for each.",
+    ),
+    "holdover": Command(
+        "How long a clock keeps time, from its datasheet or an earlier analysis.",
+        "holdovers",
+        {"Clock": flags.CLOCK, "Holdover": (*flags.HOLDOVER, Flag("confidence"))},
+        arguments="In place of --noise: a file that --json wrote or, with --url, a result's id.",
+        needs_arguments=False,
+    ),
+    "kalibr": Command(
+        "Print Kalibr's IMU file, from a log of a gyroscope and an accelerometer at rest.",
+        "analyses/file",
+        {
+            "The log": (*flags.SENSORS, flags.TAU0, Flag("confidence")),
+            "Cleaning": plain("start_s stop_s outlier_sigma"),
+            "Reading the file": tuple(flag for flag in flags.READING if flag.name != "unit"),
+        },
+        arguments="One log with a column for each axis.",
+        is_kalibr=True,
     ),
     "show": Command(
         "Print, compare or plot results that were computed before.",
@@ -93,10 +114,12 @@ COMMANDS = {
 def as_function(command: Command) -> Callable[..., None]:
     """A function whose signature tells typer the command's flags."""
     output = {"Output": (*flags.OUTPUT, *command.output), "Figure": flags.FIGURE}
+    if command.is_kalibr:
+        output = {"Output": flags.SERVICE}
     requested = [flag for group in command.fields.values() for flag in group]
 
     def run(arguments: list[str] | None = None, **values: Any) -> None:
-        from service.cli.outcome import execute
+        from service.cli.outcome import execute, print_kalibr
 
         given = {name: value for name, value in values.items() if value is not None}
         fields = {}
@@ -104,7 +127,7 @@ def as_function(command: Command) -> Callable[..., None]:
             value = given.pop(flag.name, None)
             if value is not None and (value or flag.kind is not SWITCH):
                 fields[flag.name] = value
-        execute(command.route, arguments or [], fields, given)
+        (print_kalibr if command.is_kalibr else execute)(command, arguments or [], fields, given)
 
     parameters = [
         _parameter(flag, heading)
@@ -113,7 +136,10 @@ def as_function(command: Command) -> Callable[..., None]:
     ]
     if command.arguments:
         files = Annotated[list[str], typer.Argument(help=command.arguments, metavar="FILE...")]
-        parameters.insert(0, Parameter("arguments", Parameter.KEYWORD_ONLY, annotation=files))
+        default = Parameter.empty if command.needs_arguments else None
+        parameters.insert(
+            0, Parameter("arguments", Parameter.KEYWORD_ONLY, default=default, annotation=files)
+        )
     run.__doc__ = command.help
     run.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
     run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}

@@ -44,7 +44,7 @@ def _parts(results: Labelled) -> Parts:
             yield from map(plain, file.notes)
         yield from summary(result, _as_flags)
         if kind_of(result) == "datasheet":
-            yield f"\nFor simulate and intervals: {_model_flags(result)}"
+            yield f"\nFor simulate, intervals and holdover: {_model_flags(result)}"
     if len(results) > 1:
         yield from comparison(results)
 

@@ -69,18 +69,35 @@ LIMITS = (
     Flag("mask"),
 )
 
+HOLDOVER = (*lists("horizon_s"), *plain("time_limit_s predictor learn_s"))
+SENSORS = tuple(
+    flag
+    for sensor in ("gyroscope", "accelerometer")
+    for flag in (
+        Flag(
+            sensor, LIST, f"The columns of the {sensor}'s axes, by name or number.", metavar="LIST"
+        ),
+        Flag(f"{sensor}_unit", help="Their unit, unless the file states it."),
+    )
+)
+
 FAIL_ON = Flag(
     "fail_on", help="Exit with 4 on this verdict or a worse one: fail or undecided.", metavar="WORD"
+)
+SERVICE = (
+    Flag("url", help="Run on this service, not in this process.", metavar="URL"),
+    Flag("api_key", help="For --url; by default EIGENTAU_API_KEY.", metavar="KEY"),
 )
 OUTPUT = (
     Flag("json", SWITCH, "Print the result as JSON; several, one on each line."),
     Flag("csv", SWITCH, "Print the table as CSV; several, with a file column."),
     Flag("plot", help="Also save a figure, as .pdf, .svg or .png.", metavar="FILE"),
-    Flag("url", help="Run on this service, not in this process.", metavar="URL"),
-    Flag("api_key", help="For --url; by default EIGENTAU_API_KEY.", metavar="KEY"),
+    *SERVICE,
 )
 SEVERAL = (
-    Flag("view", help="What the figure or the CSV shows. Findings are a table only."),
+    Flag(
+        "view", help="What the figure or the CSV shows. Findings and coefficients are tables only."
+    ),
     Flag("labels", LIST, "Names each file in turn; repeat it.", ("--label",), "TEXT"),
 )
 FIGURE = (

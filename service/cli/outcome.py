@@ -1,5 +1,6 @@
 """Runs a command's jobs and delivers what comes of them: output, a figure and an exit code."""
 
+import json
 import os
 import sys
 from collections.abc import Iterable, Iterator
@@ -14,10 +15,10 @@ import typer
 from api_schemas.base import Reply, Request
 from api_schemas.problems import Problem, ProblemError
 from eigentau.plots.options import FILE_FORMATS
-from eigentau.report.kinds import Result
+from eigentau.report.kinds import VIEWS, Result
 from service.cli import display, flags
-from service.cli.backends import Backend, Fields, Progress, UnreachableError
-from service.cli.commands import COMMANDS
+from service.cli.backends import Backend, Fields, Progress, UnreachableError, parsed
+from service.cli.commands import Command
 
 FAILED, REFUSED, UNREACHABLE, OUT_OF_SPEC = 1, 2, 3, 4
 _EXIT_CODES = dict.fromkeys((404, 413, 422), REFUSED) | dict.fromkeys((401, 429, 503), UNREACHABLE)
@@ -35,31 +36,59 @@ class _Done:
         return display.result_of(self.body)
 
 
-def execute(route: str, arguments: list[str], fields: Fields, output: Fields) -> None:
+def execute(command: Command, arguments: list[str], fields: Fields, output: Fields) -> None:
     """One file that is refused does not stop the others, but it decides the exit code."""
+    route = command.route
     jobs, labels = [[argument] for argument in arguments], output.get("labels") or _names(arguments)
     if route not in ("analyses/file", ""):  # whatever files there are make one job
         jobs, labels = [arguments], [""]
     _check(len(jobs), labels, output)
-    if route == "analyses/file" and output.get("view", "").lower() in ("record", "psd", "dynamic"):
+    if route == "analyses/file" and output.get("view", "").lower() in VIEWS:
         fields["views"] = [*fields.get("views", ["record"]), output["view"]]
     done, code = [], 0
-    try:
+    with _ending_on_problems(command):
         backend = _backend(route, output)
         for names, label in zip(jobs, labels, strict=True):
             try:
                 done.append(_Done(label, *_obtain(backend, route, names, fields)))
             except ProblemError as error:
-                code = _complain(route, error.problem, label if len(jobs) > 1 else "")
+                code = _complain(command, error.problem, label if len(jobs) > 1 else "")
         if done:
             _deliver(backend, done, output, several=len(jobs) > 1)
-    except UnreachableError as error:
-        _exit(UNREACHABLE, str(error))
-    except ProblemError as error:
-        code = _complain(route, error.problem)
     if not code and "fail_on" in output:
         _judge(done, _FAILING[output["fail_on"]])
     raise typer.Exit(code)
+
+
+def print_kalibr(command: Command, arguments: list[str], fields: Fields, output: Fields) -> None:
+    """Each axis is an analysis of its own."""
+    axes = []
+    for sensor in ("gyroscope", "accelerometer"):
+        unit = fields.pop(f"{sensor}_unit", None)
+        columns = parsed({sensor: fields.pop(sensor, [])})[sensor]
+        if not columns or len(arguments) > 1:
+            _exit(REFUSED, "Give one file, with its --gyroscope and its --accelerometer columns.")
+        axes += [{"column": column} | ({"unit": unit} if unit else {}) for column in columns]
+    fields |= {"data_type": "frequency", "m": ["1"]}
+    with _ending_on_problems(command):
+        backend, file = _backend(command.route, output), _read(arguments[0])
+        bodies = [
+            backend.run(command.route, fields | axis, [file], lambda _: None) for axis in axes
+        ]
+        sys.stdout.buffer.writelines(backend.form("analyses", bodies, "kalibr.yaml", {}))
+    for axis, body in zip(axes, bodies, strict=True):
+        for warning in display.warnings_of(body):
+            _say(f"Warning: {axis['column']}: {warning}")
+
+
+@contextmanager
+def _ending_on_problems(command: Command) -> Iterator[None]:
+    try:
+        yield
+    except UnreachableError as error:
+        _exit(UNREACHABLE, str(error))
+    except ProblemError as error:
+        raise typer.Exit(_complain(command, error.problem)) from None
 
 
 def _say(message: str) -> None:
@@ -71,9 +100,8 @@ def _exit(code: int, message: str) -> NoReturn:
     raise typer.Exit(code)
 
 
-def _complain(route: str, problem: Problem, label: str = "") -> int:
+def _complain(command: Command, problem: Problem, label: str = "") -> int:
     field = problem.field.partition("[")[0].partition(".")[0]
-    command = next(command for command in COMMANDS.values() if command.route == route)
     groups = (*command.fields.values(), command.output, flags.FIGURE)
     is_flag = any(flag.name == field for group in groups for flag in group)
     hint = f" See {flags.spelling(field)}." * is_flag
@@ -114,9 +142,20 @@ def _backend(route: str, output: Fields) -> Backend:
 def _obtain(backend: Backend, route: str, names: list[str], fields: Fields) -> tuple[str, bytes]:
     if not route:
         return backend.recall(names[0])
+    if route == "holdovers" and names:
+        names, fields = [], _clock_of(backend, names) | fields
     files = [_read(name) for name in names]
     with _progress_bar() as progress:
         return route.split("/")[0], backend.run(route, fields, files, progress)
+
+
+def _clock_of(backend: Backend, names: list[str]) -> Fields:
+    """The noise model of an earlier result, as flags would give it."""
+    result = json.loads(backend.recall(names[0])[1])
+    if len(names) > 1 or "noise" not in result:
+        _exit(REFUSED, "Give one result that has a noise model: an analysis's or a datasheet's.")
+    clock = {name: [json.dumps(result[name])] for name in ("noise", "processes", "lines")}
+    return clock | {name: result[name] for name in ("drift_per_s", "tau0_s", "model")}
 
 
 def _read(name: str) -> bytes:

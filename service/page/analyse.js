@@ -1,5 +1,6 @@
 // The view that analyses records. Each record has options of its own; the curve's are shared.
 
+import { coefficients, frequency, holdover, kalibr } from "./answers.js";
 import { curlCommand, follow, Refusal } from "./api.js";
 import { button, changed, el, read, write } from "./dom.js";
 import { figure } from "./figure.js";
@@ -9,7 +10,7 @@ import { clearRefusal, inWords, setting, showRefusal } from "./messages.js";
 import { simulateLike } from "./plan.js";
 import { command, heading, noise, percent, reading, rounded, table, verdict, warnings } from "./results.js";
 
-const VIEWS = { deviation: "Deviation", record: "Record", psd: "Spectrum", dynamic: "Dynamic" };
+const VIEWS = { deviation: "Deviation", record: "Record", psd: "Spectrum", dynamic: "Dynamic", holdover: "Holdover" };
 const EVERY_VIEW_BYTES = 32e6; // a larger file gets a view only when it is looked at
 const MOST_RECORDS = 16;
 const MOST_FINDINGS = 5; // the rest are folded away
@@ -48,6 +49,7 @@ async function analyse(record, job) {
     throw new Refusal({ field: "file", detail: `Drop ${record.name} again: a link holds its result, not the file.` });
   }
   const views = ["record", ...["psd", "dynamic"].filter((name) => name === view || record.file.size < EVERY_VIEW_BYTES)];
+  if (view === "holdover") views.push(view); // only when looked at, as a short record refuses it
   const reply = await follow(`/v1/analyses/file?${asked}&views=${views}`, { ...job, body: record.file });
   Object.assign(record, { result: await reply.json(), asked, views });
 }
@@ -219,10 +221,14 @@ async function render(job) {
     view === "record" && el("p", { className: "hint" }, "Drag across the record to analyse that range. ",
       isCut && button("Use the whole record", () => apply(one, { start_s: "", stop_s: "" }))),
     picture,
-    tables(shown),
+    view !== "holdover" && tables(shown),
     shown.length > 1 && el("h2", { className: "about" }, one.name),
+    holdover(one.result.holdover, one.result.confidence),
+    frequency(one.result),
     noise(one.result),
     one.result.noise_source !== "unknown" && el("p", {}, button("Simulate this clock", () => simulateLike(one.result))),
+    coefficients(one.result),
+    kalibr(shown.map((record) => record.result)),
     reading(one.result, words),
     command(curlCommand(`/v1/analyses/file?${one.asked}`, "--data-binary", `@${one.name}`)))]);
 }

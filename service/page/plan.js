@@ -1,5 +1,6 @@
 // The view that simulates a clock, which may come from a datasheet or from an analysis.
 
+import { holdover } from "./answers.js";
 import { curlCommand, follow, Refusal } from "./api.js";
 import { changed, el, read, write } from "./dom.js";
 import { figure } from "./figure.js";
@@ -32,6 +33,7 @@ function fieldsOf(query) {
   fields.lines = texts.lines && pairs(texts.lines, "period_s", "amplitude_s");
   fields.measured = texts.measured?.split(",").map(number);
   fields.tau_s = texts.tau_s?.split(",").map(number);
+  fields.horizon_s = texts.horizon_s?.split(",").map(number);
   try {
     fields.processes = texts.processes && JSON.parse(texts.processes);
   } catch {
@@ -64,6 +66,11 @@ async function work(job, first = []) {
     await section("simulations", { ...source, seed: fields.seed }, "One simulated record", job),
   ];
   const { seed } = parts[1].result;
+  const holding = pick(fields, "horizon_s time_limit_s predictor learn_s");
+  if (Object.values(holding).some((value) => value !== undefined)) {
+    const request = { ...source, ...holding, n: undefined, confidence: fields.confidence };
+    parts.unshift(await section("holdovers", request, "Holdover", job, (result) => holdover(result, result.confidence)));
+  }
   if ("m" in fields) {
     const point = { ...estimate, m: fields.m };
     parts.push(

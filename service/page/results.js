@@ -3,7 +3,6 @@
 import { button, el } from "./dom.js";
 
 const MOST_ROWS = 300;
-const DAY_S = 86400;
 const NOISE_NAMES = {
   wpm: "White PM", fpm: "Flicker PM", wfm: "White FM", ffm: "Flicker FM", rwfm: "Random-walk FM",
 };
@@ -59,17 +58,26 @@ export function table(title, curves, heading = "Record") {
   const several = curves.length > 1;
   const points = curves.flatMap((item) => item.curve.m.map((_, at) => ({ ...item, at })));
   if (several) points.sort((a, b) => a.curve.tau_s[a.at] - b.curve.tau_s[b.at]);
-  const rows = points.slice(0, MOST_ROWS).map(({ curve, label, at }) =>
-    el("tr", { className: curve.weak?.[at] ? "weak" : "" },
-      several && el("td", { className: "name", title: label }, label),
-      names.map((name) => el("td", {}, cell(curve, name, at)))));
+  const shown = points.slice(0, MOST_ROWS);
+  const rows = shown.map(({ curve, label, at }) => [
+    ...(several ? [el("td", { className: "name", title: label }, label)] : []),
+    ...names.map((name) => cell(curve, name, at))]);
   const heads = [...(several ? [heading] : []), ...names.map((name) => COLUMNS[name][0])];
-  const grid = el("table", {},
-    el("thead", {}, el("tr", {}, heads.map((text) => el("th", { scope: "col" }, text)))), el("tbody", {}, rows));
+  return [
+    grid(title, heads, rows, shown.map(({ curve, at }) => (curve.weak?.[at] ? "weak" : ""))),
+    points.length > MOST_ROWS && el("small", {}, `The CSV has all ${points.length} rows.`),
+  ];
+}
+
+/** A table under its title. Each row lists its cells, or what goes in them. */
+export function grid(title, heads, rows, classes = []) {
+  const body = rows.map((row, at) =>
+    el("tr", { className: classes[at] ?? "" }, row.map((item) => (item.tagName === "TD" ? item : el("td", {}, item)))));
+  const head = el("tr", {}, heads.map((text) => el("th", { scope: "col" }, text)));
   return [
     el("h3", {}, title),
-    el("div", { className: "scroll", tabIndex: 0, role: "region", ariaLabel: title }, grid),
-    points.length > MOST_ROWS && el("small", {}, `The CSV has all ${points.length} rows.`),
+    el("div", { className: "scroll", tabIndex: 0, role: "region", ariaLabel: title },
+      el("table", {}, el("thead", {}, head), el("tbody", {}, body))),
   ];
 }
 
@@ -90,15 +98,7 @@ export function noiseTerms({ noise, processes, lines = [] }) {
   ];
 }
 
-export function noise(result) {
-  const perDay = (value, digits) => (value * DAY_S).toExponential(digits);
-  const sigma = result.drift_uncertainty_per_s ? ` ± ${perDay(result.drift_uncertainty_per_s, 1)} (1σ)` : "";
-  return facts(NOISE_HEADINGS[result.noise_source] ?? "Noise", [
-    ...noiseTerms(result),
-    ["Mean frequency", result.mean_frequency ? result.mean_frequency.toExponential(6) : ""],
-    [result.drift_removed ? "Drift, removed" : "Drift, left in", `${perDay(result.drift_per_s, 3)}${sigma} per day`],
-  ]);
-}
+export const noise = (result) => facts(NOISE_HEADINGS[result.noise_source] ?? "Noise", noiseTerms(result));
 
 export function reading({ file, tau0_s, outliers }, inWords) {
   return facts("How the file was read", [

@@ -9,7 +9,7 @@ from pydantic_core import to_json
 
 from api_schemas.forms import FormRequest
 from eigentau.plots.options import PlotOptions
-from eigentau.report import table
+from eigentau.report import kalibr, table
 from eigentau.report.kinds import Result, labelled
 from eigentau.report.record_text import record_blocks
 from eigentau.report.tables import as_python_does
@@ -36,6 +36,8 @@ def blocks(request: FormRequest, results: Sequence[Result]) -> Iterator[bytes]:
         yield from table(results, labels=request.labels, view=request.view).csv_blocks(numerals)
     elif request.form == "record.txt":
         yield from record_blocks(results[0], numerals)
+    elif request.form == "kalibr.yaml":
+        yield kalibr(results).encode()
     else:
         from eigentau.plots import figures  # matplotlib is slow to import
 

@@ -8,7 +8,13 @@ import numpy as np
 import eigentau
 from api_schemas.analyses import AnalysisResult
 from api_schemas.reading import FileReport, ReadingOptions
-from api_schemas.requests import AnalysisOptions, FileOptions, MeasuredOptions, RecordOptions
+from api_schemas.requests import (
+    AnalysisOptions,
+    FileOptions,
+    Holding,
+    MeasuredOptions,
+    RecordOptions,
+)
 from eigentau.reader import ReadOptions, read_record
 from worker.jobs import cost
 from worker.jobs.context import Context, grid_of, noise_of, plain
@@ -55,7 +61,8 @@ def _analyse(
     found = eigentau.analyze(
         **source,
         **measuring_arguments(request, context),
-        **request.model_dump(include={"remove_lines", "mask", "views"}),
+        **request.model_dump(include={"remove_lines", "mask", "views", "window_s"}),
+        **request.model_dump(include=set(Holding.model_fields)),
         noise=given.laws,
         processes=given.processes,
         lines=given.lines,

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from api_schemas.problems import ProblemError
-from api_schemas.requests import AnalysisOptions, Clock, Curve
+from api_schemas.requests import AnalysisOptions, Components, Curve
 from api_schemas.status import Limits
 from eigentau import Grid, InputError, Line, PowerLaw, Process, Spectrum, TooLargeError
 from eigentau.noise.model import NoiseModel
@@ -42,12 +42,12 @@ def refusals_as_problems() -> Iterator[None]:
         raise ProblemError(*kind, str(error), error.field, error.allowed, error.line) from None
 
 
-def noise_of(request: Clock | AnalysisOptions) -> NoiseModel:
+def noise_of(request: Components | AnalysisOptions) -> NoiseModel:
     return NoiseModel.of(
         [PowerLaw(term.alpha, term.h) for term in request.noise or ()],
         [Process(**term.model_dump()) for term in request.processes],
         [Line(**term.model_dump()) for term in request.lines],
-        request.drift_per_s if isinstance(request, Clock) else 0.0,
+        getattr(request, "drift_per_s", 0.0),
     )
 
 

@@ -137,7 +137,10 @@ def of_record(
         steps.update(
             {"fit": 1, "fitted sample": kept, "fitted sample among gaps": kept * bool(gaps)}
         )
-    steps["viewed sample"] = kept * len(set(request.views) - {"record"})
+    steps["viewed sample"] = kept * len(set(request.views) - {"record", "holdover"})
+    holding = request.model_dump(include=set(requests.Holding.model_fields), exclude_defaults=True)
+    if holding or "holdover" in request.views:
+        steps.add(work.of_holdover(request.model, len(setting.alphas) + len(given.processes)))
     for statistic in look_up(request.statistics, request.dead_samples, request.lag, "statistics"):
         if given.has_noise and not statistic.sees_offset:
             Solver(n, given, tau0_s, request.model).check_converges(statistic)

@@ -11,10 +11,11 @@ from api_schemas.base import Request
 from api_schemas.datasheets import DatasheetRequest, DatasheetResult
 from api_schemas.forms import FormRequest
 from api_schemas.hats import HatFiles, HatOptions, HatResult
+from api_schemas.holdovers import HoldoverRequest, HoldoverResult
 from api_schemas.status import Limits
 from eigentau.spectra.solver import ALGORITHM_VERSION
 from worker.forms import serve
-from worker.jobs import analyses, cost, datasheets, hats, predictions
+from worker.jobs import analyses, cost, datasheets, hats, holdovers, predictions
 from worker.jobs.context import Context, refusals_as_problems
 
 RESULTS: dict[str, type[results.Result]] = {
@@ -26,6 +27,7 @@ RESULTS: dict[str, type[results.Result]] = {
     "analyses": AnalysisResult,
     "datasheets": DatasheetResult,
     "hats": HatResult,
+    "holdovers": HoldoverResult,
 }
 
 
@@ -85,6 +87,7 @@ KINDS = {
         Kind("hats", HatOptions, hats.of_values, hats.cost_of_values),
         Kind("hats/file", HatFiles, hats.of_files, hats.cost_of_files),
         Kind("datasheets", DatasheetRequest, datasheets.fit, datasheets.cost),
+        Kind("holdovers", HoldoverRequest, holdovers.predict, holdovers.cost),
         Kind("forms", FormRequest, _form, cost.of_form),
     )
 }

@@ -28,6 +28,7 @@ SECONDS_EACH = {
     "fitted sample": 6.3e-09,
     "fitted sample among gaps": 1.8e-08,
     "full matrix": 0.036,
+    "holdover's component": 0.015,
     "inversion": 4.6e-05,
     "kasdin law's lag": 2e-08,
     "operator": 0.015,
@@ -56,6 +57,7 @@ SECONDS_EACH = {
     "weighted lag": 7.4e-08,
 }
 
+_HOLDOVER_LAGS = 4e6
 _SAMPLED = 48  # points of a long curve that stand for the rest
 _NODES = 120  # that are solved on a smooth curve whose other points are interpolated
 _ROUGH_NODES = 360  # the same, with gaps or ripples
@@ -191,3 +193,9 @@ def of_drawing(setting: Setting) -> Work:
     step = "white draw's sample" if is_white else "coloured draw's sample"
     samples = setting.n + _PROCESS_MARGIN * bool(setting.processes)
     return Work({step: samples * math.sqrt(len(setting.alphas) + setting.processes)})
+
+
+def of_holdover(model: str, components: int) -> Work:
+    """Where there is no closed form, a covariance is tabulated out to the farthest horizon."""
+    lags = _HOLDOVER_LAGS * (model != "kasdin")
+    return Work({"holdover's component": components, "bandlimited law's lag": components * lags})
