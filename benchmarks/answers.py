@@ -2,7 +2,8 @@
 
 Each record of 4,096 points is the start of one twice as long, whose rest is the truth for holdover.
 ANSWERS_RECORDS sets the count of records, and ANSWERS_ONLY picks cases by a word of their names.
-Tune with ANSWERS_SEED set to any word, and report without it.
+Tune with ANSWERS_SEED set to any word, and report without it. ntpstats takes seconds for a record,
+and sees one in forty.
 """
 
 import multiprocessing
@@ -30,7 +31,9 @@ N, CONFIDENCE = 4096, 0.95
 HORIZONS = np.array([N // 16, N // 4, N])
 WINDOW = (N // 2, N + N // 4)  # a third of it lies past the record
 MIXTURES = CASES | {
-    name: case for name, case in LATE.items() if name.endswith(("n/8", "n/3")) and "walk" in name
+    name: case
+    for name, case in LATE.items()
+    if name.startswith("white FM, walk") and not name.endswith("16")
 }
 
 
@@ -115,7 +118,20 @@ def _stays_within(x: np.ndarray, examined: Examination, limit_s: float, steps: i
     return bool(np.abs(x[N : N + steps] - path).max() <= limit_s)
 
 
-def trials(case: str, records: int) -> dict[str, list]:
+def _ntpstats(x: np.ndarray, levels: dict[str, float]) -> tuple[list, np.ndarray, np.ndarray]:
+    """Whether its levels and its default holdover hold, and its bounds."""
+    from ntpstats import holdover, noisefit
+
+    noise = noisefit.fit_phase(x[:N], 1.0, ci=CONFIDENCE, bootstrap=40, drift=True)
+    found = holdover.predict(x[:N], 1.0, N, ci=CONFIDENCE, points=N.bit_length(), noise=noise)
+    mean, bounds = (np.interp(HORIZONS, found.t, one) for one in (found.mean, found.z * found.sd))
+    alphas = (int(ALPHA_BY_NAME[name]) for name in levels)
+    pairs = zip(alphas, levels.values(), strict=True)
+    held = [noise.lo.get(alpha, 0) <= h <= noise.hi.get(alpha, 0) for alpha, h in pairs]
+    return held, np.abs(x[N - 1 + HORIZONS] - x[N - 1] - mean) <= bounds, bounds
+
+
+def trials(case: str, records: int, with_peer: int = 0) -> dict[str, list]:
     model = MODELS.get(case) or ({} if case in CLOCKS else {"noise": mixture(*MIXTURES[case])})
     levels = {law.name: law.h for law in model.get("noise", ()) if law.name in ALPHA_BY_NAME}
     if case in MIXTURES:
@@ -144,6 +160,11 @@ def trials(case: str, records: int) -> dict[str, list]:
             _stays_within(x, examined, limit_s, min(round(held.time_to_limit_s), N))
         )
         found["path_s"].append(held.time_to_limit_s)
+        if model and index < with_peer:
+            of_levels, of_holdover, its_bounds = _ntpstats(x, levels)
+            found["peer's levels"] += of_levels
+            found["peer's holdover"].append(of_holdover)
+            found["peer's widths"].append(its_bounds / known.holdover.error_bound_s)
         if model:
             found["widths"].append(bounds / known.holdover.error_bound_s)
             widths = (one.frequency.ci_upper - one.frequency.value for one in (ours, known))
@@ -170,6 +191,10 @@ def _per_cent(held: list) -> str:
     )
 
 
+def _least_per_cent(held: list) -> str:
+    return f"{100 * np.mean(held, axis=0).min():.1f}" if np.size(held) else ""
+
+
 def _median(ratios: list) -> str:
     return (
         ", ".join(f"{ratio:.3g}" for ratio in np.ravel(np.median(ratios, axis=0))) if ratios else ""
@@ -181,26 +206,24 @@ def report() -> Iterator[str]:
     words = os.environ.get("ANSWERS_ONLY", "").split(",")
     cases = [c for c in (*MIXTURES, *MODELS, *NOT_GAUSSIAN) if any(word in c for word in words)]
     with multiprocessing.get_context("spawn").Pool() as pool:
-        each = pool.starmap(trials, [(case, records) for case in cases], 1)
+        each = pool.starmap(trials, [(case, records, records // 40) for case in cases], 1)
     yield f"{records} records of {N} points each\n"
-    yield header(
-        "Clock",
-        "Frequency",
-        "Window",
-        "Levels",
-        "Holdover at n/16, n/4, n",
-        "Whole path",
-        "Its median time",
-        "Width of frequency",
-        "Of holdover",
-    )
+    columns = {
+        "Frequency": (_per_cent, "frequency"),
+        "Its width": (_median, "frequency width"),
+        "Window": (_per_cent, "window"),
+        "Worst level": (_least_per_cent, "levels"),
+        "Holdover": (_per_cent, "holdover"),
+        "Its widths": (_median, "widths"),
+        "Whole path": (_per_cent, "path"),
+        "Its time": (_median, "path_s"),
+        "ntpstats: levels": (_per_cent, "peer's levels"),
+        "ntpstats: holdover": (_per_cent, "peer's holdover"),
+        "ntpstats: widths": (_median, "peer's widths"),
+    }
+    yield header("Clock", *columns)
     for case, found in zip(cases, each, strict=True):
-        held = (
-            _per_cent(found[name]) for name in ("frequency", "window", "levels", "holdover", "path")
-        )
-        yield row(
-            case, *held, *(_median(found[name]) for name in ("path_s", "frequency width", "widths"))
-        )
+        yield row(case, *(shown(found[name]) for shown, name in columns.values()))
     if DATA.exists():
         yield "\n" + header("Record", "Pieces of", "Held at n/16, n/4, n")
         for name, n in PIECES:

@@ -7,7 +7,7 @@ from functools import partial
 import allantools
 import gx2
 import numpy as np
-from ntpstats import stability
+from ntpstats import holdover, stability
 from scipy import fft
 
 import eigentau
@@ -90,6 +90,16 @@ def _other_statistics() -> Iterator[str]:
             yield against(f"`{name}` analysis, {noise}; `oadev`", seconds, plain)
 
 
+def _answers() -> Iterator[str]:
+    for name in ("white FM", MIXTURE):
+        x = _record(name)
+        plain = partial(eigentau.analyze, x, "phase")
+        every = partial(plain, window_s=(1000, 1.2 * N), time_limit_s=1e-8)
+        yield against(f"With a window and holdover, {name}; `oadev` alone", *race(every, plain))
+    times = race(every, partial(holdover.predict, x, 1.0, N, limits=[1e-8]), repeats=1)
+    yield faster("The same; ntpstats' holdover alone", *times)
+
+
 def _quantiles() -> Iterator[str]:
     spectrum = eigentau.eigenspectrum(1024, 256, [PowerLaw(-1, 1)])
     weights, p = np.repeat(spectrum.eigenvalues, spectrum.multiplicities), np.array([0.025, 0.975])
@@ -112,5 +122,13 @@ def _simulation() -> Iterator[str]:
 def report() -> Iterator[str]:
     yield RATIO_HEADER
     warnings.filterwarnings("ignore", module="gx2|numpy")  # gx2's, about its own convergence
-    for section in (_estimates, _growth, _intervals, _other_statistics, _quantiles, _simulation):
+    for section in (
+        _estimates,
+        _growth,
+        _intervals,
+        _other_statistics,
+        _answers,
+        _quantiles,
+        _simulation,
+    ):
         yield from section()

@@ -24,6 +24,7 @@ from eigentau.noise.laws import PowerLaw
 from eigentau.noise.processes import KINDS
 
 _QUICK = 4.0  # samples of memory
+_UNSURE_SHAPE = 1.3  # times the sigmas, as the profile holds each time scale and slope fixed
 _OCTAVE_EDF = 100.0  # only sets how closely the laws are fitted to the curve
 
 
@@ -131,8 +132,8 @@ def _interval(
     whole = own.copy()
     if others.any():
         whole[others > 0] = (most - alone) / np.count_nonzero(others) / others[others > 0]
-    sigmas = -float(special.ndtri((1 - confidence) / 2))
-    lower = min(fit.profile.limit(own, -sigmas), least) if least else 0.0
+    sigmas = -float(special.ndtri((1 - confidence) / 2)) * (_UNSURE_SHAPE if fit.extras else 1)
+    lower = least and least * min(fit.profile.limit(own, -sigmas) / alone, 1.0)
     upper = max(fit.profile.limit(whole, sigmas), most)
     if most:  # noise that is not Gaussian strays further, by so much on a log scale
         stray = sigmas * math.sqrt((whole * best / most) ** 2 @ fit.level_scatter)

@@ -30,7 +30,7 @@ def steps_to_limit(forecast: Forecast, limit_s: float, confidence: float, farthe
         stride = -(-end // _GRID_POINTS)
         grid = stride * np.arange(1, -(-end // stride) + 1)
         inside = _share_inside(forecast, grid, limit_s, confidence)
-        held = int(np.count_nonzero(inside >= confidence))
+        held = int(np.cumprod(inside >= confidence).sum())
         if held == grid.size or stride == 1:
             return min(held * stride, farthest)
         if held >= _GRID_POINTS // 4:
@@ -57,13 +57,14 @@ def _share_inside(forecast: Forecast, grid: Ints, limit_s: float, confidence: fl
         errors = errors + normals @ (shapes[:, used] * np.sqrt(squares[used])).T
     if jitter.any():
         sigmas = np.sqrt(variances @ jitter)[:, None]
-        beyond = special.ndtr((errors - limit_s) / sigmas) + special.ndtr(
-            (-errors - limit_s) / sigmas
-        )
-        stays = (1 - np.minimum(beyond, 1.0)) ** count
+        beyond = sum(special.ndtr((side * errors - limit_s) / sigmas) for side in (1, -1))
+        is_inside = 1 - np.minimum(beyond, 1.0)
     else:
-        stays = np.abs(errors) <= limit_s
-    return np.asarray(weights @ np.cumprod(stays, axis=1) / weights.sum())
+        is_inside = 1.0 * (np.abs(errors) <= limit_s)
+    # The chance of being outside at a horizon is known exactly. Only the returns are simulated.
+    outside = [rates.error(at).chance_beyond(limit_s / steps) for at, steps in enumerate(grid)]
+    returned = weights @ (is_inside - np.cumprod(is_inside**count, axis=1)) / weights.sum()
+    return np.asarray(1 - np.array(outside) - returned)
 
 
 def _roughness(forecast: Forecast, stride: int) -> tuple[Floats, float]:

@@ -175,7 +175,7 @@ def test_a_profile_limit_costs_so_many_sigmas_of_deviance(law, sigmas):
 @needs_data
 @pytest.mark.parametrize(("name", "n"), [("GPS", 8192), ("OCXO", 2048)])
 def test_on_real_records_the_bounds_hold_what_came_next(name, n):
-    assert sweep.real_pieces(name, n, 30)[:2].min() >= 0.85
+    assert sweep.real_pieces(name, n, 60)[:2].min() >= 0.85
 
 
 @needs_data
