@@ -8,7 +8,7 @@ from scipy.stats import norm
 import eigentau
 from eigentau import InputError, Line, PowerLaw, Process
 from eigentau.answers import PlausibleClocks
-from eigentau.answers.windows import Guesses, answers_as_guessed
+from eigentau.answers.windows import Guesses, answers_as_guessed, best_answers
 from eigentau.noise.model import NoiseModel
 from eigentau.noise.summed import of_running_sum
 from eigentau.series.blocks import Blocks
@@ -64,7 +64,7 @@ def mean_over(start, stop, size):
 @pytest.mark.parametrize("laws", MIXTURES.values(), ids=MIXTURES)
 @pytest.mark.parametrize(
     ("n", "lost", "loss"),
-    [(31, [5, 6, 7, 8, 20], 1e-4), (400, [*range(100, 180), 250, *range(300, 310)], 0.02)],
+    [(31, [5, 6, 7, 8, 20], 1e-4), (400, [*range(100, 180), 250, *range(300, 310)], 0.01)],
 )
 def test_windows_and_holdover_match_dense_kriging(laws, data_type, n, lost, loss):
     """A short record's blocks are single samples. A long one's lose a little of the optimum."""
@@ -79,6 +79,21 @@ def test_windows_and_holdover_match_dense_kriging(laws, data_type, n, lost, loss
     for steps, bound in zip((1, n // 3), found.holdover.error_bound_s, strict=True):
         _, sigma = kriged(total, seen, steps * mean_over(n - 1, n - 1 + steps, 2 * n), free=2)
         assert sigma * (1 - 1e-5) <= bound <= sigma * (1 + loss)
+
+
+@pytest.mark.parametrize("laws", MIXTURES.values(), ids=MIXTURES)
+def test_among_many_gaps_in_frequency_the_uncertainty_is_that_of_the_weights_used(laws):
+    """Blocks end only at the longest gaps, and the error from the others is approximate."""
+    n, lost = 400, np.random.default_rng(1).choice(np.arange(1, 397), 60, replace=False)
+    lost = np.isin(np.arange(n - 1), lost)
+    blocks = Blocks(n, None, lost, focus=(0, n - 1))
+    clocks = PlausibleClocks.stated(NoiseModel.of(laws), 1.0, "kasdin")
+    for stop in (n - 1, n + 200):
+        found = best_answers(Guesses.over(blocks, 0, stop), clocks)
+        on_phase = -np.diff(blocks.weights(found.shares[0]), prepend=0, append=0)
+        error = np.pad(on_phase, (0, n)) - mean_over(0, stop, 2 * n)
+        sigma = np.sqrt(error @ covariance(laws, 2 * n) @ error)
+        assert found.error(0).sigmas[0] == pytest.approx(sigma, rel=0.1)
 
 
 @pytest.mark.parametrize("lost", [[], [3, 10, 11, 12, 13]])

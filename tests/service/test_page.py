@@ -251,3 +251,37 @@ def test_the_example_with_an_api_key(open_page, tmp_path):
         assert "sesame" not in page.locator("pre").inner_text()
         assert download(page, "PNG").path().read_bytes().startswith(b"\x89PNG")
         check_layout(page, "example")
+
+
+def test_frequency_coefficients_and_holdover(service, open_page):
+    page = open_page(service.url)
+    view = page.locator("#analyse-view")
+    view.get_by_label("Nominal or carrier").fill("10e6")
+    view.get_by_text("Holdover, and frequency in a window").click()
+    view.get_by_label("Window, from and to").fill("1h,8h")
+    view.get_by_label("Time error allowed").fill("1.5us")
+    drop(page, {"ocxo.txt": shared("data/ocxo/ocxo_frequency.txt").read_text()})
+    expect(view.locator("dd", has_text=re.compile(r"1\.255\d+e-1 ± .* Hz"))).to_be_visible()
+    expect(view.get_by_text("From 3600 to 28800 s")).to_be_visible()
+    expect(view.get_by_role("row", name=re.compile("^q1 not seen"))).to_be_visible()
+    view.get_by_role("button", name="Holdover", exact=True).click()
+    expect(view.get_by_text("The whole path stays within 1.5e-6 s for")).to_be_visible()
+    check_layout(page, "holdover")
+    assert "back-test" in pdf_text(page)
+
+    view.get_by_role("button", name="Simulate this clock").click()
+    plan = page.locator("#plan-view")
+    plan.get_by_text("Holdover", exact=True).click()
+    plan.get_by_label("Horizons").fill("1h,1d")
+    plan.get_by_role("button", name="Simulate", exact=True).click()
+    expect(plan.get_by_role("row", name=re.compile("^86400 "))).to_be_visible()
+    check_layout(page, "datasheet-holdover")
+
+
+def test_kalibrs_file_from_two_sensors(service, open_page):
+    page = open_page(service.url)
+    logs = {"gyroscope.csv": "w [rad/s]", "accelerometer.csv": "a [m/s^2]"}
+    rows = "".join(f"{0.01 * k:.2f},{1e7 * value}\n" for k, value in enumerate(np.diff(VALUES)))
+    drop(page, {name: f"time [s],{column}\n{rows}" for name, column in logs.items()})
+    text = Path(download(page, "Kalibr's IMU file").path()).read_text()
+    assert re.search(r"gyroscope_noise_density: (1\.0\d+e-04|9\.[5-9]\d+e-05)", text)
