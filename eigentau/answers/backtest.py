@@ -49,7 +49,9 @@ def backtest(record: Record, forecast: Forecast, steps: Ints, confidence: float)
     rates = _rates_before(record.phase, trial.blocks, origins)
     targets = np.minimum(origins[:, None] + steps[fits], record.n - 1)
     counts = (origins[:, None] + steps[fits] < record.n) & is_present[targets]
-    counts &= _is_unbroken(record.lost_frequency, origins[:, None], targets)
+    counts &= _is_unbroken(
+        record.lost_frequency, np.maximum(origins[:, None] - steps[fits], 0), targets
+    )
     predicted = steps[fits] * (rates @ answers.shares.T)
     errors = np.abs(record.phase[targets] - record.phase[origins, None] - predicted)
     for column, horizon in enumerate(fits):
@@ -69,9 +71,10 @@ def _rates_before(phase: Floats, blocks: Blocks, origins: Ints) -> Floats:
     return np.asarray(np.diff(np.diff(sums) / blocks.counts) / blocks.durations, np.float64)
 
 
-def _is_unbroken(lost: Bools | None, origins: Ints, targets: Ints) -> Bools | bool:
-    """Across a gap in frequency, the phase that was gained is not known."""
+def _is_unbroken(lost: Bools | None, starts: Ints, stops: Ints) -> Bools | bool:
+    """Across a gap in frequency, the phase that was gained is not known. So a trial needs its
+    horizon without one, and as much of the past."""
     if lost is None:
         return True
     gaps = integrate(lost)
-    return np.asarray(gaps[targets] == gaps[origins])
+    return np.asarray(gaps[stops] == gaps[starts])

@@ -61,7 +61,7 @@ export function holdover(view, confidence) {
     : ["Horizon (s)", "Bound (s)"];
   const step = 10 ** (power(view.time_to_limit_s) - 2);
   const lasts = view.time_to_limit_s > 0 &&
-    `The whole path stays within ${rounded(view.time_limit_s)} s for ${rounded(Math.floor(view.time_to_limit_s / step + 1e-9) * step)} s. `;
+    `The whole path stays within ${view.time_limit_s.toExponential()} s for ${rounded(Math.floor(view.time_to_limit_s / step + 1e-9) * step)} s. `;
   return [
     grid(`Holdover with ${PREDICTORS[view.predictor]}, and ${percent(confidence)} bounds`, heads, rows),
     el("p", {}, lasts && el("strong", {}, lasts), view.basis),

@@ -43,6 +43,7 @@ def requests(seed):
         },
         "analyses/file?data_type=phase": text,
         "datasheets": {"tau_s": [1, 10, 100], "deviation": [seed * 1e-11, 4e-12, 2e-12]},
+        "holdovers": {"noise": NOISE, "horizon_s": [seed, 100], "time_limit_s": 1e-9},
         "hats": {
             "data_type": "phase",
             "pairs": [{"clocks": p, "values": series(seed + k)} for k, p in enumerate(pairs)],
