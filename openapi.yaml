@@ -1629,6 +1629,26 @@ paths:
           - G.8272.1 ePRTC
           - G.8262 option 1, constant temperature
         description: Or a standard's limits on MTIE and TDEV.
+      - name: limit_range_s
+        in: query
+        required: false
+        schema:
+          items:
+            type: number
+          maxItems: 2
+          minItems: 1
+          type: array
+        description: 'A shortest and a longest tau: only that part of the limit is judged. By default
+          all of a spec
+
+          must be, and a mask from 1 s to its last corner.'
+      - name: sequential
+        in: query
+        required: false
+        schema:
+          default: false
+          type: boolean
+        description: Make verdicts keep their confidence however often a growing record is analysed.
       - name: views
         in: query
         required: false
@@ -7428,11 +7448,13 @@ paths:
           - holdover
           - findings
           - coefficients
+          - ratio
+          - summary
           type: string
         description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
           and
 
-          `coefficients` are tables only.'
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
       - name: compare
         in: query
         required: false
@@ -7441,9 +7463,9 @@ paths:
           items:
             pattern: ^[0-9a-f]{32}$
             type: string
-          maxItems: 15
+          maxItems: 499
           type: array
-        description: The ids of more analyses, to show with this one.
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
       - name: labels
         in: query
         required: false
@@ -7452,9 +7474,24 @@ paths:
           items:
             maxLength: 300
             type: string
-          maxItems: 16
+          maxItems: 500
           type: array
         description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
       - name: x_label
         in: query
         required: false
@@ -7675,11 +7712,13 @@ paths:
           - holdover
           - findings
           - coefficients
+          - ratio
+          - summary
           type: string
         description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
           and
 
-          `coefficients` are tables only.'
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
       - name: compare
         in: query
         required: false
@@ -7688,9 +7727,9 @@ paths:
           items:
             pattern: ^[0-9a-f]{32}$
             type: string
-          maxItems: 15
+          maxItems: 499
           type: array
-        description: The ids of more analyses, to show with this one.
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
       - name: labels
         in: query
         required: false
@@ -7699,9 +7738,24 @@ paths:
           items:
             maxLength: 300
             type: string
-          maxItems: 16
+          maxItems: 500
           type: array
         description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
       - name: x_label
         in: query
         required: false
@@ -7922,11 +7976,13 @@ paths:
           - holdover
           - findings
           - coefficients
+          - ratio
+          - summary
           type: string
         description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
           and
 
-          `coefficients` are tables only.'
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
       - name: compare
         in: query
         required: false
@@ -7935,9 +7991,9 @@ paths:
           items:
             pattern: ^[0-9a-f]{32}$
             type: string
-          maxItems: 15
+          maxItems: 499
           type: array
-        description: The ids of more analyses, to show with this one.
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
       - name: labels
         in: query
         required: false
@@ -7946,9 +8002,24 @@ paths:
           items:
             maxLength: 300
             type: string
-          maxItems: 16
+          maxItems: 500
           type: array
         description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
       - name: x_label
         in: query
         required: false
@@ -8164,11 +8235,13 @@ paths:
           - holdover
           - findings
           - coefficients
+          - ratio
+          - summary
           type: string
         description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
           and
 
-          `coefficients` are tables only.'
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
       - name: compare
         in: query
         required: false
@@ -8177,9 +8250,9 @@ paths:
           items:
             pattern: ^[0-9a-f]{32}$
             type: string
-          maxItems: 15
+          maxItems: 499
           type: array
-        description: The ids of more analyses, to show with this one.
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
       - name: labels
         in: query
         required: false
@@ -8188,9 +8261,24 @@ paths:
           items:
             maxLength: 300
             type: string
-          maxItems: 16
+          maxItems: 500
           type: array
         description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
       - name: wait
         in: query
         required: false
@@ -8335,11 +8423,13 @@ paths:
           - holdover
           - findings
           - coefficients
+          - ratio
+          - summary
           type: string
         description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
           and
 
-          `coefficients` are tables only.'
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
       - name: compare
         in: query
         required: false
@@ -8348,9 +8438,9 @@ paths:
           items:
             pattern: ^[0-9a-f]{32}$
             type: string
-          maxItems: 15
+          maxItems: 499
           type: array
-        description: The ids of more analyses, to show with this one.
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
       - name: labels
         in: query
         required: false
@@ -8359,9 +8449,24 @@ paths:
           items:
             maxLength: 300
             type: string
-          maxItems: 16
+          maxItems: 500
           type: array
         description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
       - name: wait
         in: query
         required: false
@@ -11207,9 +11312,44 @@ components:
           title: Verdict
           type: array
         overall_verdict:
-          description: The worst of them.
+          description: fail if any tau does, shown or not; pass only if all of `limit_range_s` does.
           title: Overall Verdict
           type: string
+        verdict_reason:
+          default: ''
+          description: The margin, or what is missing and how much longer to measure.
+          title: Verdict Reason
+          type: string
+        limit_range_s:
+          default: []
+          description: The shortest and the longest tau that must be judged; empty with no limit.
+          items:
+            type: number
+          title: Limit Range S
+          type: array
+        judged_range_s:
+          default: []
+          description: The shortest and the longest that were; empty if none was.
+          items:
+            type: number
+          title: Judged Range S
+          type: array
+        worst_margin:
+          default: 0.0
+          description: 1 - the interval's upper end / the limit, at `worst_tau_s`. It is negative if over.
+          title: Worst Margin
+          type: number
+        worst_tau_s:
+          default: 0.0
+          description: Where the curve is worst against the limit, which may be between the taus shown;
+            or 0.
+          title: Worst Tau S
+          type: number
+        record_needed_s:
+          default: 0.0
+          description: If undecided, about how long a record would decide; 0 if no length would.
+          title: Record Needed S
+          type: number
       required:
       - statistic
       - m
@@ -11229,6 +11369,12 @@ components:
       - limit
       - verdict
       - overall_verdict
+      - verdict_reason
+      - limit_range_s
+      - judged_range_s
+      - worst_margin
+      - worst_tau_s
+      - record_needed_s
       title: AnalysisCurve
       type: object
     AnalysisRequest:
@@ -11512,6 +11658,25 @@ components:
           default: null
           description: Or a standard's limits on MTIE and TDEV.
           title: Mask
+        limit_range_s:
+          anyOf:
+          - items:
+              type: number
+            maxItems: 2
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: 'A shortest and a longest tau: only that part of the limit is judged. By default
+            all of a spec
+
+            must be, and a mask from 1 s to its last corner.'
+          title: Limit Range S
+        sequential:
+          default: false
+          description: Make verdicts keep their confidence however often a growing record is analysed.
+          title: Sequential
+          type: boolean
         views:
           default:
           - record
@@ -11747,6 +11912,18 @@ components:
           description: As given.
           title: Mask
           type: string
+        limit_range_s:
+          default: []
+          description: As given.
+          items:
+            type: number
+          title: Limit Range S
+          type: array
+        sequential:
+          default: false
+          description: As given.
+          title: Sequential
+          type: boolean
         curves:
           description: One for each statistic.
           items:
@@ -11844,6 +12021,8 @@ components:
       - warnings
       - spec
       - mask
+      - limit_range_s
+      - sequential
       - curves
       - record
       - psd

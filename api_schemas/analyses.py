@@ -29,7 +29,19 @@ class AnalysisCurve(CurveResult):
     verdict: list[str]
     """pass, fail, undecided (the interval straddles the limit) or none."""
     overall_verdict: str
-    """The worst of them."""
+    """fail if any tau does, shown or not; pass only if all of `limit_range_s` does."""
+    verdict_reason: str = ""
+    """The margin, or what is missing and how much longer to measure."""
+    limit_range_s: list[float] = []
+    """The shortest and the longest tau that must be judged; empty with no limit."""
+    judged_range_s: list[float] = []
+    """The shortest and the longest that were; empty if none was."""
+    worst_margin: float = 0.0
+    """1 - the interval's upper end / the limit, at `worst_tau_s`. It is negative if over."""
+    worst_tau_s: float = 0.0
+    """Where the curve is worst against the limit, which may be between the taus shown; or 0."""
+    record_needed_s: float = 0.0
+    """If undecided, about how long a record would decide; 0 if no length would."""
 
 
 class Finding(Reply):
@@ -140,6 +152,10 @@ class AnalysisResult(ClockResult):
     spec: list[SpecCorner] = []
     """As given."""
     mask: str = ""
+    """As given."""
+    limit_range_s: list[float] = []
+    """As given."""
+    sequential: bool = False
     """As given."""
     curves: list[AnalysisCurve]
     """One for each statistic."""

@@ -187,6 +187,11 @@ class AnalysisOptions(Holding, MeasuredOptions):
     """A limit for the verdicts, joined on log-log axes. Its corners join a spacing."""
     mask: MaskName | None = None
     """Or a standard's limits on MTIE and TDEV."""
+    limit_range_s: Annotated[Some[Seconds], Field(max_length=2)] | None = None
+    """A shortest and a longest tau: only that part of the limit is judged. By default all of a spec
+    must be, and a mask from 1 s to its last corner."""
+    sequential: bool = False
+    """Make verdicts keep their confidence however often a growing record is analysed."""
     views: ViewNames = ["record"]
     """Any of record, psd, dynamic and holdover, to be returned for plotting."""
     window_s: Annotated[Some[Seconds], Field(max_length=2)] | None = None

@@ -11,6 +11,7 @@ LONG = (
     "coverage",
     "steadiness",
     "answers",
+    "verdicts",
     "hats",
     "costs",
     "soak",

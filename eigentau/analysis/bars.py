@@ -27,7 +27,7 @@ class ConfidenceIntervals:
         frequency_offset: float,
         cache: SpectrumCache | None,
     ) -> None:
-        self._analysed, record = analysed, analysed.record
+        self.analysed, record = analysed, analysed.record
         cache = {} if cache is None else cache
         dense_terms = DENSE_TERMS_WHEN_FITTED if analysed.fit.is_fitted else DENSE_TERMS
 
@@ -54,8 +54,8 @@ class ConfidenceIntervals:
         if self._main is None:
             widest = self._envelope(statistic, m, confidence)
             return Widened(widest, ones, (UNMEASURED,) * m.size, unknown)
-        exact = self._main.bounds(statistic, m, confidence, self._analysed.record, progress)
-        return Widening(self._analysed, statistic, m).of(
+        exact = self._main.bounds(statistic, m, confidence, self.analysed.record, progress)
+        return Widening(self.analysed, statistic, m).of(
             exact,
             measured.plain_deviation**2,
             confidence,
@@ -67,7 +67,7 @@ class ConfidenceIntervals:
 
     def _envelope(self, statistic: Statistic, m: Ints, confidence: float) -> Bounds:
         solvers = (one for one in self._pure_laws() if not one.without_interval(statistic))
-        each = [one.bounds(statistic, m, confidence, self._analysed.record) for one in solvers]
+        each = [one.bounds(statistic, m, confidence, self.analysed.record) for one in solvers]
         return replace(
             each[0],
             low=np.min([one.low for one in each], axis=0),

@@ -8,12 +8,10 @@ from eigentau.analysis.results import Curve
 from eigentau.estimators.curve import Measured
 from eigentau.estimators.statistics import Statistic
 from eigentau.fitting import Fit, misfit_sigmas
-from eigentau.limits import Limit, missed_corners_s
 from eigentau.screening import Finding, Screened
 from eigentau.series.record import Record
 from eigentau.widening import UNMEASURED, Widened
 
-_MOST_CORNERS = 8  # that a warning names
 _NOTABLE_WIDENING = 2.0  # every widened bar is marked, but only one so wide draws a warning
 
 # No stationary noise describes a record in which:
@@ -111,20 +109,14 @@ def about_lost_terms(statistic: Statistic, curve: Curve, record: Record) -> Iter
         )
 
 
-def about_limit(
-    limit: Limit | None, statistic: Statistic, curve: Curve, record: Record
-) -> Iterator[str]:
-    """A pass must not be taken to cover a part of the limit that was never judged."""
-    if limit is None or curve.overall_verdict != "pass":
-        return
-    judged = curve.m[np.array(curve.verdict) != "none"].tolist()
-    if missed := missed_corners_s(limit, statistic, record.n, record.tau0_s, judged):
-        taus = ", ".join(f"{tau_s:g}" for tau_s in missed[:_MOST_CORNERS])
+def about_limit(statistic: Statistic, curve: Curve, record: Record) -> Iterator[str]:
+    if not statistic.has_interval and record.gaps:
         yield (
-            f"{curve.statistic} passes where it was judged, but not all of the limit was: the "
-            f"record or the list of averaging times misses {taus} s"
-            f"{' and more' * (len(missed) > _MOST_CORNERS)}."
+            f"{statistic.name} uses the samples that each window has. Gaps could hide an "
+            "excursion, so the true value may be larger."
         )
+    if curve.overall_verdict == "undecided":
+        yield f"{statistic.name} is undecided. {curve.verdict_reason}"
 
 
 def about_drift() -> str:

@@ -8,7 +8,7 @@ from numpy.typing import ArrayLike
 from eigentau.analysis import cautions
 from eigentau.analysis.answering import answers_of
 from eigentau.analysis.bars import ConfidenceIntervals
-from eigentau.analysis.curves import curve_of, estimates_of
+from eigentau.analysis.curves import curve_of, estimates_of, judgement_of
 from eigentau.analysis.examination import Examination, Treatment
 from eigentau.analysis.results import Analysis, Curves, Estimates
 from eigentau.answers import HoldoverOptions, Predictor
@@ -85,6 +85,8 @@ def analyze(
     time_limit_s: float | None = None,
     predictor: Predictor = "best",
     learn_s: float | None = None,
+    limit_range_s: Sequence[float] | None = None,
+    sequential: bool = False,
     cache: SpectrumCache | None = None,
     progress: Progress = no_progress,
 ) -> Analysis:
@@ -112,6 +114,8 @@ def analyze(
     time_limit_s: for holdover, the time error that is allowed.
     predictor, learn_s: best, mean or drift; and how much of the past it uses, by default all.
         Any of the last four asks for the holdover view.
+    limit_range_s: a shortest and a longest tau. Only that part of the limit is judged.
+    sequential: make verdicts keep their confidence however often a growing record is analysed.
     cache: a dict that keeps eigenspectra from one call to the next.
     progress: is called with the share of the work that is done.
     """
@@ -119,7 +123,7 @@ def analyze(
     definitions, grid = look_up(names, dead_samples, lag, "statistics"), Grid.of(grid)
     given = NoiseModel.of(() if noise is None else noise, processes, lines)
     tail_probabilities(confidence)  # for its refusal
-    check_applies(spec, mask, names)
+    check_applies(spec, mask, names, limit_range_s, sequential)
     if given.lines and not given.has_noise:
         raise InputError("lines", "they are only part of a model", "with noise, or leave them out")
 
@@ -141,16 +145,17 @@ def analyze(
     curves, all_bars = [], []
     for index, definition in enumerate(definitions):
         halves = [part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
-        limit = limit_of(spec, mask, definition.name)
+        limit = limit_of(spec, mask, definition.name, limit_range_s)
         corners = factors_at_corners(limit, definition, record.n, record.tau0_s) if limit else []
         measured = measure(record, definition, grid, halves[0], corners)
         all_bars.append(
             bars := intervals.intervals_for(definition, measured, confidence, halves[1])
         )
-        curves.append(curve_of(definition, measured, bars, limit, (record.n - 1) * record.tau0_s))
+        judged = judgement_of(definition, measured, bars, limit, intervals, confidence, sequential)
+        curves.append(curve_of(definition, measured, bars, limit, judged))
         warnings += cautions.about_curve(definition.name, measured, intervals.absence(definition))
         warnings += cautions.about_lost_terms(definition, curves[-1], record)
-        warnings += cautions.about_limit(limit, definition, curves[-1], record)
+        warnings += cautions.about_limit(definition, curves[-1], record)
 
     findings, cleaning = examined.findings()
     faults = cautions.faults_of(fit, findings, all_bars) if fit.is_fitted else []
@@ -184,6 +189,8 @@ def analyze(
         curves=Curves(curves),
         spec=tuple(spec or ()),
         mask=mask or "",
+        limit_range_s=() if limit_range_s is None else tuple(map(float, limit_range_s)),
+        sequential=sequential,
         findings=findings,
         cleaning=cleaning,
         gaps=source.gaps,

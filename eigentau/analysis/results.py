@@ -47,6 +47,12 @@ class Curve(Estimates):
     verdict: tuple[str, ...] = ()  # pass, fail, undecided or none
     overall_verdict: str = "none"
     widening_cause: tuple[str, ...] = ()  # why the bar is not the model's exact one; or empty
+    verdict_reason: str = ""  # the margin, or what is missing
+    limit_range_s: tuple[float, ...] = ()  # the part of the limit that must be judged
+    judged_range_s: tuple[float, ...] = ()  # the shortest and the longest tau that were
+    worst_margin: float = 0.0  # 1 - the interval's upper end / the limit, at the worst tau
+    worst_tau_s: float = 0.0  # which may lie between those shown
+    record_needed_s: float = 0.0  # about how long a record would decide; zero if none would
 
 
 class Curves(tuple[Curve, ...]):
@@ -101,3 +107,5 @@ class Analysis(Printable):
     coefficients: tuple[Coefficient, ...] = ()
     holdover: Holdover = field(default_factory=Holdover)
     unit: str = ""  # of a rate, such as rad/s; empty for a clock
+    limit_range_s: tuple[float, ...] = ()
+    sequential: bool = False

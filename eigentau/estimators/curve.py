@@ -13,6 +13,8 @@ from eigentau.series.record import Record
 
 Progress = Callable[[float], None]
 
+_ARRAYS = ("m", "tau_s", "terms", "deviation", "plain_deviation")
+
 
 @dataclass(frozen=True)
 class Measured:
@@ -25,6 +27,14 @@ class Measured:
     deviation: Floats
     plain_deviation: Floats
     left_out: int  # averaging times at which gaps leave no term
+
+    def only(self, which: np.ndarray) -> "Measured":
+        return replace(self, **{name: getattr(self, name)[which] for name in _ARRAYS})
+
+    def joined(self, other: "Measured") -> "Measured":
+        """By rising m."""
+        arrays = {name: np.r_[getattr(self, name), getattr(other, name)] for name in _ARRAYS}
+        return replace(self, **arrays).only(np.argsort(arrays["m"]))
 
 
 def measure(
@@ -42,11 +52,28 @@ def measure(
     if also and not grid.listed:
         factors = np.union1d(factors, also)
         factors = factors[np.argsort(statistic.taus_s(factors.tolist(), record.n, record.tau0_s))]
-    if statistic.sees_offset and record.frequency_offset:
-        ramp = record.frequency_offset * record.tau0_s * np.arange(record.n)
-        record = replace(record, phase=record.phase + ramp, frequency_offset=0.0)
-    variances, ratios = np.zeros(factors.size), np.ones(factors.size)
-    terms, done = np.zeros(factors.size, np.int64), 0
+    found = measure_at(record, statistic, factors, progress)
+    if grid.listed and found.left_out:
+        cause = (
+            f"gaps leave {statistic.name} no term at m = {factors[~np.isin(factors, found.m)][0]}"
+        )
+        raise InputError(grid.field, cause, "a smaller m, or a spacing, which skips such m")
+    if not found.m.size:
+        cause = f"gaps leave {statistic.name} no term at any m"
+        raise InputError("values", cause, "a record with a longer unbroken stretch")
+    deviation = found.plain_deviation.copy()
+    for piece, places in pieces_of(statistic, found.m, record.n):
+        if piece.ratio:
+            deviation[places] *= np.sqrt(piece.ratio(record))
+    return replace(found, deviation=deviation)
+
+
+def measure_at(
+    record: Record, statistic: Statistic, factors: Ints, progress: Progress | None = None
+) -> Measured:
+    """The plain estimates at those of these m where gaps leave a term."""
+    record = record.with_its_ramp() if statistic.sees_offset else record
+    variances, terms, done = np.zeros(factors.size), np.zeros(factors.size, np.int64), 0
     for piece, places in pieces_of(statistic, factors, record.n):
         chosen: Sequence[int] = factors[places].tolist()
         estimators = [piece.estimator(m) for m in chosen]
@@ -56,22 +83,13 @@ def measure(
             terms[place], done = reading.terms, done + 1
             if progress:
                 progress(done / factors.size)
-        if piece.ratio and terms[places].any():
-            ratios[places] = piece.ratio(record)
-
     found = terms > 0
-    if grid.listed and not found.all():
-        cause = f"gaps leave {statistic.name} no term at m = {factors[~found][0]}"
-        raise InputError(grid.field, cause, "a smaller m, or a spacing, which skips such m")
-    if not found.any():
-        cause = f"gaps leave {statistic.name} no term at any m"
-        raise InputError("values", cause, "a record with a longer unbroken stretch")
     return Measured(
         m=factors[found],
         tau_s=np.array(statistic.taus_s(factors[found].tolist(), record.n, record.tau0_s)),
         terms=terms[found],
-        deviation=np.sqrt(variances * ratios)[found],
-        plain_deviation=np.sqrt(variances)[found],
+        deviation=np.sqrt(variances[found]),
+        plain_deviation=np.sqrt(variances[found]),
         left_out=int(np.count_nonzero(~found)),
     )
 

@@ -21,6 +21,7 @@ from eigentau.estimators.form import (
 )
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
+from eigentau.series.sums import integrate
 
 
 @dataclass(frozen=True)
@@ -101,37 +102,60 @@ class TimeError(_Interval, Series, Operator):
 
 
 class LargestRange(_Interval):
-    """The largest range of any m + 1 consecutive samples. Its "mean square" is its square."""
+    """The largest range of the samples that any m + 1 places hold. Its "mean square" is its square.
+
+    So it never falls as m grows. Across a gap in frequency the phase is unknown, and each side of
+    the gap counts by itself.
+    """
+
+    def kept(self, record: Record) -> Bools | None:
+        """The windows that hold two samples to compare."""
+        if not record.gaps:
+            return None
+        holds = np.ones(self.count(record.n), np.bool_)
+        if record.lost_phase is not None:
+            present = integrate(~record.lost_phase)
+            holds &= present[self.m + 1 :] - present[: -self.m - 1] > 1
+        if record.lost_frequency is not None:
+            holds &= any_within(~record.lost_frequency, self.m)
+        return holds
 
     def mean_square(self, phase: Floats, kept: Bools | None) -> float:
-        return _Extremes(phase).largest_range(self.m + 1, kept) ** 2
+        return _Extremes(Record(phase, 1.0)).largest_range(self.m + 1) ** 2
 
     @classmethod
     def sweep(cls, estimators: Sequence[Self], record: Record) -> Iterator[Reading]:
-        extremes = _Extremes(record.phase)
+        extremes = _Extremes(record)
         for estimator in estimators:
-            kept = estimator.kept(record)
-            largest = extremes.largest_range(estimator.m + 1, kept)
-            yield Reading(largest**2, estimator.terms_kept(record.n, kept))
+            largest = extremes.largest_range(estimator.m + 1)
+            yield Reading(largest**2, estimator.terms_kept(record.n, estimator.kept(record)))
 
 
 class _Extremes:
     """Of every stretch of `_width` samples. Any window up to twice as long is two of those."""
 
-    def __init__(self, phase: Floats) -> None:
-        self._high, self._low, self._width = phase.copy(), phase.copy(), 1
-        self._ranges = np.empty(phase.size)
+    def __init__(self, record: Record) -> None:
+        self._high, self._low, self._width = record.phase.copy(), record.phase.copy(), 1
+        if record.lost_phase is not None:
+            self._high[record.lost_phase], self._low[record.lost_phase] = -np.inf, np.inf
+        self._ranges, self._breaks = np.empty(record.n), record.lost_frequency
+        if self._breaks is not None:
+            starts = np.flatnonzero(np.r_[True, self._breaks])
+            self._lengths = np.diff(starts, append=record.n)  # of the unbroken parts
+            self._of_parts = np.maximum.reduceat(self._high, starts)
+            self._of_parts -= np.minimum.reduceat(self._low, starts)
 
-    def largest_range(self, samples: int, kept: Bools | None) -> float:
+    def largest_range(self, samples: int) -> float:
         """`samples` must not fall from one call to the next."""
         while 2 * self._width < samples:
             _widen(self._high, self._low, self._width, self._ranges)
             self._width *= 2
         ranges = self._ranges[: self._high.size - samples + 1]
         _ranges(self._high, self._low, samples - self._width, ranges)
-        if kept is not None:
-            ranges *= kept
-        return float(ranges.max())
+        if self._breaks is not None:  # a window holds all of any part that is shorter than itself
+            is_clear = ~any_within(self._breaks, samples - 1)
+            ranges = np.r_[ranges[is_clear], self._of_parts[self._lengths < samples]]
+        return float(ranges.max(initial=0.0))
 
 
 @kernel

@@ -2,7 +2,6 @@
 
 import math
 from bisect import bisect_left
-from collections.abc import Iterable
 
 from eigentau.estimators.statistics import Statistic
 from eigentau.limits.limit import TYPED, Limit
@@ -10,22 +9,14 @@ from eigentau.limits.limit import TYPED, Limit
 
 def factors_at_corners(limit: Limit, statistic: Statistic, n: int, tau0_s: float) -> list[int]:
     """The m that join a spacing. MTIE never falls, so for it the whole record is one too."""
-    found = [m for tau_s in limit.corners_s for m in _around(tau_s, statistic, n, tau0_s)]
+    found = [m for tau_s in limit.corners_s for m in factors_around(tau_s, statistic, n, tau0_s)]
     if not statistic.has_interval:
         found += statistic.valid_m(n)[-1:]
     pairs = zip(found, statistic.taus_s(found, n, tau0_s), strict=True)
     return [m for m, tau_s in pairs if limit.judges(tau_s, (n - 1) * tau0_s)]
 
 
-def missed_corners_s(
-    limit: Limit, statistic: Statistic, n: int, tau0_s: float, judged: Iterable[int]
-) -> list[float]:
-    """Those that none of the `judged` m is at or next to."""
-    present = set(judged)
-    return [at for at in limit.corners_s if present.isdisjoint(_around(at, statistic, n, tau0_s))]
-
-
-def _around(tau_s: float, statistic: Statistic, n: int, tau0_s: float) -> range:
+def factors_around(tau_s: float, statistic: Statistic, n: int, tau0_s: float) -> range:
     """The m at this tau, or the two on either side of it; none if it is out of reach."""
     for piece, valid in statistic.stretches(n):
         exact = tau_s / piece.tau_s(1, tau0_s)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby, pairwise
 
 from eigentau.errors import InputError
@@ -52,6 +52,7 @@ class Limit:
     pieces: tuple[Piece, ...]
     least_taus: float = 0.0
     corners_s: tuple[float, ...] = ()  # the taus that it names
+    required_s: tuple[float, float] = (0.0, 0.0)  # the part that must be judged for a pass
 
     @classmethod
     def through(cls, spec: Sequence[SpecPoint]) -> "Limit":
@@ -67,7 +68,37 @@ class Limit:
             short_s = right.tau_s * (1 - 2 * _ROUNDING)
             pieces += [Piece(short_s, 0.0, right.limit, power, right.tau_s), corner]
         corners_s = tuple(corner.end_s for corner in corners)
-        return cls("Specification", corners_s[0], tuple(pieces), corners_s=corners_s)
+        return cls(
+            "Specification",
+            corners_s[0],
+            tuple(pieces),
+            0.0,
+            corners_s,
+            (corners_s[0], corners_s[-1]),
+        )
+
+    @property
+    def end_s(self) -> float:
+        return self.pieces[-1].end_s
+
+    def narrowed(self, range_s: Sequence[float]) -> "Limit":
+        """Only its part between two taus, all of which is then required."""
+        allowed = f"two rising times that overlap the limit's {self.start_s:g} to {self.end_s:g} s"
+        if len(range_s) != 2 or not 0 <= range_s[0] <= range_s[1] < math.inf:
+            raise InputError("limit_range_s", "it is not a range of averaging times", allowed)
+        start_s, end_s = max(range_s[0], self.start_s), min(range_s[1], self.end_s)
+        if start_s > end_s:
+            raise InputError("limit_range_s", "no part of the limit lies in it", allowed)
+        before = [piece for piece in self.pieces if piece.end_s * (1 + _ROUNDING) < end_s]
+        pieces = (*before, replace(self.pieces[len(before)], end_s=end_s))
+        inside = (tau_s for tau_s in self.corners_s if start_s < tau_s < end_s)
+        return replace(
+            self,
+            start_s=start_s,
+            pieces=tuple(piece for piece in pieces if start_s <= piece.end_s * (1 + _ROUNDING)),
+            corners_s=tuple(sorted({start_s, *inside, end_s})),
+            required_s=(float(start_s), float(end_s)),
+        )
 
     def judges(self, tau_s: float, duration_s: float) -> bool:
         """Whether it reaches this tau, on a record of this length."""
@@ -76,10 +107,9 @@ class Limit:
 
     def at(self, tau_s: float) -> float | None:
         """None outside its range."""
-        end_s = self.pieces[-1].end_s
-        if not self.start_s * (1 - TYPED) <= tau_s <= end_s * (1 + TYPED):
+        if not self.start_s * (1 - TYPED) <= tau_s <= self.end_s * (1 + TYPED):
             return None
-        tau_s = min(max(tau_s, self.start_s), end_s)
+        tau_s = min(max(tau_s, self.start_s), self.end_s)
         piece = next(piece for piece in self.pieces if tau_s <= piece.end_s * (1 + _ROUNDING))
         return piece.at(tau_s)
 

@@ -9,7 +9,7 @@ from math import inf
 from eigentau.errors import InputError
 from eigentau.limits.limit import Limit, Piece
 
-_START_S = 0.1
+_START_S, _REQUIRED_S = 0.1, 1.0  # most records have a sample a second, and may still pass
 _TDEV_TAUS = 12  # the shortest record on which the standards measure TDEV
 
 
@@ -25,7 +25,9 @@ class Mask:
             return None
         pieces, least_taus = (self.mtie, 0) if quantity == "mtie" else (self.tdev, _TDEV_TAUS)
         corners_s = tuple(piece.end_s for piece in pieces if piece.end_s < inf)
-        return Limit(self.title, _START_S, pieces, least_taus, corners_s)
+        return Limit(
+            self.title, _START_S, pieces, least_taus, corners_s, (_REQUIRED_S, corners_s[-1])
+        )
 
 
 def _ns(end_s: float, offset: float, scale: float = 0.0, power: float = 1.0) -> Piece:

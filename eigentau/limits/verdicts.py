@@ -10,23 +10,36 @@ from eigentau.limits.masks import mask_named
 _ROUNDING = 1e-12  # a value that equals its limit passes
 
 
-def limit_of(spec: Sequence[SpecPoint] | None, mask: str | None, statistic: str) -> Limit | None:
+def limit_of(
+    spec: Sequence[SpecPoint] | None,
+    mask: str | None,
+    statistic: str,
+    range_s: Sequence[float] | None = None,
+) -> Limit | None:
     """None if neither is given, or the mask says nothing of this statistic."""
     if spec and mask:
         raise InputError("mask", "spec is also given", "one of spec and mask")
-    if mask:
-        return mask_named(mask).limit_on(STATISTICS[statistic].parent or statistic)
     if spec and not all(isinstance(point, SpecPoint) for point in spec):
         raise InputError("spec", "an item is not a SpecPoint", "a list of {tau_s, limit}")
-    return Limit.through(spec) if spec else None
+    limit = Limit.through(spec) if spec else None
+    if mask:
+        limit = mask_named(mask).limit_on(STATISTICS[statistic].parent or statistic)
+    return limit.narrowed(range_s) if limit and range_s is not None else limit
 
 
 def check_applies(
-    spec: Sequence[SpecPoint] | None, mask: str | None, statistics: Sequence[str]
+    spec: Sequence[SpecPoint] | None,
+    mask: str | None,
+    statistics: Sequence[str],
+    range_s: Sequence[float] | None = None,
+    sequential: bool = False,
 ) -> None:
     """Refuse a limit that would judge nothing, or deviations in two different units."""
     names = [name.lower() for name in statistics]
-    limits = [limit_of(spec, mask, name) for name in names]
+    limits = [limit_of(spec, mask, name, range_s) for name in names]
+    if not (spec or mask) and (range_s is not None or sequential):
+        field = "sequential" if sequential else "limit_range_s"
+        raise InputError(field, "there is no limit to judge", "only with a spec or a mask")
     if mask and not any(limits):
         cause = "a mask limits only MTIE and TDEV, and neither is asked for"
         raise InputError("mask", cause, "statistics that include mtie, tdev or ttotdev")

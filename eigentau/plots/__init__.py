@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from eigentau.plots.options import PlotOptions, file_format
-from eigentau.report.kinds import Result, labelled
+from eigentau.report.kinds import Labelled, Result, labelled
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -29,17 +29,31 @@ def plot(
         pair of axes, or else puts the second on a twin at the right.
     path: Also save the figure here, as .pdf, .svg or .png.
     labels: One name for each result, for the legend.
-    view: Of an analysis: deviation (the default), record, psd, dynamic or holdover.
+    view: Of an analysis: deviation (the default), record, psd, dynamic or holdover. Of several:
+        ratio; or summary, whose PDF also has a page for each.
     title, x_label, y_label: In place of the usual words. They are drawn as plain text.
     x_min, x_max, y_min, y_max: Axis limits. Those of y, and `y_label`, are the first panel's.
     caption, model_curve: False leaves out the caption, or the noise model's curve.
     width_in, height_in: The size of a new figure, in inches.
     """
-    from eigentau.plots import figures
-
-    chosen, named = PlotOptions(**options), labelled(results, labels)
+    chosen = PlotOptions(**options)
     suffix = "" if path is None else file_format(Path(path).suffix, "path")
-    axes = figures.draw(named, chosen, ax, in_pyplot=path is None)
+    axes, image = drawn(labelled(results, labels, chosen.view), chosen, suffix, ax)
     if path is not None:
-        Path(path).write_bytes(figures.as_file(axes, suffix))
+        Path(path).write_bytes(image)
     return axes
+
+
+def drawn(
+    results: Labelled, options: PlotOptions, suffix: str, ax: "Axes | Sequence[Axes] | None" = None
+) -> "tuple[Axes, bytes]":
+    """The first axes and, given a kind of file, its bytes."""
+    from eigentau.plots import figures, lots  # matplotlib is slow to import
+
+    if options.view != "summary":
+        axes = figures.draw(results, options, ax, in_pyplot=not suffix)
+    else:
+        axes = lots.summary(results, options)
+        if suffix == "pdf":
+            return axes, lots.as_pdf(results, options)
+    return axes, figures.as_file(axes, suffix) if suffix else b""

@@ -1,16 +1,19 @@
 """Sigma-tau plots."""
 
 from collections.abc import Iterable
+from itertools import groupby
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
 
 from eigentau.estimators.statistics import STATISTICS
-from eigentau.limits import SpecPoint, limit_of
+from eigentau.limits import TYPED, SpecPoint, limit_of
 from eigentau.plots import bars, style
 from eigentau.plots.style import Heading, Sheet, positive
 from eigentau.report import phrases
 from eigentau.report.kinds import Result, curves_of, kind_of
+from eigentau.report.ratios import ratios_of
 
 TAU_LABEL = r"Averaging time $\tau$ (s)"
 _BEYOND = 1.3
@@ -80,13 +83,33 @@ def analysis(sheet: Sheet) -> Heading:
 
 
 def _limit(axes: Axes, result: Result, curve: Result, points: bars.Points) -> None:
-    """Drawn a little beyond the points, which may lie between its corners."""
+    """All that had to be judged is drawn, and dashed where it was not."""
     spec = [SpecPoint(point.tau_s, point.limit) for point in result.spec]
-    if limit := limit_of(spec, result.mask, curve.statistic):
-        outline = limit.outline(points.x.min() / _BEYOND, points.x.max() * _BEYOND)
-        marker = "_" * (len(set(outline)) == 1)  # a spec of one point
-        look = {"color": style.LIMIT, "lw": 1.6, "markersize": 16, "markeredgewidth": 1.6}
-        axes.plot(*np.transpose(outline), marker=marker, label=limit.title, **look)  # type: ignore[arg-type]
+    if limit := limit_of(spec, result.mask, curve.statistic, result.limit_range_s or None):
+        near = points.x.min() / _BEYOND, points.x.max() * _BEYOND
+        start_s, end_s = curve.limit_range_s or near
+        first_s, last_s = curve.judged_range_s or ((end_s, 0.0) if curve.limit_range_s else near)
+        look: dict[str, Any] = {"color": style.LIMIT, "markersize": 16, "markeredgewidth": 1.6}
+        solid: dict[str, Any] = {"lw": 1.6}
+        parts = [(limit.outline(first_s, last_s), limit.title, solid)]
+        for shortest_s, longest_s in ((start_s, first_s), (last_s or np.inf, end_s)):
+            if shortest_s < longest_s * (1 - TYPED) or (shortest_s == longest_s and not last_s):
+                unjudged = limit.outline(shortest_s, min(longest_s, end_s))
+                parts.append((unjudged, "not judged", {"lw": 1.2, "ls": "--"}))
+        for outline, label, line in filter(lambda part: part[0], parts):
+            marker = "_" * (len(set(outline)) == 1)  # a spec of one point
+            axes.plot(*np.transpose(outline), marker=marker, label=label, **look, **line)
+        if curve.worst_tau_s and (
+            value := (limit.at(curve.worst_tau_s) or 0) * (1 - curve.worst_margin)
+        ):
+            cross = {
+                "ms": 7,
+                "mew": 1.2,
+                "color": style.LIMIT,
+                "label": "worst margin",
+                "zorder": 4,
+            }
+            axes.plot(curve.worst_tau_s, value, "x", **cross)  # type: ignore[arg-type]
     fails = np.array(curve.verdict) == "fail"
     if fails.any() and fails.size <= bars.MOST_BARS:
         ring = {"color": style.LIMIT, "mfc": "none", "markersize": 10, "label": "over the limit"}
@@ -94,7 +117,11 @@ def _limit(axes: Axes, result: Result, curve: Result, points: bars.Points) -> No
 
 
 def _caption(result: Result) -> str:
-    facts = phrases.facts(result)
+    judged = ((curve, phrases.judgement(curve, result)) for curve in result.curves)
+    verdicts = (
+        f" {curve.statistic}: {curve.overall_verdict}. {text}" for curve, text in judged if text
+    )
+    facts = phrases.facts(result) + "".join(verdicts)
     if not any(any(curve.edf) for curve in result.curves):  # as MTIE has no interval
         return facts
     basis = {
@@ -106,6 +133,20 @@ def _caption(result: Result) -> str:
     kind = phrases.intervals(result.curves, result.confidence)
     widenings = phrases.widenings(result.curves) * (result.noise_source != "unknown")
     return f"{facts} {kind[0].upper()}{kind[1:]}, {basis}. {widenings}"
+
+
+def ratio(sheet: Sheet) -> Heading:
+    (axes,), found = sheet.panels(1), ratios_of(sheet.results)
+    first, result = sheet.results[0]
+    style.log_frame(axes, TAU_LABEL, f"Deviation over that of {style.literal(first, 30)}")
+    for (label, statistic), rows in groupby(found, lambda row: (row.file, row.statistic)):
+        tau_s, ratios, lower, upper = np.array([row[2:6] for row in rows]).T
+        points = bars.Points(tau_s, ratios, np.where(lower < upper, lower, np.nan), upper)
+        bars.draw(axes, points, style.series_label(label, statistic))
+    axes.axhline(1, color=style.GREY, lw=1, label="equal; better is below")
+    style.legend(sheet, axes)
+    caption = f"{phrases.percent(result.confidence)} confidence intervals, for independent records."
+    return Heading("Ratio of deviations", [caption, *style.each(sheet.results, phrases.facts)])
 
 
 def intervals(sheet: Sheet) -> Heading:

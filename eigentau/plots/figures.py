@@ -52,7 +52,9 @@ def draw(
 ) -> Axes:
     """The first panel. A new figure is pyplot's if it is to be shown."""
     plot = _BY_KIND[kind_of(results[0][1])]
-    if options.view != "deviation":
+    if options.view == "ratio":
+        plot = curves.ratio
+    elif options.view != "deviation":
         view_of(results[0][1], options.view)
         plot = _BY_VIEW[options.view]
     panels: list[Axes] = []
@@ -70,25 +72,32 @@ def draw(
             _frame(panels, heading, options)
         elif options.title or not panels[0].get_title():
             panels[0].set_title(style.literal(options.title, 300) or heading.title)
-        fonts.add_fallbacks(_figure_of(panels[0]))
+        fonts.add_fallbacks(figure_of(panels[0]))
     return panels[0]
 
 
 def as_file(axes: Axes, file_format: str) -> bytes:
-    out, figure = io.BytesIO(), _figure_of(axes)
+    out, undated = io.BytesIO(), {"CreationDate" if file_format == "pdf" else "Date": None}
+    with saving(axes, file_format) as figure:
+        figure.savefig(out, format=file_format, metadata=undated)
+    return out.getvalue()
+
+
+@contextmanager
+def saving(axes: Axes, file_format: str) -> Iterator[Figure]:
+    """Their figure, with the settings that it must be saved under."""
+    figure = figure_of(axes)
     with _styled():
-        undated = {"CreationDate" if file_format == "pdf" else "Date": None}
         if file_format == "pdf" and not fonts.are_truetype(figure):
             matplotlib.rcParams["pdf.fonttype"] = 3  # the letters' outlines
         warnings.filterwarnings("error", _NO_ROOM)
         try:
-            figure.savefig(out, format=file_format, metadata=undated)
+            yield figure
         except UserWarning as warning:
             if _NO_ROOM not in str(warning):
                 raise
             allowed = "a larger figure, a shorter title or labels, or no caption"
             raise InputError("height_in", "its text leaves no room for the plot", allowed) from None
-    return out.getvalue()
 
 
 @contextmanager
@@ -98,7 +107,7 @@ def _styled() -> Iterator[None]:
         yield
 
 
-def _figure_of(axes: Axes) -> Figure:
+def figure_of(axes: Axes) -> Figure:
     figure = axes.get_figure(root=True)
     assert figure is not None
     return figure
@@ -160,7 +169,7 @@ def _frame(panels: list[Axes], heading: Heading, options: PlotOptions) -> None:
     def wrapped(text: str, points: float) -> list[str]:
         return fonts.wrap(text, int(options.width_in * 72 / (points * _LETTER_WIDTH)))
 
-    figure, paragraphs = _figure_of(panels[0]), heading.caption if options.caption else []
+    figure, paragraphs = figure_of(panels[0]), heading.caption if options.caption else []
     for upper in panels[:-1]:
         upper.set_xlabel("")
     title = wrapped(printable(options.title, 300) or heading.title, _TITLE_POINTS)

@@ -36,14 +36,21 @@ def kind_of(result: Result) -> str:
     )
 
 
-def labelled(results: Result, labels: str | Sequence[str] = ()) -> Labelled:
-    """From one result, a list of them, or a dict by label. One alone needs no label."""
+def is_refusal(result: Result) -> bool:
+    return isinstance(result, Exception)
+
+
+def labelled(results: Result, labels: str | Sequence[str] = (), view: str = "") -> Labelled:
+    """From one result, a list of them, or a dict by label. One alone needs no label.
+
+    In a summary, the error that refused a unit may stand for it.
+    """
     names = [labels] if isinstance(labels, str) else list(labels)
     if isinstance(results, Mapping):
         names, results = names or list(map(str, results)), list(results.values())
     found = list(results) if isinstance(results, list | tuple) else [results]
     found = [as_served(result) for result in found]
-    kinds = {kind_of(result) for result in found}
+    kinds = {"analysis" if view == "summary" and is_refusal(r) else kind_of(r) for r in found}
     if len(kinds) != 1 or (len(found) > 1 and not kinds <= set(_COMPARABLE)):
         raise InputError("compare", "these cannot be shown together", "one result, or analyses")
     if names and len(names) != len(found):

@@ -175,3 +175,13 @@ def verdict(curve: Result) -> str:
     """The curve's verdict, or nothing if it has no limit."""
     found = getattr(curve, "overall_verdict", "none")
     return "" if found == "none" else str(found)
+
+
+def judgement(curve: Result, result: Result) -> str:
+    """What was judged, and why the verdict is what it is. Earlier releases did not store that."""
+    judged = ""
+    if len(curve.judged_range_s):
+        start_s, end_s = curve.judged_range_s
+        where = f"from {start_s:.6g} to {end_s:.6g} s" if start_s < end_s else f"at {end_s:.6g} s"
+        judged = f"Judged {where}{', sequentially' * result.sequential}. "
+    return f"{judged}{curve.verdict_reason}"

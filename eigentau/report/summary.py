@@ -1,12 +1,15 @@
 """A result as a reader wants it: a few sentences, and the columns that matter."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 
+from eigentau.errors import InputError
 from eigentau.report import phrases
 from eigentau.report.columns import Columns, cells, clock_columns, columns
 from eigentau.report.distributions import as_served
 from eigentau.report.kinds import Labelled, Result, kind_of
-from eigentau.report.tables import Table
+from eigentau.report.lots import for_reading, yield_of
+from eigentau.report.tables import Table, table
 
 Parts = Iterator[str | Table]
 Spelling = Callable[[str], str]  # of a remedy, such as start_s=30, where it is shown
@@ -38,6 +41,18 @@ def comparison(results: Labelled) -> Parts:
         yield f"\n{statistic} of each record; * marks a weak point"
         sides = {f"{label} ": [texts.get(tau, "") for tau in taus] for label, texts in curves}
         yield Table({"tau_s": taus} | sides)
+    if len(results) == 2:
+        with suppress(InputError):  # they have nothing in common
+            ratios = table([result for _, result in results], view="ratio").columns
+            (first, result), (second, _) = results
+            yield f"\n{second} over {first}, with {phrases.percent(result.confidence)} intervals"
+            yield Table({name: column for name, column in ratios.items() if name != "file"})
+
+
+def lot(units: Labelled) -> Parts:
+    """Without the columns that are empty."""
+    yield Table({name: column for name, column in for_reading(units).items() if any(column)})
+    yield f"\n{yield_of(units)}"
 
 
 def _analysis(result: Result, spelled: Spelling) -> Parts:
@@ -57,6 +72,8 @@ def _analysis(result: Result, spelled: Spelling) -> Parts:
         verdict = phrases.verdict(curve)
         bars = f", with {phrases.intervals([curve], result.confidence)}"
         yield f"\n{curve.statistic}{bars * any(curve.edf)}" + f": {verdict}" * bool(verdict)
+        if judged := phrases.judgement(curve, result):
+            yield judged
         yield _curve_table(curve)
     if len(result.holdover.horizon_s):
         yield f"\n{phrases.holdover(result.holdover, result.confidence)}"

@@ -9,14 +9,16 @@ from typing import Any
 
 from eigentau.report.columns import Columns, cells, columns, stacked
 from eigentau.report.kinds import Result, labelled
+from eigentau.report.lots import rows_of
 from eigentau.report.phrases import printable
+from eigentau.report.ratios import ratios_of
 
 BLOCK_ROWS = 1 << 16
 _MOST_ROWS_SHOWN = 60
 _FORMULA_STARTS = tuple("=+-@")
 _FORMATS = {"edf": ".1f", "multiplicity": "g", "confidence": "g", "f_hz_or_tau_s": "g"}
 _FORMATS |= dict.fromkeys(("tau_s", "time_s", "start_s", "end_s", "horizon_s"), ".10g")
-_SENTENCES = ("widened",)  # columns that are aligned to the left
+_SENTENCES = ("widened", "reason")  # columns that are aligned to the left
 
 Numerals = Callable[[list[Any]], Iterable[str]]
 
@@ -68,10 +70,16 @@ class Table:
 
     def csv_blocks(self, numerals: Numerals = as_python_does) -> Iterator[bytes]:
         """The CSV in pieces, so that a long table is never all text at once."""
+        is_text = [
+            isinstance(c, list | tuple) and str in map(type, c) for c in self.columns.values()
+        ]
         yield (",".join(map(_csv_text, self.columns)) + "\n").encode()
         for start in range(0, len(self), BLOCK_ROWS):
             block = [cells(c, slice(start, start + BLOCK_ROWS)) for c in self.columns.values()]
-            texts = [map(_csv_text, c) if isinstance(c[0], str) else numerals(c) for c in block]
+            texts = [
+                map(_csv_cell, c) if text else numerals(c)
+                for c, text in zip(block, is_text, strict=True)
+            ]
             yield ("\n".join(map(",".join, zip(*texts, strict=True))) + "\n").encode()
 
     def _shown(self, most: int | None) -> list[Sequence[str]]:
@@ -92,9 +100,14 @@ def table(results: Result, *, labels: str | Sequence[str] = (), view: str = "dev
     results: A result, a list of analyses, or a dict of them by label.
     labels: One for each result. They fill a first column, `file`.
     view: Of an analysis: deviation, findings, coefficients, record, psd, dynamic or holdover.
+        Of several: ratio, for each over the first; or summary, for a row each. There, the
+        `InputError` that refused a unit may stand for it.
     """
-    parts = []
-    for label, result in labelled(results, labels):
+    named, parts = labelled(results, labels, view), []
+    if view in ("summary", "ratio"):
+        rows = rows_of(named) if view == "summary" else [one._asdict() for one in ratios_of(named)]
+        return Table({name: [row[name] for row in rows] for name in rows[0]})
+    for label, result in named:
         found = Table(columns(result, view))
         parts.append(({"file": [label] * len(found)} if label else {}) | found.columns)
     return Table(parts[0] if len(parts) == 1 else stacked(parts))
@@ -111,6 +124,10 @@ def _text(name: str, value: Any) -> str:
     if isinstance(value, float):
         return format(value, ".1f" if "dbc" in name else _FORMATS.get(name, ".4e"))
     return printable(str(value))
+
+
+def _csv_cell(value: Any) -> str:
+    return _csv_text(value) if isinstance(value, str) else repr(value)
 
 
 def _csv_text(text: str) -> str:

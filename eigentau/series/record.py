@@ -55,6 +55,13 @@ class Record:
         phase[lost] = np.interp(lost, known, phase[known])
         return replace(self, phase=phase)
 
+    def with_its_ramp(self) -> "Record":
+        """With the frequency offset back in the phase."""
+        if not self.frequency_offset:
+            return self
+        ramp = self.frequency_offset * self.tau0_s * np.arange(self.n)
+        return replace(self, phase=self.phase + ramp, frequency_offset=0.0)
+
     def measured_beside(self, places: Sequence[int]) -> list[int]:
         """The nearest samples on either side of each place at which a measured interval ends."""
         if self.lost_phase is None and self.lost_frequency is None:

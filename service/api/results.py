@@ -72,7 +72,7 @@ def _options(request: Request, model: type[TableOptions]) -> TableOptions:
         listed: Any = query.getlist(name)
         if name == "compare":
             listed = [item.strip() for text in listed for item in text.split(",")]
-        fields[name] = listed if name in ("compare", "labels") else listed[-1]
+        fields[name] = listed if name in ("compare", "labels", "refused") else listed[-1]
     try:
         return model.model_validate(fields)
     except ValidationError as error:
@@ -86,7 +86,7 @@ def _add_form(collection: str, noun: str, form: Form) -> None:
         # Generated Python clients know no image type, but take this one as bytes.
         ok = {name: {"schema": contract.BINARY} for name in (media_type, _BYTES)}
     model = FigureOptions if is_plot else TableOptions
-    unused = () if collection == "analyses" else ("view", "compare", "labels")
+    unused = () if collection == "analyses" else ("view", "compare", "labels", "refused")
     described = contract.operation(
         f"get_{noun}_{form.replace('.', '_')}",
         f"The result as {form}",

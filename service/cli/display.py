@@ -8,7 +8,7 @@ from urllib.parse import parse_qsl
 
 from api_schemas.bulk import without_values
 from eigentau.report.kinds import Labelled, Result, kind_of
-from eigentau.report.summary import Parts, comparison, summary
+from eigentau.report.summary import Parts, comparison, lot, summary
 from service.cli.flags import spelling
 
 
@@ -26,8 +26,8 @@ def warnings_of(body: bytes) -> list[str]:
     return list(json.loads(without_values(body)).get("warnings", ()))
 
 
-def lines(results: Labelled) -> Iterator[str]:
-    for part in _parts(results):
+def lines(results: Labelled, is_lot: bool = False) -> Iterator[str]:
+    for part in lot(results) if is_lot else _parts(results):
         texts = part.split("\n") if isinstance(part, str) else part.lines()
         yield from map(plain, texts)
 

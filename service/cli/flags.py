@@ -67,6 +67,8 @@ LIMITS = (
         "spec", LIST, "A limit, as tau_s:limit points, such as 1:2e-11,100:5e-12.", metavar="LIST"
     ),
     Flag("mask"),
+    *lists("limit_range_s"),
+    Flag("sequential", SWITCH),
 )
 
 HOLDOVER = (*lists("horizon_s"), *plain("time_limit_s predictor learn_s"))
@@ -98,6 +100,7 @@ SEVERAL = (
     Flag(
         "view", help="What the figure or the CSV shows. Findings and coefficients are tables only."
     ),
+    Flag("summary", SWITCH, "A row for each file, and the yield. A PDF adds a page for each."),
     Flag("labels", LIST, "Names each file in turn; repeat it.", ("--label",), "TEXT"),
 )
 FIGURE = (

@@ -70,9 +70,16 @@ class InProcess:
     def form(
         self, collection: str, bodies: Sequence[bytes], form: str, options: Fields
     ) -> Iterator[bytes]:
-        labels = options.get("labels", ())  # as many as there are files: HTTP's limit is not ours
-        named = {"collection": collection, "source_id": "", "form": form, "labels": []}
-        request = _validated(FormRequest, options | named).model_copy(update={"labels": labels})
+        # As many as there are files: HTTP's limits are not ours.
+        listed = {name: options.get(name, ()) for name in ("labels", "refused")}
+        named = {
+            "collection": collection,
+            "source_id": "",
+            "form": form,
+            "labels": [],
+            "refused": [],
+        }
+        request = _validated(FormRequest, options | named).model_copy(update=listed)
         with refusals_as_problems():
             yield from forms.blocks(request, [forms.load(RESULTS[collection], b) for b in bodies])
 

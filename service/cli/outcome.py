@@ -1,62 +1,52 @@
-"""Runs a command's jobs and delivers what comes of them: output, a figure and an exit code."""
+"""Runs a command's jobs, and decides its exit code."""
 
 import json
 import os
 import sys
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
-from functools import cached_property
 from pathlib import Path
-from typing import NoReturn
 
 import typer
 
 from api_schemas.base import Reply, Request
 from api_schemas.problems import Problem, ProblemError
 from eigentau.plots.options import FILE_FORMATS
-from eigentau.report.kinds import VIEWS, Result
+from eigentau.report.kinds import VIEWS
 from service.cli import display, flags
 from service.cli.backends import Backend, Fields, Progress, UnreachableError, parsed
 from service.cli.commands import Command
+from service.cli.delivery import Done, deliver
+from service.cli.exits import FAILED, OUT_OF_SPEC, REFUSED, UNREACHABLE, leave, say
 
-FAILED, REFUSED, UNREACHABLE, OUT_OF_SPEC = 1, 2, 3, 4
+_MOST_NAMED = 20
 _EXIT_CODES = dict.fromkeys((404, 413, 422), REFUSED) | dict.fromkeys((401, 429, 503), UNREACHABLE)
 _FAILING = {"fail": {"fail"}, "undecided": {"fail", "undecided"}}
 
 
-@dataclass(frozen=True)
-class _Done:
-    label: str
-    collection: str
-    body: bytes
-
-    @cached_property
-    def result(self) -> Result:
-        return display.result_of(self.body)
-
-
 def execute(command: Command, arguments: list[str], fields: Fields, output: Fields) -> None:
-    """One file that is refused does not stop the others, but it decides the exit code."""
+    """A file that is refused does not stop the others. It sets the exit code, unless one fails."""
     route = command.route
     jobs, labels = [[argument] for argument in arguments], output.get("labels") or _names(arguments)
     if route not in ("analyses/file", ""):  # whatever files there are make one job
         jobs, labels = [arguments], [""]
     _check(len(jobs), labels, output)
-    if route == "analyses/file" and output.get("view", "").lower() in VIEWS:
-        fields["views"] = [*fields.get("views", ["record"]), output["view"]]
+    if view := "summary" if output.get("summary") else output.get("view", "").lower():
+        output["view"] = view
+    if route == "analyses/file" and view in VIEWS:
+        fields["views"] = [*fields.get("views", ["record"]), view]
     done, code = [], 0
     with _ending_on_problems(command):
         backend = _backend(route, output)
         for names, label in zip(jobs, labels, strict=True):
             try:
-                done.append(_Done(label, *_obtain(backend, route, names, fields)))
+                done.append(Done(label, *_obtain(backend, route, names, fields)))
             except ProblemError as error:
                 code = _complain(command, error.problem, label if len(jobs) > 1 else "")
-        if done:
-            _deliver(backend, done, output, several=len(jobs) > 1)
-    if not code and "fail_on" in output:
-        _judge(done, _FAILING[output["fail_on"]])
+                done.append(Done(label, refusal=error.problem.detail))
+        deliver(backend, done, output)
+    if "fail_on" in output:
+        _judge([each for each in done if each.body], _FAILING[output["fail_on"]])
     raise typer.Exit(code)
 
 
@@ -67,7 +57,7 @@ def print_kalibr(command: Command, arguments: list[str], fields: Fields, output:
         unit = fields.pop(f"{sensor}_unit", None)
         columns = parsed({sensor: fields.pop(sensor, [])})[sensor]
         if not columns or len(arguments) > 1:
-            _exit(REFUSED, "Give one file, with its --gyroscope and its --accelerometer columns.")
+            leave(REFUSED, "Give one file, with its --gyroscope and its --accelerometer columns.")
         axes += [{"column": column} | ({"unit": unit} if unit else {}) for column in columns]
     fields |= {"data_type": "frequency", "m": ["1"]}
     with _ending_on_problems(command):
@@ -78,7 +68,7 @@ def print_kalibr(command: Command, arguments: list[str], fields: Fields, output:
         sys.stdout.buffer.writelines(backend.form("analyses", bodies, "kalibr.yaml", {}))
     for axis, body in zip(axes, bodies, strict=True):
         for warning in display.warnings_of(body):
-            _say(f"Warning: {axis['column']}: {warning}")
+            say(f"Warning: {axis['column']}: {warning}")
 
 
 @contextmanager
@@ -86,18 +76,9 @@ def _ending_on_problems(command: Command) -> Iterator[None]:
     try:
         yield
     except UnreachableError as error:
-        _exit(UNREACHABLE, str(error))
+        leave(UNREACHABLE, str(error))
     except ProblemError as error:
         raise typer.Exit(_complain(command, error.problem)) from None
-
-
-def _say(message: str) -> None:
-    print(display.plain(message), file=sys.stderr)
-
-
-def _exit(code: int, message: str) -> NoReturn:
-    _say(f"eigentau: {message}")
-    raise typer.Exit(code)
 
 
 def _complain(command: Command, problem: Problem, label: str = "") -> int:
@@ -105,7 +86,7 @@ def _complain(command: Command, problem: Problem, label: str = "") -> int:
     groups = (*command.fields.values(), command.output, flags.FIGURE)
     is_flag = any(flag.name == field for group in groups for flag in group)
     hint = f" See {flags.spelling(field)}." * is_flag
-    _say(f"eigentau: {f'{label}: ' * bool(label)}{problem.detail}{hint}")
+    say(f"eigentau: {f'{label}: ' * bool(label)}{problem.detail}{hint}")
     return _EXIT_CODES.get(problem.status, FAILED)
 
 
@@ -117,13 +98,15 @@ def _names(arguments: list[str]) -> list[str]:
 
 def _check(count: int, labels: list[str], output: Fields) -> None:
     if output["json"] and output["csv"]:
-        _exit(REFUSED, "Give --json or --csv, not both.")
+        leave(REFUSED, "Give --json or --csv, not both.")
+    if output.get("summary") and output.get("view", "summary") != "summary":
+        leave(REFUSED, "Give --summary or --view, not both.")
     if "plot" in output and Path(output["plot"]).suffix.lower()[1:] not in FILE_FORMATS:
-        _exit(REFUSED, "--plot takes a file name that ends in .pdf, .svg or .png.")
+        leave(REFUSED, "--plot takes a file name that ends in .pdf, .svg or .png.")
     if len(labels) != count:
-        _exit(REFUSED, f"Give --label once for each file: {len(labels)} for {count}.")
+        leave(REFUSED, f"Give --label once for each file: {len(labels)} for {count}.")
     if output.get("fail_on", "fail") not in _FAILING:
-        _exit(REFUSED, "--fail-on takes fail or undecided.")
+        leave(REFUSED, "--fail-on takes fail or undecided.")
 
 
 def _backend(route: str, output: Fields) -> Backend:
@@ -153,7 +136,7 @@ def _clock_of(backend: Backend, names: list[str]) -> Fields:
     """The noise model of an earlier result, as flags would give it."""
     result = json.loads(backend.recall(names[0])[1])
     if len(names) > 1 or "noise" not in result:
-        _exit(REFUSED, "Give one result that has a noise model: an analysis's or a datasheet's.")
+        leave(REFUSED, "Give one result that has a noise model: an analysis's or a datasheet's.")
     clock = {name: [json.dumps(result[name])] for name in ("noise", "processes", "lines")}
     return clock | {name: result[name] for name in ("drift_per_s", "tau0_s", "model")}
 
@@ -177,52 +160,18 @@ def _progress_bar() -> Iterator[Progress]:
         yield lambda done: bar.update(task, completed=done)
 
 
-def _deliver(backend: Backend, done: list[_Done], output: Fields, several: bool) -> None:
-    collection, bodies = done[0].collection, [each.body for each in done]
-    if len(done) > 1 and any(each.collection != "analyses" for each in done):
-        _exit(REFUSED, "Only analyses can be shown together.")
-    shown = {"view": output["view"]} if "view" in output else {}
-    if several or "labels" in output:
-        shown["labels"] = [each.label for each in done]
-
-    text: Iterable[bytes]
-    if output["json"]:
-        text = (piece for body in bodies for piece in (body, b"\n"))
-    elif output["csv"] or (shown.get("view", "deviation") != "deviation" and "plot" not in output):
-        text = backend.form(collection, bodies, "table.csv", shown)
-    elif collection == "simulations":
-        text = backend.form(collection, bodies, "record.txt", {})
-    else:
-        lines = display.lines([(each.label, each.result) for each in done])
-        text = (f"{line}\n".encode() for line in lines)
-    sys.stdout.buffer.writelines(text)
-    sys.stdout.flush()
-    for each in done:
-        for warning in display.warnings_of(each.body):
-            _say(f"Warning: {f'{each.label}: ' * several}{warning}")
-
-    if "plot" in output:
-        path = Path(output["plot"])
-        figure = {} if several or done[0].label == "-" else {"title": done[0].label[:300]}
-        figure |= {flag.name: output[flag.name] for flag in flags.FIGURE if flag.name in output}
-        image = b"".join(
-            backend.form(collection, bodies, f"plot{path.suffix.lower()}", figure | shown)
-        )
-        try:
-            path.write_bytes(image)
-        except OSError as error:
-            _exit(FAILED, f"Cannot write {path}: {error.strerror}.")
-
-
-def _judge(done: list[_Done], failing: set[str]) -> None:
+def _judge(done: list[Done], failing: set[str]) -> None:
     """A record that nothing was held against must not pass a production test."""
-    failures = []
+    failures, unjudged = [], []
     for each in done:
-        verdicts = {c.statistic: c.overall_verdict for c in getattr(each.result, "curves", ())}
-        if set(verdicts.values()) <= {"none"}:
-            _exit(
-                REFUSED, f"{each.label} has no verdict: no --spec or --mask covers a point of it."
-            )
-        failures += [f"{each.label} {s}: {v}" for s, v in verdicts.items() if v in failing]
+        curves = getattr(each.result, "curves", ())
+        failing_curves = (curve for curve in curves if curve.overall_verdict in failing)
+        failures += [f"{each.label} {c.statistic}: {c.overall_verdict}" for c in failing_curves]
+        if not any(curve.judged_range_s or set(curve.verdict) - {"none"} for curve in curves):
+            unjudged.append(each.label)
     if failures:
-        _exit(OUT_OF_SPEC, "; ".join(failures))
+        more = f"; and {len(failures) - _MOST_NAMED} more" * (len(failures) > _MOST_NAMED)
+        leave(OUT_OF_SPEC, "; ".join(failures[:_MOST_NAMED]) + more)
+    if unjudged:
+        cause = "it reaches none of the averaging times of a --spec or --mask"
+        leave(REFUSED, f"{unjudged[0]} has no verdict: {cause}.")

@@ -6,13 +6,16 @@ import { button, changed, el, read, write } from "./dom.js";
 import { figure } from "./figure.js";
 import { drive } from "./form.js";
 import { linked, remember } from "./link.js";
+import { ratios, summary } from "./lot.js";
 import { clearRefusal, inWords, setting, showRefusal } from "./messages.js";
 import { simulateLike } from "./plan.js";
 import { command, heading, noise, percent, reading, rounded, table, verdict, warnings } from "./results.js";
 
 const VIEWS = { deviation: "Deviation", record: "Record", psd: "Spectrum", dynamic: "Dynamic", holdover: "Holdover" };
+const TOGETHER = { ratio: "Ratio", summary: "Summary" }; // views of several records
 const EVERY_VIEW_BYTES = 32e6; // a larger file gets a view only when it is looked at
-const MOST_RECORDS = 16;
+const MOST_RECORDS = 200;
+const MOST_DRAWN = 16; // of more, the summary has all, and the other views the one chosen
 const MOST_FINDINGS = 5; // the rest are folded away
 const EXAMPLE = {
   n: 20000,
@@ -33,7 +36,7 @@ let looks = {}; // each view's figure options
 
 const optionsOf = (record) => (record === selected ? read(own) : record.options);
 const queryOf = (record) => [optionsOf(record), read(shared)].filter(Boolean).join("&");
-const lacksView = (record) => record.file && view !== "deviation" && !record.views?.includes(view);
+const lacksView = (record) => record.file && view in VIEWS && view !== "deviation" && !record.views?.includes(view);
 const analysed = () => records.filter((record) => record.result);
 
 const { form, show, run } = drive(document.getElementById("analyse-view"), {
@@ -44,11 +47,12 @@ const words = (text) => inWords(form, text);
 
 async function analyse(record, job) {
   const asked = queryOf(record);
+  record.refusal = undefined;
   if (record.result && record.asked === asked && !lacksView(record)) return;
   if (!record.file) {
     throw new Refusal({ field: "file", detail: `Drop ${record.name} again: a link holds its result, not the file.` });
   }
-  const views = ["record", ...["psd", "dynamic"].filter((name) => name === view || record.file.size < EVERY_VIEW_BYTES)];
+  const views = ["record", ...["psd", "dynamic"].filter((name) => name === view || (records.length <= MOST_DRAWN && record.file.size < EVERY_VIEW_BYTES))];
   if (view === "holdover") views.push(view); // only when looked at, as a short record refuses it
   const reply = await follow(`/v1/analyses/file?${asked}&views=${views}`, { ...job, body: record.file });
   Object.assign(record, { result: await reply.json(), asked, views });
@@ -65,6 +69,7 @@ async function work(job) {
     await analyse(record, job).catch((error) => {
       if (job.signal.aborted) throw error;
       refused.push({ record, error });
+      record.refusal = error.message;
     });
   }
   if (refused.length) select(refused[0].record);
@@ -122,6 +127,7 @@ export function addFiles(files) {
     if (!records.includes(last)) records.push(last);
     last.file = file;
   }
+  if (records.length > MOST_DRAWN) view = "summary";
   select(last);
   form.requestSubmit();
 }
@@ -148,12 +154,13 @@ function size(effect) {
 function verdicts(shown, named) {
   const judged = shown.flatMap((record) => record.result.curves
     .filter((curve) => curve.overall_verdict !== "none")
-    .map((curve) => el("li", {}, named(record, `${curve.statistic} `), verdict(curve.overall_verdict))));
+    .map((curve) => el("li", {}, named(record, `${curve.statistic} `), verdict(curve.overall_verdict),
+      el("small", {}, curve.judged_range_s.length > 0 && ` Judged from ${curve.judged_range_s.map((tau) => rounded(tau, 6)).join(" to ")} s.`, ` ${curve.verdict_reason}`))));
   return judged.length > 0 && el("ul", { className: "verdicts", ariaLabel: "Verdicts" }, judged);
 }
 
 function tabs() {
-  return el("div", { className: "tabs" }, Object.entries(VIEWS).map(([name, text]) =>
+  return el("div", { className: "tabs" }, Object.entries({ ...VIEWS, ...(records.length > 1 && TOGETHER) }).map(([name, text]) =>
     button(text, () => run(async (job) => {
       view = name;
       await (analysed().some(lacksView) ? work(job) : render(job));
@@ -190,11 +197,20 @@ function link() {
 }
 
 async function render(job) {
-  const shown = analysed();
+  if (records.length < 2 && view in TOGETHER) view = "deviation";
   listRecords();
   link();
-  if (!shown.length) return show([]);
-  const one = selected.result ? selected : shown[0];
+  if (!analysed().length) return show([]);
+  const one = selected.result ? selected : analysed()[0];
+  // An earlier result must not speak for a unit whose present options were refused.
+  const units = records.map((record) => (record.refusal ? { ...record, result: undefined } : record));
+  if (view === "summary" && units.some((unit) => unit.result)) {
+    const table = await summary(units, job);
+    job.signal.throwIfAborted();
+    return show([el("section", {}, heading(`${records.length} units`), tabs(), table)]);
+  }
+  const isRatio = view === "ratio";
+  const shown = records.length <= MOST_DRAWN ? analysed() : [...new Set([...(isRatio ? [analysed()[0]] : []), one])];
   const drawn = ["record", "dynamic"].includes(view) ? [one] : shown;
   const named = (record, text) => (shown.length > 1 ? `${record.name}: ${text}` : text);
   const isCut = /(^|&)(start|stop)_s=/.test(one.options);
@@ -211,6 +227,7 @@ async function render(job) {
     onRange: view === "record" && ((from, to) => cut(one, from, to)),
     job,
   });
+  const numbers = isRatio ? await ratios(shown, job) : view !== "holdover" && tables(shown);
   job.signal.throwIfAborted();
   show([el("section", {},
     heading(shown.map((record) => record.name).join(", ")),
@@ -221,7 +238,7 @@ async function render(job) {
     view === "record" && el("p", { className: "hint" }, "Drag across the record to analyse that range. ",
       isCut && button("Use the whole record", () => apply(one, { start_s: "", stop_s: "" }))),
     picture,
-    view !== "holdover" && tables(shown),
+    numbers,
     shown.length > 1 && el("h2", { className: "about" }, one.name),
     holdover(one.result.holdover, one.result.confidence),
     frequency(one.result),
@@ -244,8 +261,8 @@ async function restore(state, job) {
     found.push({ name, label, asked, result, options: String(new URLSearchParams(pairs.filter((pair) => !isShared(pair)))) });
   }
   records = found;
-  view = state.get("view") in VIEWS ? state.get("view") : "deviation";
-  looks = Object.fromEntries(Object.keys(VIEWS).map((name) => [name, state.get(name) ?? ""]));
+  view = state.get("view") in { ...VIEWS, ...TOGETHER } ? state.get("view") : "deviation";
+  looks = Object.fromEntries(Object.keys({ ...VIEWS, ...TOGETHER }).map((name) => [name, state.get(name) ?? ""]));
   select(records[0]);
   await render(job);
 }

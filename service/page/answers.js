@@ -12,7 +12,7 @@ const power = (size) => Math.floor(Math.log10(size));
 /** The value, down to the second digit of its uncertainty. */
 const toMatch = (value, sigma) => value.toExponential(Math.min(power(Math.max(Math.abs(value), sigma)) - power(sigma) + 1, 16));
 
-function estimate({ value, uncertainty }, unit = "", factor = 1) {
+export function estimate({ value, uncertainty }, unit = "", factor = 1) {
   const text = uncertainty
     ? `${toMatch(value * factor, uncertainty * factor)} ± ${(uncertainty * factor).toExponential(1)}`
     : (value * factor).toExponential(3);

@@ -105,17 +105,19 @@ def test_a_bad_per_decade_is_refused(options):
 
 
 @pytest.mark.parametrize("data_type", ["phase", "frequency"])
-def test_mtie_is_the_largest_range_of_any_whole_window(data_type):
+def test_mtie_is_the_largest_range_of_the_samples_that_any_window_has(data_type):
     x = np.random.default_rng(2).standard_normal(300).cumsum() + 0.3 * np.arange(300)
     values = x.copy() if data_type == "phase" else np.diff(x)
-    values[[40, 170]] = np.nan
+    values[[40, 41, 42, 170]] = np.nan
     found = deviations(values, data_type, "mtie", Grid(spacing="all"))
-    assert found.m[-1] == 128 + (data_type == "frequency")
-    for m, terms, mtie in zip(found.m, found.terms, found.deviation, strict=True):
-        samples = m + (data_type == "phase")
-        starts = [i for i in range(300 - m) if not np.isnan(values[i : i + samples]).any()]
-        assert terms == len(starts)
-        assert_allclose(mtie, max(np.ptp(x[i : i + m + 1]) for i in starts), rtol=1e-12)
+    # Across a gap in frequency the phase is not known, so each part stands alone.
+    parts = [values] if data_type == "phase" else np.split(x, [41, 42, 43, 171])
+    assert found.m.tolist() == list(range(1, 300))
+    assert (np.diff(found.deviation) >= 0).all()
+    for m, mtie in zip(found.m, found.deviation, strict=True):
+        windows = (part[i : i + m + 1] for part in parts for i in range(max(part.size - m, 1)))
+        present = (window[~np.isnan(window)] for window in windows)
+        assert_allclose(mtie, max(np.ptp(window) for window in present if window.size), rtol=1e-12)
 
 
 def rough_records(n):

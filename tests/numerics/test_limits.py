@@ -100,12 +100,48 @@ def test_a_spec_is_judged_at_its_own_corners(grid, tau0_s):
     assert set(curve.m) >= ({1, 10, 12} if tau0_s == 1 else {4, 33, 34, 40})
 
 
-def test_a_pass_says_which_corners_a_list_or_the_record_missed():
-    curve, warnings = judged(spec=NOTCHED, grid=[1, 2, 12])
-    assert (curve.m.tolist(), curve.overall_verdict) == ([1, 2, 12], "pass")
-    assert warnings[0].endswith("misses 10 s.")
-    _, warnings = judged(spec=[SpecPoint(0.1, 99), SpecPoint(100, 99), SpecPoint(1e4, 99)])
-    assert warnings[0].endswith("misses 0.1, 10000 s.")
+def test_a_list_is_shown_as_it_is_but_all_of_the_limit_is_judged():
+    curve, _ = judged(spec=NOTCHED, grid=[1, 2, 12])
+    assert (curve.m.tolist(), curve.verdict) == ([1, 2, 12], ("pass",) * 3)
+    assert (curve.overall_verdict, curve.worst_tau_s) == ("fail", 10)
+
+
+def test_what_the_record_cannot_reach_leaves_it_undecided_unless_the_range_is_narrowed():
+    wide = [SpecPoint(0.1, 99), SpecPoint(100, 99), SpecPoint(1e4, 999)]
+    curve, warnings = judged(spec=wide)
+    assert (curve.overall_verdict, curve.record_needed_s) == ("undecided", 20_000)
+    assert (curve.limit_range_s, curve.judged_range_s) == ((0.1, 1e4), (1, 2000))
+    assert "from 0.1 to 1 s: that needs a sample every 0.1 s" in warnings[0]
+    assert "from 2000 to 10000 s: that needs a record of at least 20000 s" in warnings[0]
+    curve, warnings = judged(spec=wide, limit_range_s=(2, 300))
+    assert (curve.overall_verdict, curve.judged_range_s, warnings) == ("pass", (2, 300), [])
+    assert curve.verdict[0] == "none"
+
+
+def test_a_narrowed_limit_keeps_its_values():
+    whole = limit_of(None, "eprtc", "mtie")
+    part = limit_of(None, "eprtc", "mtie", (50, 1e6))
+    assert [part.at(tau) for tau in (50, 100, 7e3, 1e6)] == [
+        whole.at(t) for t in (50, 100, 7e3, 1e6)
+    ]
+    assert (part.at(40), part.at(2e6), part.required_s) == (None, None, (50, 1e6))
+    assert whole.required_s == (1, 4e5)
+
+
+@pytest.mark.parametrize(
+    ("options", "field"),
+    [
+        ({"spec": NOTCHED, "limit_range_s": (5, 2)}, "limit_range_s"),
+        ({"spec": NOTCHED, "limit_range_s": (20, 30)}, "limit_range_s"),
+        ({"spec": NOTCHED, "limit_range_s": (2,)}, "limit_range_s"),
+        ({"limit_range_s": (1, 2)}, "limit_range_s"),
+        ({"sequential": True}, "sequential"),
+    ],
+)
+def test_a_range_or_a_sequential_test_with_nothing_to_judge_is_refused(options, field):
+    with pytest.raises(InputError) as refusal:
+        judged(**options)
+    assert refusal.value.field == field
 
 
 def test_a_hybrids_corners_keep_its_taus_in_order():

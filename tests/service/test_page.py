@@ -285,3 +285,23 @@ def test_kalibrs_file_from_two_sensors(service, open_page):
     drop(page, {name: f"time [s],{column}\n{rows}" for name, column in logs.items()})
     text = Path(download(page, "Kalibr's IMU file").path()).read_text()
     assert re.search(r"gyroscope_noise_density: (1\.0\d+e-04|9\.[5-9]\d+e-05)", text)
+
+
+def test_a_lot_and_a_ratio(service, open_page):
+    page = open_page(service.url)
+    view = page.locator("#analyse-view")
+    view.get_by_label("Data type").select_option("frequency")
+    view.get_by_label("Spec, as").fill("1:2e-10,30:4e-11")
+    sizes = {"good.txt": 1, NAME: 3}
+    files = {name: "\n".join(map(str, size * np.diff(VALUES))) for name, size in sizes.items()}
+    drop(page, files | {"junk.txt": "no, numbers"})
+    expect(view.get_by_text("Judged from 1 to 30 s").first).to_be_visible()
+    view.get_by_role("button", name="Summary", exact=True).click()
+    expect(view.get_by_text("Yield 33.3 %: 1 of 3 pass")).to_be_visible()
+    expect(view.get_by_role("row", name=re.compile("^junk.txt refused"))).to_be_visible()
+    expect(view.get_by_role("cell", name=NAME)).to_be_visible()
+    check_layout(page, "summary")
+    assert pdf_text(page).count("\f") == 4
+    view.get_by_role("button", name="Ratio", exact=True).click()
+    expect(view.get_by_role("row", name=re.compile("oadev 1 3.000 .* worse"))).to_be_visible()
+    check_layout(page, "ratio")

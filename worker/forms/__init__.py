@@ -8,6 +8,7 @@ from pydantic import BaseModel
 from pydantic_core import to_json
 
 from api_schemas.forms import FormRequest
+from eigentau.plots import drawn
 from eigentau.plots.options import PlotOptions
 from eigentau.report import kalibr, table
 from eigentau.report.kinds import Result, labelled
@@ -32,6 +33,7 @@ def _as_json_does(numbers: list[float]) -> list[str]:
 
 def blocks(request: FormRequest, results: Sequence[Result]) -> Iterator[bytes]:
     numerals = _as_json_does if request.collection == "simulations" else as_python_does
+    results = _with_refusals(results, request.refused)
     if request.form == "table.csv":
         yield from table(results, labels=request.labels, view=request.view).csv_blocks(numerals)
     elif request.form == "record.txt":
@@ -39,8 +41,13 @@ def blocks(request: FormRequest, results: Sequence[Result]) -> Iterator[bytes]:
     elif request.form == "kalibr.yaml":
         yield kalibr(results).encode()
     else:
-        from eigentau.plots import figures  # matplotlib is slow to import
-
         options = PlotOptions(**request.model_dump(include={f.name for f in fields(PlotOptions)}))
-        axes = figures.draw(labelled(results, request.labels), options)
-        yield figures.as_file(axes, request.form.removeprefix("plot."))
+        named = labelled(results, request.labels, request.view)
+        yield drawn(named, options, request.form.removeprefix("plot."))[1]
+
+
+def _with_refusals(results: Sequence[Result], refused: Sequence[str]) -> list[Result]:
+    units, pairs = list(results), (text.partition(":") for text in refused)
+    for row, reason in sorted((int(row), reason) for row, _, reason in pairs):
+        units.insert(row - 1, ValueError(reason))
+    return units

@@ -27,6 +27,7 @@ _PLOTTED = 400  # points of a density, unless they are given
 _USUAL_FIT = (2, 0, -1)  # what a fit will find is unknown: say these laws
 _REFITS = 1.5  # where a fit does not reach, a spectrum is solved for every pure law
 _FEWEST_KEPT = 64
+_JUDGED_PER_DECADE, _JUDGED_SHARE = 48, 0.7  # a limit seldom covers every decade of a record
 _LONG_FILE_ROWS = 100_000
 _READ_BYTE_S = 1e-8
 _FIGURE_S = 0.6
@@ -148,6 +149,9 @@ def of_record(
         if request.spec and not grid_of(request).listed:
             limit = Limit.through([SpecPoint(point.tau_s, point.limit) for point in request.spec])
             factors = sorted({*factors, *factors_at_corners(limit, statistic, kept, tau0_s)})
+        if request.spec or request.mask:  # the search for the worst point
+            dense = Grid(per_decade=_JUDGED_PER_DECADE).resolve(statistic, kept, tau0_s, "values")
+            steps.add(work.of_estimates(statistic, dense, kept), _JUDGED_SHARE)
         steps.add(work.of_estimates(statistic, factors, kept))
         steps.add(work.of_spectra(statistic, factors, setting), 1 if given.has_noise else _REFITS)
     return steps.seconds
@@ -185,5 +189,7 @@ def of_file(request: requests.FileOptions, size: Size, limits: Limits) -> float:
 
 def of_form(request: FormRequest, size: Size, limits: Limits) -> float:
     figure_s = _FIGURE_S if request.form.startswith("plot.") else 0.0
+    if request.view == "summary" and request.form == "plot.pdf":
+        figure_s *= 2 + len(request.compare)
     byte_s = _RECORD_BYTE_S if request.collection == "simulations" else _RESULT_BYTE_S
     return min(figure_s + byte_s * size.bytes, limits.max_cost_s)
