@@ -13,7 +13,7 @@ import numpy as np
 from eigentau._jit import Floats, Ints
 from eigentau.estimators.curve import Measured, measure_at
 from eigentau.estimators.statistics import Statistic
-from eigentau.limits import Limit, factors_around
+from eigentau.limits import TYPED, Limit, factors_around
 from eigentau.series.record import Record
 
 _PER_DECADE = 48
@@ -25,7 +25,7 @@ _CLOSE = 0.01  # to the worst MTIE, on a log scale
 
 @dataclass(frozen=True)
 class Points:
-    """Parallel arrays. A point whose m is 0 lies between two samples, and is interpolated."""
+    """Parallel arrays. A point whose m is 0 is a corner of the limit, between two samples."""
 
     m: Ints
     tau_s: Floats
@@ -76,7 +76,7 @@ class Search:
             lower, upper = self._excesses(known, _BAR_ERROR)
             passes = (known.upper <= judged).all()
             known = self._with_bars(known, self._estimates.m[(upper if passes else lower) > 0])
-        return known.joined(self._between_samples(known))
+        return known.joined(self._at_corners(known))
 
     def limits_at(self, taus_s: Floats) -> Floats:
         """Infinite where it does not apply."""
@@ -161,20 +161,21 @@ class Search:
         excess = _log(estimates.plain_deviation / self.limits_at(estimates.tau_s)) + centre
         return excess + (lower - centre) / allowance, excess + (upper - centre) * allowance
 
-    def _between_samples(self, known: Points) -> Points:
-        """The corners that no m meets. MTIE lies between its neighbours; the rest are smooth."""
-        n, tau0_s = self._record.n, self._record.tau0_s
-        reached = (tau for tau in self._named_s if known.tau_s[0] < tau < known.tau_s[-1])
-        taus = np.array(
-            [t for t in reached if len(factors_around(t, self._statistic, n, tau0_s)) > 1]
-        )
+    def _at_corners(self, known: Points) -> Points:
+        """A corner may fall between two samples. There MTIE lies between its neighbours, and any
+        other statistic is interpolated."""
+        taus = np.setdiff1d(self._named_s, known.tau_s)
+        nearest = known.tau_s[np.abs(np.log(np.divide.outer(taus, known.tau_s))).argmin(axis=1)]
+        meant = np.where(np.abs(taus / nearest - 1) <= TYPED, nearest, taus)
+        is_reached = (known.tau_s[0] <= meant) & (meant <= known.tau_s[-1])
+        taus, meant = taus[is_reached], meant[is_reached]
         estimate, lower, upper = (
-            np.exp(np.interp(np.log(taus), np.log(known.tau_s), _log(values)))
+            np.exp(np.interp(np.log(meant), np.log(known.tau_s), _log(values)))
             for values in (known.estimate, known.lower, known.upper)
         )
         if not self._statistic.has_interval:
-            after = np.searchsorted(known.tau_s, taus)
-            lower, upper = known.lower[after - 1], known.upper[after]
+            lower = known.lower[np.searchsorted(known.tau_s, meant, "right") - 1]
+            upper = known.upper[np.searchsorted(known.tau_s, meant)]
         return Points(np.zeros(taus.size, np.int64), taus, estimate, lower, upper)
 
 

@@ -55,5 +55,5 @@ def drawn(
     else:
         axes = lots.summary(results, options)
         if suffix == "pdf":
-            return axes, lots.as_pdf(results, options)
+            return axes, lots.as_pdf(results, options, axes)
     return axes, figures.as_file(axes, suffix) if suffix else b""

@@ -34,12 +34,12 @@ def summary(units: Labelled, options: PlotOptions) -> Axes:
     return _summary(units, options, slice(None), _HEAD_IN + 2 * _MARGIN_IN + _ROW_IN * len(units))
 
 
-def as_pdf(units: Labelled, options: PlotOptions) -> bytes:
+def as_pdf(units: Labelled, options: PlotOptions, whole: Axes) -> bytes:
+    """A file has one kind of font, which is chosen for the `whole` summary and its units' names."""
     out = io.BytesIO()
-    with PdfPages(out, metadata={"CreationDate": None}) as pages:
+    with figures.saving(whole, "pdf"), PdfPages(out, metadata={"CreationDate": None}) as pages:
         for axes in _pages(units, options):
-            with figures.saving(axes, "pdf") as figure:
-                pages.savefig(figure)
+            pages.savefig(figures.figure_of(axes))
     return out.getvalue()
 
 

@@ -39,7 +39,7 @@ def planted(seed):
     return x, [SpecPoint(*corner) for corner in corners], options
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", range(80))
 def test_a_violation_planted_anywhere_never_passes(seed):
     x, spec, options = planted(seed)
     # With bars so short, only finding the very place prevents a pass.

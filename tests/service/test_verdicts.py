@@ -109,8 +109,9 @@ def test_a_lot_has_a_row_and_a_page_for_each_unit(service, lot, tmp_path, is_rem
     assert (rows[1]["frequency"], bool(rows[1]["reason"])) == ("", True)
     assert done.returncode == 4  # the refusal hides no failure
     assert "Yield 25.0 %: 1 of 4 pass; 1 fail; 1 undecided; 1 refused." in done.stderr
-    text = subprocess.run([tool("pdftotext"), pdf, "-"], capture_output=True, text=True).stdout
-    first, *pages, _ = text.split("\f")
+    read = subprocess.run([tool("pdftotext"), pdf, "-"], capture_output=True, text=True)
+    first, *pages, _ = read.stdout.split("\f")
+    assert (read.stderr, "Averaging time τ (s)" in pages[0]) == ("", True)
     assert "Yield 25.0 %" in first
     assert all(file.name in page for file, page in zip(lot, pages, strict=True))
 
