@@ -12,7 +12,7 @@ import numpy as np
 
 from eigentau._jit import Floats, Ints
 from eigentau.estimators.curve import Measured, measure_at
-from eigentau.estimators.statistics import Statistic
+from eigentau.estimators.statistics import STATISTICS, Statistic
 from eigentau.limits import TYPED, Limit, factors_around
 from eigentau.series.record import Record
 
@@ -86,17 +86,25 @@ class Search:
 
     @property
     def taus_s(self) -> tuple[Floats, Floats]:
-        """Those that have an estimate, and those at which gaps leave no term."""
-        lacking = np.setdiff1d(self._tried, self._estimates.m).tolist()
-        taus_s = self._statistic.taus_s(lacking, self._record.n, self._record.tau0_s)
-        return self._estimates.tau_s, np.array(taus_s)
+        """Those that were measured, and those at which gaps leave no term.
+
+        MTIE has a value from part of a window, but is only measured if one has both its ends.
+        """
+        record, m = self._record, self._estimates.m
+        if record.gaps and not self._statistic.has_interval:
+            m = measure_at(record, STATISTICS["tierms"], m).m
+        measured, lacking = (
+            np.array(self._statistic.taus_s(factors.tolist(), record.n, record.tau0_s))
+            for factors in (m, np.setdiff1d(self._tried, m))
+        )
+        return measured, lacking
 
     def _dense(self) -> Ints:
         """Even on a log axis, with the m beside each corner and where each line's ripple peaks."""
         found = [self._corners()]
         for piece, valid in self._statistic.stretches(self._record.n):
             unit_s = piece.tau_s(1, self._record.tau0_s)
-            longest = (self._record.n - 1) * self._record.tau0_s / (self._limit.least_taus or 1)
+            longest = self._limit.longest_s((self._record.n - 1) * self._record.tau0_s)
             first = max(self._limit.start_s / unit_s, valid[0])
             last = min(min(self._limit.end_s, longest) / unit_s, valid[-1])
             if first > last:

@@ -25,10 +25,11 @@ def lacks_of(
     limit: Limit, statistic: Statistic, record: Record, measured_s: Floats, lacking_s: Floats
 ) -> Iterator[Lack]:
     """`lacking_s` are the taus at which gaps leave no term."""
-    start_s, end_s = limit.required_s
-    shortest_s = statistic.taus_s(
-        [statistic.stretches(record.n)[0][1][0]], record.n, record.tau0_s
-    )[0]
+    (start_s, end_s), stretches = limit.required_s, statistic.stretches(record.n)
+    length_s = (record.n - 1) * record.tau0_s
+    ends = (stretches[0][1][0], stretches[-1][1][-1])
+    shortest_s, longest_s = statistic.taus_s(ends, record.n, record.tau0_s)
+    reach_s = min(longest_s, limit.longest_s(length_s))
     if start_s < shortest_s * (1 - TYPED):
         spacing_s = record.tau0_s * start_s / shortest_s
         missed = _missed(start_s, min(shortest_s, end_s))
@@ -36,11 +37,6 @@ def lacks_of(
     if end_s < shortest_s * (1 - TYPED):
         return
 
-    length_s, needed_s = (
-        (record.n - 1) * record.tau0_s,
-        _length_for(end_s, limit, statistic, record),
-    )
-    reach_s = _longest_judged(limit, statistic, record)
     edges = np.sort(np.r_[0.0, measured_s[measured_s <= reach_s], np.inf])
     after = np.unique(np.searchsorted(edges, lacking_s[lacking_s <= reach_s]))
     for left, right in zip(edges[after - 1], edges[after], strict=True):
@@ -49,7 +45,7 @@ def lacks_of(
             missed = _missed(max(left, start_s, shortest_s), min(right, end_s, reach_s))
             yield Lack(f"{missed}, because of gaps.")
     if end_s > reach_s * (1 + TYPED):
-        needed_s = max(needed_s, length_s + record.tau0_s)
+        needed_s = max(_length_for(end_s, limit, statistic, record), length_s + record.tau0_s)
         missed = _missed(max(reach_s, start_s), end_s)
         yield Lack(f"{missed}: that needs a record of at least {needed_s:.6g} s.", needed_s)
 
@@ -57,16 +53,6 @@ def lacks_of(
 def _missed(start_s: float, end_s: float) -> str:
     where = f"from {start_s:.6g} to {end_s:.6g} s" if start_s < end_s else f"at {end_s:.6g} s"
     return f"The limit was not judged {where}"
-
-
-def _longest_judged(limit: Limit, statistic: Statistic, record: Record) -> float:
-    """MTIE has a value at any tau, but it is only measured where the phase is unbroken so long."""
-    piece, valid = statistic.stretches(record.n)[-1]
-    longest_s = piece.tau_s(valid[-1], record.tau0_s)
-    if not statistic.has_interval and record.lost_frequency is not None:
-        begin, end = runs_of(~record.lost_frequency)
-        longest_s = float((end - begin).max(initial=0)) * record.tau0_s
-    return min(longest_s, (record.n - 1) * record.tau0_s / (limit.least_taus or 1e-9))
 
 
 def _length_for(tau_s: float, limit: Limit, statistic: Statistic, record: Record) -> float:
@@ -87,13 +73,14 @@ def hidden_steps(limit: Limit, record: Record) -> Iterator[Lack]:
     if record.lost_frequency is not None:  # where a step was rejected, there is nothing to compare
         moves *= ~record.lost_frequency[before]
     first_s = max(limit.start_s, record.tau0_s)
-    least = min(
-        (value for _, value in limit.outline(first_s, record.n * record.tau0_s)), default=np.inf
-    )
+
+    def least_up_to(tau_s: float) -> float:
+        return min((value for _, value in limit.outline(first_s, tau_s)), default=np.inf)
+
+    least = least_up_to(record.n * record.tau0_s)
     for gap in np.argsort(-moves)[: np.count_nonzero(moves > least)].tolist():
         length_s = (after[gap] - before[gap]) * record.tau0_s
-        outline = limit.outline(first_s, length_s - record.tau0_s)
-        if outline and moves[gap] > min(value for _, value in outline):
+        if moves[gap] > least_up_to(length_s - record.tau0_s):
             time_s = record.start_s + before[gap] * record.tau0_s
             yield Lack(
                 f"The phase moves by {moves[gap]:.3g} s in a gap of {length_s:.6g} s at "

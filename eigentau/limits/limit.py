@@ -102,8 +102,11 @@ class Limit:
 
     def judges(self, tau_s: float, duration_s: float) -> bool:
         """Whether it reaches this tau, on a record of this length."""
-        is_long_enough = tau_s * self.least_taus <= duration_s * (1 + _ROUNDING)
-        return is_long_enough and self.at(tau_s) is not None
+        return tau_s <= self.longest_s(duration_s) * (1 + _ROUNDING) and self.at(tau_s) is not None
+
+    def longest_s(self, duration_s: float) -> float:
+        """The longest tau that counts on a record of this length."""
+        return duration_s / self.least_taus if self.least_taus else math.inf
 
     def at(self, tau_s: float) -> float | None:
         """None outside its range."""

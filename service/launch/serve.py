@@ -102,8 +102,7 @@ def _announcer(address: str, port: int) -> Callable[[], None]:
             link.request("GET", "/readyz")
             if announced := link.getresponse().status == 200:
                 host = f"[{address}]" if ":" in address else address
-                print(
-                    f"eigentau is ready at http://{host}:{port}/ (Ctrl-C stops it)", file=sys.stderr
-                )
+                # In one piece, as other threads write lines of the log.
+                sys.stderr.write(f"eigentau is ready at http://{host}:{port}/ (Ctrl-C stops it)\n")
 
     return announce_when_ready

@@ -1,5 +1,7 @@
 """A pass must mean pass: the search for the worst point, repeated looks, and ratios."""
 
+import re
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -82,12 +84,15 @@ def test_a_step_that_a_gap_could_hide_is_not_passed(step_s, verdict):
     assert any("Gaps could hide an excursion" in warning for warning in found.warnings)
 
 
-def test_mtie_is_not_judged_past_the_longest_unbroken_phase():
-    y = 1e-10 * np.random.default_rng(1).standard_normal(3000)
-    y[::200] = np.nan
-    curve = eigentau.analyze(y, "frequency", statistics="mtie", mask="prtc_a").curves[0]
+@pytest.mark.parametrize(
+    ("data_type", "lost"), [("frequency", slice(0, None, 200)), ("phase", slice(200, 2900))]
+)
+def test_mtie_is_not_judged_where_no_window_has_both_its_ends(data_type, lost):
+    values = 1e-10 * np.random.default_rng(1).standard_normal(3000)
+    values[lost] = np.nan
+    curve = eigentau.analyze(values, data_type, statistics="mtie", mask="prtc_a").curves[0]
     assert curve.overall_verdict == "undecided"
-    assert "from 199 to 273 s" in curve.verdict_reason
+    assert re.search(r"from 19\d to 273 s, because of gaps", curve.verdict_reason)
 
 
 def test_an_undecided_verdict_says_how_long_a_record_would_decide():
