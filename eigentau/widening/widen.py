@@ -55,7 +55,7 @@ class _Bars:
     def moved_towards(self, other: "_Bars", shares: Floats) -> "_Bars":
         return _Bars(
             self.distances + shares[:, None] * (other.distances - self.distances),
-            self.scatter + shares * (other.scatter - self.scatter),
+            (1 - shares) * self.scatter + shares * other.scatter,
             np.where(shares == 1, other.methods, self.methods),
         )
 
