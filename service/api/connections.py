@@ -53,6 +53,13 @@ class Capacity:
         )
 
 
+def _last_reply(error: ProblemError, *more_headers: str) -> bytes:
+    problem, body = error.problem, error.problem.model_dump_json()
+    head = f"HTTP/1.1 {problem.status} {problem.title}", f"Content-Type: {MEDIA_TYPE}"
+    ending = f"Content-Length: {len(body)}", "Connection: close", "", body
+    return "\r\n".join((*head, *more_headers, *ending)).encode()
+
+
 class _Refusal(asyncio.Protocol):
     """Answers 503 unasked. Closing before the request is in could reset the answer away."""
 
@@ -60,11 +67,8 @@ class _Refusal(asyncio.Protocol):
 
     def __init__(self, transport: asyncio.Transport) -> None:
         self._transport = transport
-        body = overloaded().problem.model_dump_json()
-        head = f"Content-Type: {MEDIA_TYPE}\r\nContent-Length: {len(body)}\r\nRetry-After: 2"
         transport.set_protocol(self)
-        reply = f"HTTP/1.1 503 Service Unavailable\r\n{head}\r\nConnection: close\r\n\r\n{body}"
-        transport.write(reply.encode())
+        transport.write(_last_reply(overloaded(), "Retry-After: 2"))
         _Refusal.lingering += 1
         linger_s = _LINGER_S if _Refusal.lingering < _OWN_FILES // 4 else 0
         asyncio.get_running_loop().call_later(linger_s, transport.close)
@@ -88,6 +92,11 @@ def guarded_protocol(limits: Limits) -> type[asyncio.Protocol]:
         def connection_lost(self, exc: Exception | None) -> None:
             self._timer.cancel()
             super().connection_lost(exc)
+
+        def send_400_response(self, msg: str) -> None:
+            detail = "The request is not valid HTTP, or its address is longer than 65,535 bytes."
+            self.transport.write(_last_reply(ProblemError(400, "malformed", detail)))
+            self.transport.close()
 
         def resume_writing(self) -> None:
             self._drains += 1

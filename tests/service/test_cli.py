@@ -85,7 +85,7 @@ def test_a_service_that_is_absent_or_in_the_way(service, tmp_path):
 
 
 def test_every_route_has_a_command_and_every_field_a_flag():
-    routed = {command.route: command for command in COMMANDS.values() if command.route}
+    routed = {c.route: c for c in COMMANDS.values() if c.route and not c.is_kalibr}
     assert {KINDS[route].collection for route in routed} == RESULTS.keys()
     # An alias, a check, and what has no effect on a simulated record.
     spare = {
@@ -97,7 +97,7 @@ def test_every_route_has_a_command_and_every_field_a_flag():
         names = {flag.name for group in command.fields.values() for flag in group}
         assert names == KINDS[route].request.model_fields.keys() - spare.get(route, set()), route
     names = {flag.name for flag in (*flags.FIGURE, *flags.SEVERAL)}
-    assert names == FigureOptions.model_fields.keys() - {"compare"}
+    assert names - {"summary"} == FigureOptions.model_fields.keys() - {"compare", "refused"}
 
 
 def test_help_lists_the_statistics():

@@ -2,6 +2,8 @@
 
 import gzip
 import json
+from contextlib import closing
+from http.client import HTTPConnection
 
 import pytest
 
@@ -19,6 +21,14 @@ def test_head_works_wherever_get_does(api):
         assert (head.status_code, head.content) == (got.status_code, b""), path
         for name in ("content-type", "content-length"):
             assert head.headers[name] == got.headers[name], path
+
+
+def test_an_address_too_long_to_parse_gets_a_problem(service):
+    with closing(HTTPConnection("127.0.0.1", service.port)) as link:
+        link.request("GET", "/healthz?" + "a" * 70_000)
+        reply = link.getresponse()
+        assert (reply.status, reply.headers["content-type"]) == (400, "application/problem+json")
+        assert "65,535 bytes" in json.load(reply)["detail"]
 
 
 def test_allow_names_every_method(api):
