@@ -6,7 +6,7 @@ import os
 import shutil
 import threading
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
@@ -53,17 +53,21 @@ def check_room(folder: Path, place: str, needed_bytes: int = 0) -> None:
 class Journal:
     """Redis's append-only log. `folder` is known only for the embedded server."""
 
-    def __init__(self, redis: Redis, folder: Path | None) -> None:
-        self._redis, self._folder = redis, folder
+    def __init__(self, redis: Redis, folder: Path | None, live_bytes: Callable[[], int]) -> None:
+        self._redis, self._folder, self._live_bytes = redis, folder, live_bytes
         self._promised_bytes, self._promising = 0, threading.Lock()
         self._syncing = asyncio.Lock()
         self._next_sync: asyncio.Task[None] | None = None
 
     @contextmanager
     def room_for(self, upload_bytes: int) -> Iterator[None]:
-        """Refuses what would not fit: once Redis has failed to write, it stops every job."""
+        """Refuses what would not fit: once Redis has failed to write, it stops every job.
+
+        The log shrinks only by a rewrite, which is a copy of the live data. That must fit too.
+        """
+        rewrite_bytes = self._live_bytes() if self._folder and upload_bytes else 0
         with self._promising:
-            self._check_room(upload_bytes)
+            self._check_room(upload_bytes + rewrite_bytes)
             self._promised_bytes += upload_bytes
         try:
             yield

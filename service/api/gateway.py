@@ -38,7 +38,7 @@ class Gateway:
         self.limits = settings.limits
         self.watcher = Watcher(settings.redis_url)
         self.store = JobStore(connect(settings.redis_url, patient=False), self.limits)
-        self.journal = Journal(self.watcher.redis, journal_folder)
+        self.journal = Journal(self.watcher.redis, journal_folder, self.store.live_bytes)
         self.spool = Spool(self.limits.max_spool_bytes)
         self.metrics = Metrics(lambda: self.watcher.waiting, lambda: self.spool.bytes)
 

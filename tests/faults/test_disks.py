@@ -9,6 +9,7 @@ from contextlib import suppress
 from itertools import count
 from pathlib import Path
 
+import psutil
 import pytest
 
 from tests.faults.test_workers import CLOCK, start
@@ -104,6 +105,14 @@ def test_no_202_if_the_write_itself_fails(service):
 
 
 def test_finished_uploads_do_not_fill_the_disk_for_good(service):
+    """Nor if they outrun the supervisor, as on a busy machine: a rewrite needs room too."""
+    service.api.result("simulations", n=150_000, noise=CLOCK["noise"])  # 3 MB, which stay
+    supervisor = psutil.Process(service.process.pid)
+    supervisor.suspend()
+    try:
+        until(lambda: says_disk_full(upload(service.api)), 120)
+    finally:
+        supervisor.resume()
     for _ in range(12):  # half as much again as it holds
         until(lambda: upload(service.api).status_code == 200)
 

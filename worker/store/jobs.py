@@ -139,6 +139,10 @@ class JobStore:
         head = job.id, job.token, lease, records.FORMAT, status, len(body)
         self._finish(keys, [*head, ttl_s, budget, body[:CHUNK_BYTES], *counts])
 
+    def live_bytes(self) -> int:
+        memory: Any = self.redis.info("memory")
+        return int(memory["used_memory_dataset"])
+
     def count(self, increments: Mapping[str, float]) -> None:
         """Add to the counters that /metrics reports."""
         pipe = self.redis.pipeline()
