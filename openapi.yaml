@@ -4,1034 +4,6 @@ info:
   description: Allan-family deviations with exact confidence intervals.
   version: 0.1.0
 paths:
-  /healthz:
-    get:
-      tags:
-      - service
-      summary: The process answers
-      operationId: get_health
-      responses:
-        '200':
-          description: The process answers
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Health'
-      security: []
-  /readyz:
-    get:
-      tags:
-      - service
-      summary: Redis answers, the disks have room and a worker is alive
-      operationId: get_readiness
-      responses:
-        '200':
-          description: Redis answers, the disks have room and a worker is alive
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Readiness'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security: []
-  /v1/limits:
-    get:
-      tags:
-      - service
-      summary: The limits
-      operationId: get_limits
-      responses:
-        '200':
-          description: The limits
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Limits'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-  /metrics:
-    get:
-      tags:
-      - service
-      summary: Prometheus metrics
-      operationId: get_metrics
-      responses:
-        '200':
-          description: Prometheus metrics
-          content:
-            text/plain:
-              schema:
-                type: string
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-  /v1/simulations:
-    post:
-      tags:
-      - simulations
-      summary: Simulate a record
-      operationId: create_simulation
-      responses:
-        '200':
-          description: Simulate a record
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/SimulationResult'
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/SimulationRequest'
-            example:
-              n: 100
-              tau0_s: 1
-              noise:
-              - alpha: wpm
-                h: 1.0e-20
-              - alpha: wfm
-                h: 1.0e-22
-              seed: 1
-  /v1/eigenspectra:
-    post:
-      tags:
-      - eigenspectra
-      summary: Eigenvalues of an estimator
-      operationId: create_eigenspectrum
-      responses:
-        '200':
-          description: Eigenvalues of an estimator
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/EigenspectrumResult'
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/EigenspectrumRequest'
-            example:
-              n: 1024
-              tau0_s: 1
-              noise:
-              - alpha: wpm
-                h: 1.0e-20
-              - alpha: wfm
-                h: 1.0e-22
-              m: 256
-  /v1/distributions:
-    post:
-      tags:
-      - distributions
-      summary: Distribution of an estimate
-      operationId: create_distribution
-      responses:
-        '200':
-          description: Distribution of an estimate
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DistributionResult'
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DistributionRequest'
-            example:
-              n: 1024
-              tau0_s: 1
-              noise:
-              - alpha: wpm
-                h: 1.0e-20
-              - alpha: wfm
-                h: 1.0e-22
-              m: 256
-              probabilities:
-              - 0.025
-              - 0.5
-              - 0.975
-  /v1/intervals:
-    post:
-      tags:
-      - intervals
-      summary: Exact intervals along a curve
-      operationId: create_intervals
-      responses:
-        '200':
-          description: Exact intervals along a curve
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/IntervalsResult'
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/IntervalsRequest'
-            example:
-              n: 1024
-              tau0_s: 1
-              noise:
-              - alpha: wpm
-                h: 1.0e-20
-              - alpha: wfm
-                h: 1.0e-22
-              statistic: oadev
-              confidence: 0.95
-  /v1/monte-carlo:
-    post:
-      tags:
-      - monte-carlo
-      summary: Check a distribution by simulation
-      operationId: create_monte_carlo
-      responses:
-        '200':
-          description: Check a distribution by simulation
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/MonteCarloResult'
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/MonteCarloRequest'
-            example:
-              n: 1024
-              tau0_s: 1
-              noise:
-              - alpha: wpm
-                h: 1.0e-20
-              - alpha: wfm
-                h: 1.0e-22
-              m: 256
-              runs: 1000
-              seed: 1
-  /v1/datasheets:
-    post:
-      tags:
-      - datasheets
-      summary: Fit a noise model to a datasheet
-      operationId: create_datasheet
-      responses:
-        '200':
-          description: Fit a noise model to a datasheet
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/DatasheetResult'
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/DatasheetRequest'
-            example:
-              nominal_hz: 10000000.0
-              f_hz:
-              - 1
-              - 10
-              - 100
-              - 1000
-              - 10000
-              l_dbc_per_hz:
-              - -100
-              - -130
-              - -150
-              - -157
-              - -160
-              tau_s:
-              - 1
-              - 10
-              deviation:
-              - 2.0e-12
-              - 4.0e-12
-  /v1/holdovers:
-    post:
-      tags:
-      - holdovers
-      summary: Holdover of a clock from its noise
-      operationId: create_holdover
-      responses:
-        '200':
-          description: Holdover of a clock from its noise
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/HoldoverResult'
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: '#/components/schemas/HoldoverRequest'
-            example:
-              noise:
-              - alpha: wfm
-                h: 2.0e-22
-              - alpha: ffm
-                h: 1.0e-25
-              horizon_s:
-              - 3600
-              - 86400
-              time_limit_s: 1.5e-06
-              confidence: 0.95
   /v1/analyses:
     post:
       tags:
@@ -1084,7 +56,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -1096,7 +68,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -1120,7 +92,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -1246,7 +218,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -1258,7 +230,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -1282,7 +254,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -1894,6 +866,22 @@ paths:
           type: string
         description: 'Rows where this column is 0 are gaps: a name or a number, or `none` to use every
           row.'
+      - name: record
+        in: query
+        required: false
+        schema:
+          maxLength: 200
+          minLength: 1
+          type: string
+        description: The id of a stored record, in place of a body. It is read up to its last whole line.
+      - name: record_bytes
+        in: query
+        required: false
+        schema:
+          maximum: 9007199254740991
+          minimum: 0
+          type: integer
+        description: Read just so many bytes of that record, whether or not they end a line.
       - name: wait
         in: query
         required: false
@@ -1903,7 +891,7 @@ paths:
         description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
           or table. The header `Prefer: wait=` does the same.'
       requestBody:
-        required: true
+        required: false
         content:
           application/octet-stream:
             schema:
@@ -1918,6 +906,2241 @@ paths:
                 file:
                   type: string
                   format: binary
+  /v1/analyses/{id}:
+    get:
+      tags:
+      - analyses
+      summary: The result
+      operationId: get_analysis
+      responses:
+        '200':
+          description: The result
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/AnalysisResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/analyses/{id}/plot.svg:
+    get:
+      tags:
+      - analyses
+      summary: The result as plot.svg
+      operationId: get_analysis_plot_svg
+      responses:
+        '200':
+          description: The result as plot.svg
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - holdover
+          - findings
+          - coefficients
+          - ratio
+          - summary
+          type: string
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 499
+          type: array
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 500
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/analyses/{id}/plot.png:
+    get:
+      tags:
+      - analyses
+      summary: The result as plot.png
+      operationId: get_analysis_plot_png
+      responses:
+        '200':
+          description: The result as plot.png
+          content:
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - holdover
+          - findings
+          - coefficients
+          - ratio
+          - summary
+          type: string
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 499
+          type: array
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 500
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/analyses/{id}/plot.pdf:
+    get:
+      tags:
+      - analyses
+      summary: The result as plot.pdf
+      operationId: get_analysis_plot_pdf
+      responses:
+        '200':
+          description: The result as plot.pdf
+          content:
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/octet-stream:
+              schema:
+                type: string
+                format: binary
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - holdover
+          - findings
+          - coefficients
+          - ratio
+          - summary
+          type: string
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 499
+          type: array
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 500
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
+      - name: x_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label.
+      - name: y_label
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: In place of the usual label of the first panel.
+      - name: x_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The left end of the axis.
+      - name: x_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The right end of the axis.
+      - name: y_min
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The bottom of the first panel.
+      - name: y_max
+        in: query
+        required: false
+        schema:
+          type: number
+        description: The top of the first panel.
+      - name: caption
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to say, under the plot, what was analysed and how.
+      - name: model_curve
+        in: query
+        required: false
+        schema:
+          default: true
+          type: boolean
+        description: Whether to draw what the fitted noise predicts.
+      - name: width_in
+        in: query
+        required: false
+        schema:
+          default: 7.2
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: The figure's width, in inches.
+      - name: height_in
+        in: query
+        required: false
+        schema:
+          maximum: 20.0
+          minimum: 2.5
+          type: number
+        description: Its height; by default as its panels and caption need.
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/analyses/{id}/table.csv:
+    get:
+      tags:
+      - analyses
+      summary: The result as table.csv
+      operationId: get_analysis_table_csv
+      responses:
+        '200':
+          description: The result as table.csv
+          content:
+            text/csv:
+              schema:
+                type: string
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - holdover
+          - findings
+          - coefficients
+          - ratio
+          - summary
+          type: string
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 499
+          type: array
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 500
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/analyses/{id}/kalibr.yaml:
+    get:
+      tags:
+      - analyses
+      summary: The result as kalibr.yaml
+      operationId: get_analysis_kalibr_yaml
+      responses:
+        '200':
+          description: The result as kalibr.yaml
+          content:
+            text/plain:
+              schema:
+                type: string
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a result or job.
+      - name: title
+        in: query
+        required: false
+        schema:
+          default: ''
+          maxLength: 300
+          type: string
+        description: Heads a plot and names the download; the name of the file analysed, say.
+      - name: view
+        in: query
+        required: false
+        schema:
+          default: deviation
+          enum:
+          - deviation
+          - record
+          - psd
+          - dynamic
+          - holdover
+          - findings
+          - coefficients
+          - ratio
+          - summary
+          type: string
+        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
+          and
+
+          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
+      - name: compare
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            pattern: ^[0-9a-f]{32}$
+            type: string
+          maxItems: 499
+          type: array
+        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
+      - name: labels
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            type: string
+          maxItems: 500
+          type: array
+        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
+      - name: refused
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 300
+            pattern: '^[1-9][0-9]{0,5}:'
+            type: string
+          maxItems: 500
+          type: array
+        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
+          1, and have
+
+          labels too. Repeat the parameter.'
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+  /v1/simulations:
+    post:
+      tags:
+      - simulations
+      summary: Simulate a record
+      operationId: create_simulation
+      responses:
+        '200':
+          description: Simulate a record
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/SimulationResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/SimulationRequest'
+            example:
+              n: 100
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              seed: 1
+  /v1/eigenspectra:
+    post:
+      tags:
+      - eigenspectra
+      summary: Eigenvalues of an estimator
+      operationId: create_eigenspectrum
+      responses:
+        '200':
+          description: Eigenvalues of an estimator
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/EigenspectrumResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/EigenspectrumRequest'
+            example:
+              n: 1024
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              m: 256
+  /v1/distributions:
+    post:
+      tags:
+      - distributions
+      summary: Distribution of an estimate
+      operationId: create_distribution
+      responses:
+        '200':
+          description: Distribution of an estimate
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DistributionResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DistributionRequest'
+            example:
+              n: 1024
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              m: 256
+              probabilities:
+              - 0.025
+              - 0.5
+              - 0.975
+  /v1/intervals:
+    post:
+      tags:
+      - intervals
+      summary: Exact intervals along a curve
+      operationId: create_intervals
+      responses:
+        '200':
+          description: Exact intervals along a curve
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/IntervalsResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/IntervalsRequest'
+            example:
+              n: 1024
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              statistic: oadev
+              confidence: 0.95
+  /v1/monte-carlo:
+    post:
+      tags:
+      - monte-carlo
+      summary: Check a distribution by simulation
+      operationId: create_monte_carlo
+      responses:
+        '200':
+          description: Check a distribution by simulation
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/MonteCarloResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/MonteCarloRequest'
+            example:
+              n: 1024
+              tau0_s: 1
+              noise:
+              - alpha: wpm
+                h: 1.0e-20
+              - alpha: wfm
+                h: 1.0e-22
+              m: 256
+              runs: 1000
+              seed: 1
+  /v1/datasheets:
+    post:
+      tags:
+      - datasheets
+      summary: Fit a noise model to a datasheet
+      operationId: create_datasheet
+      responses:
+        '200':
+          description: Fit a noise model to a datasheet
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/DatasheetResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/DatasheetRequest'
+            example:
+              nominal_hz: 10000000.0
+              f_hz:
+              - 1
+              - 10
+              - 100
+              - 1000
+              - 10000
+              l_dbc_per_hz:
+              - -100
+              - -130
+              - -150
+              - -157
+              - -160
+              tau_s:
+              - 1
+              - 10
+              deviation:
+              - 2.0e-12
+              - 4.0e-12
+  /v1/holdovers:
+    post:
+      tags:
+      - holdovers
+      summary: Holdover of a clock from its noise
+      operationId: create_holdover
+      responses:
+        '200':
+          description: Holdover of a clock from its noise
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/HoldoverResult'
+          headers:
+            X-Cache:
+              description: '`hit` if the result was stored already.'
+              schema:
+                type: string
+        '202':
+          description: Not finished. GET `result_url` waits for it in the same way.
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Job'
+          headers:
+            Location:
+              description: The job's `status_url`.
+              schema:
+                type: string
+            Retry-After:
+              description: Seconds.
+              schema:
+                type: string
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: wait
+        in: query
+        required: false
+        schema:
+          type: number
+          minimum: 0
+        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
+          or table. The header `Prefer: wait=` does the same.'
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: '#/components/schemas/HoldoverRequest'
+            example:
+              noise:
+              - alpha: wfm
+                h: 2.0e-22
+              - alpha: ffm
+                h: 1.0e-25
+              horizon_s:
+              - 3600
+              - 86400
+              time_limit_s: 1.5e-06
+              confidence: 0.95
   /v1/hats:
     post:
       tags:
@@ -1970,7 +3193,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -1982,7 +3205,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -2006,7 +3229,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -2168,7 +3391,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -2180,7 +3403,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -2204,7 +3427,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -2652,6 +3875,28 @@ paths:
           minLength: 1
           type: string
         description: A name for the common reference, which then counts as a clock.
+      - name: record
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maxLength: 200
+            minLength: 1
+            type: string
+          type: array
+        description: The id of a stored record, in place of a body. It is read up to its last whole line.
+      - name: record_bytes
+        in: query
+        required: false
+        schema:
+          default: []
+          items:
+            maximum: 9007199254740991
+            minimum: 0
+            type: integer
+          type: array
+        description: Read just so many bytes of that record, whether or not they end a line.
       - name: wait
         in: query
         required: false
@@ -2661,7 +3906,7 @@ paths:
         description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
           or table. The header `Prefer: wait=` does the same.'
       requestBody:
-        required: true
+        required: false
         content:
           application/octet-stream:
             schema:
@@ -2678,6 +3923,399 @@ paths:
                   items:
                     type: string
                     format: binary
+  /v1/records:
+    post:
+      tags:
+      - records
+      summary: Store a file
+      operationId: create_record
+      requestBody:
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+        required: true
+      responses:
+        '200':
+          description: Store a file
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredRecord'
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+  /v1/records/{id}:
+    patch:
+      tags:
+      - records
+      summary: Append bytes; a repeat does no harm
+      operationId: append_to_record
+      responses:
+        '200':
+          description: Append bytes; a repeat does no harm
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredRecord'
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a record.
+      - name: offset
+        in: query
+        required: true
+        schema:
+          maximum: 9007199254740991
+          minimum: 0
+          type: integer
+        description: Where in the record the body's first byte belongs, from 0.
+      requestBody:
+        required: true
+        content:
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+    get:
+      tags:
+      - records
+      summary: A record's length
+      operationId: get_record
+      responses:
+        '200':
+          description: A record's length
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredRecord'
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a record.
+    delete:
+      tags:
+      - records
+      summary: Delete it
+      operationId: delete_record
+      responses:
+        '200':
+          description: Delete it
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/StoredRecord'
+        '400':
+          description: The request is malformed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '403':
+          description: A browser made the request for a page of another origin.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '404':
+          description: No such job, result or record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '408':
+          description: The body stalled.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '409':
+          description: The job was cancelled, or an append does not fit the record.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '413':
+          description: Past a limit on size.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '415':
+          description: The content encoding is not supported.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '422':
+          description: Refused; `field` and `allowed` say what settles it.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '429':
+          description: The queue, or the store of records, is full.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '500':
+          description: The job failed.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+        description: The `id` of a record.
   /v1/simulations/{id}:
     get:
       tags:
@@ -2730,7 +4368,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -2742,7 +4380,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -2766,7 +4404,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -2858,7 +4496,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -2870,7 +4508,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -2894,7 +4532,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -3065,7 +4703,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -3077,7 +4715,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -3101,7 +4739,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -3272,7 +4910,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -3284,7 +4922,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -3308,7 +4946,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -3474,7 +5112,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -3486,7 +5124,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -3510,7 +5148,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -3605,7 +5243,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -3617,7 +5255,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -3641,7 +5279,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -3736,7 +5374,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -3748,7 +5386,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -3772,7 +5410,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -3864,7 +5502,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -3876,7 +5514,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -3900,7 +5538,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -4071,7 +5709,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -4083,7 +5721,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -4107,7 +5745,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -4278,7 +5916,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -4290,7 +5928,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -4314,7 +5952,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -4480,7 +6118,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -4492,7 +6130,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -4516,7 +6154,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -4611,7 +6249,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -4623,7 +6261,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -4647,7 +6285,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -4739,7 +6377,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -4751,7 +6389,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -4775,7 +6413,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -4946,7 +6584,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -4958,7 +6596,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -4982,7 +6620,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -5153,7 +6791,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -5165,7 +6803,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -5189,7 +6827,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -5355,7 +6993,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -5367,7 +7005,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -5391,7 +7029,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -5486,7 +7124,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -5498,7 +7136,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -5522,7 +7160,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -5614,7 +7252,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -5626,7 +7264,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -5650,7 +7288,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -5821,7 +7459,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -5833,7 +7471,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -5857,7 +7495,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -6028,7 +7666,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -6040,7 +7678,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -6064,7 +7702,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -6230,7 +7868,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -6242,7 +7880,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -6266,7 +7904,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -6361,7 +7999,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -6373,7 +8011,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -6397,7 +8035,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -6489,7 +8127,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -6501,7 +8139,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -6525,7 +8163,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -6696,7 +8334,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -6708,7 +8346,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -6732,7 +8370,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -6903,7 +8541,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -6915,7 +8553,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -6939,7 +8577,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -7105,7 +8743,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -7117,7 +8755,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -7141,7 +8779,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -7176,1297 +8814,6 @@ paths:
           maxLength: 300
           type: string
         description: Heads a plot and names the download; the name of the file analysed, say.
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-  /v1/analyses/{id}:
-    get:
-      tags:
-      - analyses
-      summary: The result
-      operationId: get_analysis
-      responses:
-        '200':
-          description: The result
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/AnalysisResult'
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-        description: The `id` of a result or job.
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-  /v1/analyses/{id}/plot.svg:
-    get:
-      tags:
-      - analyses
-      summary: The result as plot.svg
-      operationId: get_analysis_plot_svg
-      responses:
-        '200':
-          description: The result as plot.svg
-          content:
-            image/svg+xml:
-              schema:
-                type: string
-                format: binary
-            application/octet-stream:
-              schema:
-                type: string
-                format: binary
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-        description: The `id` of a result or job.
-      - name: title
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: Heads a plot and names the download; the name of the file analysed, say.
-      - name: view
-        in: query
-        required: false
-        schema:
-          default: deviation
-          enum:
-          - deviation
-          - record
-          - psd
-          - dynamic
-          - holdover
-          - findings
-          - coefficients
-          - ratio
-          - summary
-          type: string
-        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
-          and
-
-          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
-      - name: compare
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            pattern: ^[0-9a-f]{32}$
-            type: string
-          maxItems: 499
-          type: array
-        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
-      - name: labels
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            type: string
-          maxItems: 500
-          type: array
-        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
-      - name: refused
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            pattern: '^[1-9][0-9]{0,5}:'
-            type: string
-          maxItems: 500
-          type: array
-        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
-          1, and have
-
-          labels too. Repeat the parameter.'
-      - name: x_label
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: In place of the usual label.
-      - name: y_label
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: In place of the usual label of the first panel.
-      - name: x_min
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The left end of the axis.
-      - name: x_max
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The right end of the axis.
-      - name: y_min
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The bottom of the first panel.
-      - name: y_max
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The top of the first panel.
-      - name: caption
-        in: query
-        required: false
-        schema:
-          default: true
-          type: boolean
-        description: Whether to say, under the plot, what was analysed and how.
-      - name: model_curve
-        in: query
-        required: false
-        schema:
-          default: true
-          type: boolean
-        description: Whether to draw what the fitted noise predicts.
-      - name: width_in
-        in: query
-        required: false
-        schema:
-          default: 7.2
-          maximum: 20.0
-          minimum: 2.5
-          type: number
-        description: The figure's width, in inches.
-      - name: height_in
-        in: query
-        required: false
-        schema:
-          maximum: 20.0
-          minimum: 2.5
-          type: number
-        description: Its height; by default as its panels and caption need.
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-  /v1/analyses/{id}/plot.png:
-    get:
-      tags:
-      - analyses
-      summary: The result as plot.png
-      operationId: get_analysis_plot_png
-      responses:
-        '200':
-          description: The result as plot.png
-          content:
-            image/png:
-              schema:
-                type: string
-                format: binary
-            application/octet-stream:
-              schema:
-                type: string
-                format: binary
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-        description: The `id` of a result or job.
-      - name: title
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: Heads a plot and names the download; the name of the file analysed, say.
-      - name: view
-        in: query
-        required: false
-        schema:
-          default: deviation
-          enum:
-          - deviation
-          - record
-          - psd
-          - dynamic
-          - holdover
-          - findings
-          - coefficients
-          - ratio
-          - summary
-          type: string
-        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
-          and
-
-          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
-      - name: compare
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            pattern: ^[0-9a-f]{32}$
-            type: string
-          maxItems: 499
-          type: array
-        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
-      - name: labels
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            type: string
-          maxItems: 500
-          type: array
-        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
-      - name: refused
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            pattern: '^[1-9][0-9]{0,5}:'
-            type: string
-          maxItems: 500
-          type: array
-        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
-          1, and have
-
-          labels too. Repeat the parameter.'
-      - name: x_label
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: In place of the usual label.
-      - name: y_label
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: In place of the usual label of the first panel.
-      - name: x_min
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The left end of the axis.
-      - name: x_max
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The right end of the axis.
-      - name: y_min
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The bottom of the first panel.
-      - name: y_max
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The top of the first panel.
-      - name: caption
-        in: query
-        required: false
-        schema:
-          default: true
-          type: boolean
-        description: Whether to say, under the plot, what was analysed and how.
-      - name: model_curve
-        in: query
-        required: false
-        schema:
-          default: true
-          type: boolean
-        description: Whether to draw what the fitted noise predicts.
-      - name: width_in
-        in: query
-        required: false
-        schema:
-          default: 7.2
-          maximum: 20.0
-          minimum: 2.5
-          type: number
-        description: The figure's width, in inches.
-      - name: height_in
-        in: query
-        required: false
-        schema:
-          maximum: 20.0
-          minimum: 2.5
-          type: number
-        description: Its height; by default as its panels and caption need.
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-  /v1/analyses/{id}/plot.pdf:
-    get:
-      tags:
-      - analyses
-      summary: The result as plot.pdf
-      operationId: get_analysis_plot_pdf
-      responses:
-        '200':
-          description: The result as plot.pdf
-          content:
-            application/pdf:
-              schema:
-                type: string
-                format: binary
-            application/octet-stream:
-              schema:
-                type: string
-                format: binary
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-        description: The `id` of a result or job.
-      - name: title
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: Heads a plot and names the download; the name of the file analysed, say.
-      - name: view
-        in: query
-        required: false
-        schema:
-          default: deviation
-          enum:
-          - deviation
-          - record
-          - psd
-          - dynamic
-          - holdover
-          - findings
-          - coefficients
-          - ratio
-          - summary
-          type: string
-        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
-          and
-
-          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
-      - name: compare
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            pattern: ^[0-9a-f]{32}$
-            type: string
-          maxItems: 499
-          type: array
-        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
-      - name: labels
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            type: string
-          maxItems: 500
-          type: array
-        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
-      - name: refused
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            pattern: '^[1-9][0-9]{0,5}:'
-            type: string
-          maxItems: 500
-          type: array
-        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
-          1, and have
-
-          labels too. Repeat the parameter.'
-      - name: x_label
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: In place of the usual label.
-      - name: y_label
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: In place of the usual label of the first panel.
-      - name: x_min
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The left end of the axis.
-      - name: x_max
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The right end of the axis.
-      - name: y_min
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The bottom of the first panel.
-      - name: y_max
-        in: query
-        required: false
-        schema:
-          type: number
-        description: The top of the first panel.
-      - name: caption
-        in: query
-        required: false
-        schema:
-          default: true
-          type: boolean
-        description: Whether to say, under the plot, what was analysed and how.
-      - name: model_curve
-        in: query
-        required: false
-        schema:
-          default: true
-          type: boolean
-        description: Whether to draw what the fitted noise predicts.
-      - name: width_in
-        in: query
-        required: false
-        schema:
-          default: 7.2
-          maximum: 20.0
-          minimum: 2.5
-          type: number
-        description: The figure's width, in inches.
-      - name: height_in
-        in: query
-        required: false
-        schema:
-          maximum: 20.0
-          minimum: 2.5
-          type: number
-        description: Its height; by default as its panels and caption need.
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-  /v1/analyses/{id}/table.csv:
-    get:
-      tags:
-      - analyses
-      summary: The result as table.csv
-      operationId: get_analysis_table_csv
-      responses:
-        '200':
-          description: The result as table.csv
-          content:
-            text/csv:
-              schema:
-                type: string
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-        description: The `id` of a result or job.
-      - name: title
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: Heads a plot and names the download; the name of the file analysed, say.
-      - name: view
-        in: query
-        required: false
-        schema:
-          default: deviation
-          enum:
-          - deviation
-          - record
-          - psd
-          - dynamic
-          - holdover
-          - findings
-          - coefficients
-          - ratio
-          - summary
-          type: string
-        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
-          and
-
-          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
-      - name: compare
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            pattern: ^[0-9a-f]{32}$
-            type: string
-          maxItems: 499
-          type: array
-        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
-      - name: labels
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            type: string
-          maxItems: 500
-          type: array
-        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
-      - name: refused
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            pattern: '^[1-9][0-9]{0,5}:'
-            type: string
-          maxItems: 500
-          type: array
-        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
-          1, and have
-
-          labels too. Repeat the parameter.'
-      - name: wait
-        in: query
-        required: false
-        schema:
-          type: number
-          minimum: 0
-        description: 'Seconds to wait for the result before answering 202: by default 4, or 20 for a plot
-          or table. The header `Prefer: wait=` does the same.'
-  /v1/analyses/{id}/kalibr.yaml:
-    get:
-      tags:
-      - analyses
-      summary: The result as kalibr.yaml
-      operationId: get_analysis_kalibr_yaml
-      responses:
-        '200':
-          description: The result as kalibr.yaml
-          content:
-            text/plain:
-              schema:
-                type: string
-          headers:
-            X-Cache:
-              description: '`hit` if the result was stored already.'
-              schema:
-                type: string
-        '202':
-          description: Not finished. GET `result_url` waits for it in the same way.
-          content:
-            application/json:
-              schema:
-                $ref: '#/components/schemas/Job'
-          headers:
-            Location:
-              description: The job's `status_url`.
-              schema:
-                type: string
-            Retry-After:
-              description: Seconds.
-              schema:
-                type: string
-        '400':
-          description: The request is malformed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '401':
-          description: An API key is required.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '403':
-          description: A browser made the request for a page of another origin.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '404':
-          description: No such job or result.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '408':
-          description: The body stalled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '409':
-          description: The job was cancelled.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '413':
-          description: Past a limit on size.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '415':
-          description: The content encoding is not supported.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '422':
-          description: Refused; `field` and `allowed` say what settles it.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '429':
-          description: The queue is full.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '500':
-          description: The job failed.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-        '503':
-          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
-          content:
-            application/problem+json:
-              schema:
-                $ref: '#/components/schemas/Problem'
-      security:
-      - api_key: []
-      - {}
-      parameters:
-      - name: id
-        in: path
-        required: true
-        schema:
-          type: string
-        description: The `id` of a result or job.
-      - name: title
-        in: query
-        required: false
-        schema:
-          default: ''
-          maxLength: 300
-          type: string
-        description: Heads a plot and names the download; the name of the file analysed, say.
-      - name: view
-        in: query
-        required: false
-        schema:
-          default: deviation
-          enum:
-          - deviation
-          - record
-          - psd
-          - dynamic
-          - holdover
-          - findings
-          - coefficients
-          - ratio
-          - summary
-          type: string
-        description: 'The analysis''s `views` must have held `psd`, `dynamic` or `holdover`. `findings`
-          and
-
-          `coefficients` are tables only. `ratio` and `summary` are of several analyses.'
-      - name: compare
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            pattern: ^[0-9a-f]{32}$
-            type: string
-          maxItems: 499
-          type: array
-        description: 'The ids of more analyses, to show with this one: 16 in all, or 500 in a summary.'
-      - name: labels
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            type: string
-          maxItems: 500
-          type: array
-        description: A name for each result, for the legend or a `file` column. Repeat the parameter.
-      - name: refused
-        in: query
-        required: false
-        schema:
-          default: []
-          items:
-            maxLength: 300
-            pattern: '^[1-9][0-9]{0,5}:'
-            type: string
-          maxItems: 500
-          type: array
-        description: 'In a summary, the units that have no result, each as row:reason. Rows count from
-          1, and have
-
-          labels too. Repeat the parameter.'
       - name: wait
         in: query
         required: false
@@ -8527,7 +8874,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -8539,7 +8886,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -8563,7 +8910,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -8655,7 +9002,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -8667,7 +9014,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -8691,7 +9038,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -8862,7 +9209,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -8874,7 +9221,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -8898,7 +9245,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -9069,7 +9416,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -9081,7 +9428,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -9105,7 +9452,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -9271,7 +9618,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -9283,7 +9630,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -9307,7 +9654,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -9402,7 +9749,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -9414,7 +9761,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -9438,7 +9785,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -9530,7 +9877,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -9542,7 +9889,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -9566,7 +9913,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -9737,7 +10084,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -9749,7 +10096,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -9773,7 +10120,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -9944,7 +10291,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -9956,7 +10303,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -9980,7 +10327,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -10146,7 +10493,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -10158,7 +10505,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -10182,7 +10529,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -10277,7 +10624,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -10289,7 +10636,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -10313,7 +10660,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -10405,7 +10752,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -10417,7 +10764,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -10441,7 +10788,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -10612,7 +10959,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -10624,7 +10971,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -10648,7 +10995,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -10819,7 +11166,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -10831,7 +11178,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -10855,7 +11202,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -11021,7 +11368,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
@@ -11033,7 +11380,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -11057,7 +11404,7 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '429':
-          description: The queue is full.
+          description: The queue, or the store of records, is full.
           content:
             application/problem+json:
               schema:
@@ -11126,13 +11473,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -11178,13 +11525,13 @@ paths:
               schema:
                 $ref: '#/components/schemas/Problem'
         '404':
-          description: No such job or result.
+          description: No such job, result or record.
           content:
             application/problem+json:
               schema:
                 $ref: '#/components/schemas/Problem'
         '409':
-          description: The job was cancelled.
+          description: The job was cancelled, or an append does not fit the record.
           content:
             application/problem+json:
               schema:
@@ -11205,6 +11552,90 @@ paths:
         schema:
           type: string
         description: The `id` of a result or job.
+  /healthz:
+    get:
+      tags:
+      - service
+      summary: The process answers
+      operationId: get_health
+      responses:
+        '200':
+          description: The process answers
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Health'
+      security: []
+  /readyz:
+    get:
+      tags:
+      - service
+      summary: Redis answers, the disks have room and a worker is alive
+      operationId: get_readiness
+      responses:
+        '200':
+          description: Redis answers, the disks have room and a worker is alive
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Readiness'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security: []
+  /v1/limits:
+    get:
+      tags:
+      - service
+      summary: The limits
+      operationId: get_limits
+      responses:
+        '200':
+          description: The limits
+          content:
+            application/json:
+              schema:
+                $ref: '#/components/schemas/Limits'
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
+  /metrics:
+    get:
+      tags:
+      - service
+      summary: Prometheus metrics
+      operationId: get_metrics
+      responses:
+        '200':
+          description: Prometheus metrics
+          content:
+            text/plain:
+              schema:
+                type: string
+        '401':
+          description: An API key is required.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+        '503':
+          description: Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.
+          content:
+            application/problem+json:
+              schema:
+                $ref: '#/components/schemas/Problem'
+      security:
+      - api_key: []
+      - {}
 components:
   schemas:
     AnalysisCurve:
@@ -14192,6 +14623,16 @@ components:
           description: Past it, the oldest results go before their time.
           title: Result Budget Bytes
           type: integer
+        record_ttl_s:
+          default: 604800
+          description: How long a stored record is kept after it was last appended to or analysed.
+          title: Record Ttl S
+          type: integer
+        record_budget_bytes:
+          default: 1073741824
+          description: Of all stored records. Past it, more is refused, and none goes before its time.
+          title: Record Budget Bytes
+          type: integer
         form_budget_bytes:
           default: 268435456
           description: Of plots and tables, which are drawn again when asked for.
@@ -14222,6 +14663,8 @@ components:
       - lease_s
       - result_ttl_s
       - result_budget_bytes
+      - record_ttl_s
+      - record_budget_bytes
       - form_budget_bytes
       - spectrum_budget_bytes
       title: Limits
@@ -15242,8 +15685,36 @@ components:
       - limit
       title: SpecTerm
       type: object
+    StoredRecord:
+      properties:
+        id:
+          description: Give it to a file route as `record`.
+          title: Id
+          type: string
+        bytes:
+          description: Its length, and so the `offset` of the next append.
+          title: Bytes
+          type: integer
+      required:
+      - id
+      - bytes
+      title: StoredRecord
+      type: object
   securitySchemes:
     api_key:
       type: http
       scheme: bearer
       description: Needed if EIGENTAU_API_KEYS is set.
+tags:
+- name: analyses
+- name: records
+- name: holdovers
+- name: hats
+- name: simulations
+- name: eigenspectra
+- name: distributions
+- name: intervals
+- name: monte-carlo
+- name: datasheets
+- name: jobs
+- name: service

@@ -77,6 +77,10 @@ class Limits(Reply):
     """How long a result is kept."""
     result_budget_bytes: int = 1 << 30
     """Past it, the oldest results go before their time."""
+    record_ttl_s: int = 7 * 86400
+    """How long a stored record is kept after it was last appended to or analysed."""
+    record_budget_bytes: int = 1 << 30
+    """Of all stored records. Past it, more is refused, and none goes before its time."""
     form_budget_bytes: int = 256 << 20
     """Of plots and tables, which are drawn again when asked for."""
     spectrum_budget_bytes: int = 128 << 20

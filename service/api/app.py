@@ -13,7 +13,7 @@ from starlette.exceptions import HTTPException
 from starlette.middleware.cors import CORSMiddleware
 
 from service import VERSION
-from service.api import contract, operations, results, submissions
+from service.api import contract, kept, operations, results, submissions
 from service.api.envelope import Envelope, routing_problem
 from service.api.gateway import Gateway
 from service.settings import Settings
@@ -40,7 +40,7 @@ def create_app(settings: Settings, journal_folder: Path | None = None) -> FastAP
         redirect_slashes=False,
         lifespan=lifespan,
     )
-    for routes in (operations, submissions, results):
+    for routes in (submissions, kept, results, operations):
         app.include_router(routes.router)
 
     @app.get("/", include_in_schema=False)

@@ -37,6 +37,8 @@ class Upload:
     stored_bytes: int
     digest: bytes
     size: Size
+    kept: str = ""  # the stored records that the file copies, as a pending job names them
+    is_growing: bool = False
 
 
 def _too_large(limits: Limits, limit: str) -> ProblemError:

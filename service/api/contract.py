@@ -13,6 +13,7 @@ from pydantic import BaseModel
 from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
 from api_schemas import problems, status
+from api_schemas.kept import StoredRecord
 from api_schemas.query import NOISE_FORMAT
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.limits import MASKS
@@ -26,16 +27,17 @@ _PROBLEMS = {
     400: "The request is malformed.",
     401: "An API key is required.",
     403: "A browser made the request for a page of another origin.",
-    404: "No such job or result.",
+    404: "No such job, result or record.",
     408: "The body stalled.",
-    409: "The job was cancelled.",
+    409: "The job was cancelled, or an append does not fit the record.",
     413: "Past a limit on size.",
     415: "The content encoding is not supported.",
     422: "Refused; `field` and `allowed` say what settles it.",
-    429: "The queue is full.",
+    429: "The queue, or the store of records, is full.",
     500: "The job failed.",
     503: "Redis is out of reach, a disk is full, the API is overloaded, or no worker is alive.",
 }
+_FIRST_TAGS = ("analyses", "records", "holdovers", "hats")  # /docs opens with these
 _TEXT = {"type": "string"}
 _AS_TEXT = {
     "noise": f"Each term is {NOISE_FORMAT}.",
@@ -123,8 +125,12 @@ def operation(
     if parameters := [*(parameters or ()), *[WAIT] * waits]:
         extra["parameters"] = parameters
     if body:
-        extra["requestBody"] = {"required": True, "content": body}
+        extra["requestBody"] = {"required": _needs_body(parameters or []), "content": body}
     return {"operation_id": name, "summary": summary, "tags": [tag], "openapi_extra": extra}
+
+
+def _needs_body(parameters: list[Json]) -> bool:
+    return all(each["name"] != "record" for each in parameters)
 
 
 def document(app: FastAPI) -> Json:
@@ -135,8 +141,17 @@ def document(app: FastAPI) -> Json:
     models: list[tuple[Any, JsonSchemaMode]] = [
         (model, "validation") for model in examples.BY_MODEL
     ]
-    models += [(model, "serialization") for model in (*RESULTS.values(), *replies)]
+    models += [(model, "serialization") for model in (*RESULTS.values(), *replies, StoredRecord)]
     _, schemas = models_json_schema(models, ref_template=_REFERENCE)
     key = {"type": "http", "scheme": "bearer", "description": "Needed if EIGENTAU_API_KEYS is set."}
     spec["components"] = {"schemas": schemas["$defs"], "securitySchemes": {"api_key": key}}
+    used = dict.fromkeys(tag for item in spec["paths"].values() for tag in _tags_of(item))
+    spec["tags"] = [{"name": tag} for tag in dict.fromkeys((*_FIRST_TAGS, *used))]
+    spec["paths"] = dict(
+        sorted(spec["paths"].items(), key=lambda path: _tags_of(path[1]) != [_FIRST_TAGS[0]])
+    )
     return spec
+
+
+def _tags_of(path: Json) -> list[str]:
+    return list(next(iter(path.values()))["tags"])

@@ -72,7 +72,7 @@ def _allowed_methods(request: Request) -> str:
         return "GET, HEAD"
     taken = [
         method
-        for method in ("GET", "POST", "DELETE")
+        for method in ("GET", "POST", "PATCH", "DELETE")
         if any(
             route.matches({**request.scope, "method": method})[0] == Match.FULL
             for route in request.app.routes

@@ -91,18 +91,25 @@ class Gateway:
 
         def enqueue() -> Pending | None:
             cost_s = kind.plan(options, upload.size if upload else size or Size(), self.limits)
+            is_quick = cost_s <= QUICK_S
+            # Looks keep out of the way of whoever waits for a quick job, but not behind a long one.
+            is_look = bool(is_quick and upload and upload.is_growing)
+            gives_way = is_look and not self.store.has_long_job()
+            copied = upload if upload and not upload.kept else None
             job = Pending(
                 id=job_id,
                 token=secrets.token_hex(16),
                 kind=kind.name,
                 request=text,
                 result_url=result_url or f"/v1/{kind.collection}/{job_id}",
-                queue="quick" if cost_s <= QUICK_S else "heavy",
+                queue="quick" if is_quick and not gives_way else "heavy",
                 request_id=request.state.request_id,
-                upload_bytes=upload.stored_bytes if upload else 0,
+                upload_bytes=copied.stored_bytes if copied else 0,
+                kept=upload.kept if upload else "",
+                is_look=int(is_look),
             )
             with self.journal.room_for(job.upload_bytes):
-                return job if self.store.submit(job, upload.file if upload else None) else None
+                return job if self.store.submit(job, copied.file if copied else None) else None
 
         return await run_in_threadpool(enqueue) or await self.watcher.find(job_id), False
 

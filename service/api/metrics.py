@@ -21,6 +21,7 @@ _GAUGES = {
     "results": f"{records.RESULTS}-bytes",
     "forms": f"{records.FORMS}-bytes",
     "spectra": f"{records.SPECTRA}-bytes",
+    "records": f"{records.KEPT}-bytes",
     "uploads": records.QUEUED_BYTES,
 }
 

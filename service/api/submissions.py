@@ -1,6 +1,7 @@
 """The POST routes: each reads its request and hands it to the gateway."""
 
 from collections.abc import Awaitable, Callable
+from functools import partial
 from typing import IO, TypeVar
 
 from fastapi import APIRouter, Request, Response
@@ -8,11 +9,12 @@ from starlette.concurrency import run_in_threadpool
 
 from api_schemas.base import Request as Schema
 from api_schemas.hats import HatFileOptions, HatRequest
+from api_schemas.kept import RecordChoice
 from api_schemas.problems import invalid
 from api_schemas.query import parse_options
 from api_schemas.requests import AnalysisRequest, FileOptions
 from api_schemas.status import Limits
-from service.api import bodies, contract, values
+from service.api import bodies, contract, kept, values
 from service.api.gateway import Gateway, gateway_of
 from worker.jobs.kinds import KINDS, RESULTS, Kind
 
@@ -95,16 +97,29 @@ def _add_files(kind: Kind, name: str, summary: str, query: type[Schema], most: i
         "multipart/form-data": {"schema": form},
     }
 
-    @_route(kind, name, summary, content, contract.query_parameters(query))
+    stored = contract.query_parameters(RecordChoice)
+    if most == 1:
+        stored = [each | {"schema": each["schema"]["items"]} for each in stored]
+
+    @_route(kind, name, summary, content, [*contract.query_parameters(query), *stored])
     async def submit(request: Request) -> Response:
         gateway = gateway_of(request)
         wait_s, limits = gateway.wait_s(request), gateway.limits
-        options = parse_options(
-            query, (pair for pair in request.query_params.multi_items() if pair[0] != "wait")
-        )
+        pairs = [pair for pair in request.query_params.multi_items() if pair[0] != "wait"]
+        naming = [pair for pair in pairs if pair[0] in RecordChoice.model_fields]
+        choice = parse_options(RecordChoice, naming)
+        options = parse_options(query, (pair for pair in pairs if pair not in naming))
         with gateway.spool.share() as share:
-            files = await bodies.Body(request, share, limits).files(most)
-            upload, sizes = await _digest(files, lambda: bodies.read_files(files, share, limits))
+            body = bodies.Body(request, share, limits)
+            files = await body.files(most)
+            if not choice.record:
+                read = partial(bodies.read_files, files, share, limits)
+                upload, sizes = await _digest(files, read)
+            elif body.size or len(choice.record) > most:
+                cause = "there is a body too" if body.size else "there are too many"
+                raise invalid("record", cause, f"up to {most}, in place of a body")
+            else:
+                upload, sizes = await run_in_threadpool(kept.read_chosen, choice, gateway, share)
             if most > 1:
                 options = kind.request.model_validate(options.model_dump() | {"sizes": sizes})
             state, hit = await gateway.submit(request, kind, options, upload)

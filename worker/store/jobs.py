@@ -4,13 +4,14 @@ import secrets
 import time
 from collections.abc import Iterable, Mapping
 from itertools import chain
-from typing import IO, Any
+from typing import IO, Any, cast
 
 from redis import Redis
 
 from api_schemas.problems import Problem, ProblemError
 from api_schemas.status import JobStatus, Limits
 from worker.store import records, scripts, tickets
+from worker.store.kept import KeptRecords
 from worker.store.records import CHUNK_BYTES, Outcome, Pending
 
 _FORM_TTL_S = 3600
@@ -21,6 +22,7 @@ _STAGED_RESULT_S = 3600  # long, since a worker waits out an outage between two 
 class JobStore:
     def __init__(self, redis: Redis, limits: Limits) -> None:
         self.redis, self._limits = redis, limits
+        self.kept = KeptRecords(redis, limits)
         self._queues = {str(name): tickets.rq_queue(name, redis) for name in records.QUEUES}
         self._admit = redis.register_script(scripts.ADMIT)
         self._finish = redis.register_script(scripts.FINISH)
@@ -87,7 +89,17 @@ class JobStore:
         return b"".join(chunks)
 
     def upload(self, job: Pending) -> bytes:
-        return self._gather(records.upload_key(job.token), job.upload_bytes)
+        if not job.kept:
+            return self._gather(records.upload_key(job.token), job.upload_bytes)
+        parts = (part.split(":") for part in job.kept.split(","))
+        return b"".join(chain(*(self.kept.chunks(name, 0, int(size)) for name, size in parts)))
+
+    def has_long_job(self) -> bool:
+        """Whether the heavy queue holds anything but looks at growing records."""
+        waiting: Any = self.redis.smembers(records.unfinished_key("heavy"))
+        keys = (records.pending_key(job_id.decode()) for job_id in waiting)
+        marks = (self.redis.hmget(key, ["id", "is_look"]) for key in keys)
+        return any(is_there and is_look != b"1" for is_there, is_look in cast(Any, marks))
 
     def result(self, job_id: str) -> bytes:
         fields: Any = self.redis.hgetall(records.outcome_key(job_id))

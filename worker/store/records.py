@@ -20,6 +20,7 @@ PREFIX = "eigentau:"
 RESULTS = PREFIX + "results"
 FORMS = PREFIX + "forms"  # only their account: they are stored as results are
 SPECTRA = PREFIX + "spectra"
+KEPT = PREFIX + "records"  # users' measured records
 COUNTERS = PREFIX + "counters"
 QUEUED_BYTES = PREFIX + "queued-bytes"
 BOOKINGS = PREFIX + "bookings"
@@ -41,6 +42,16 @@ def outcome_key(job_id: str) -> str:
 def chunks_key(job_id: str) -> str:
     """The chunks of a result after its first."""
     return f"{outcome_key(job_id)}:more"
+
+
+def kept_key(record_id: str) -> str:
+    """A hash, with its format and whether it has grown."""
+    return f"{KEPT}:{record_id}"
+
+
+def kept_bytes_key(record_id: str) -> str:
+    """One string, so that an append logs only its own bytes."""
+    return f"{kept_key(record_id)}:more"
 
 
 def upload_key(token: str) -> str:
@@ -66,6 +77,8 @@ class Pending:
     queue: str
     request_id: str = ""
     upload_bytes: int = 0
+    kept: str = ""  # in place of an upload, the stored records that it reads: id:bytes,id:bytes
+    is_look: int = 0  # 1 for a quick job on a growing record
     status: JobStatus = "queued"
     progress: float = 0.0
     attempts: int = 0
@@ -78,11 +91,13 @@ class Pending:
 
     @classmethod
     def parse(cls, fields: Fields) -> "Pending":
-        text = {name.decode(): value.decode() for name, value in _checked(fields).items()}
+        text = {name.decode(): value.decode() for name, value in checked(fields).items()}
         names = ("id", "token", "kind", "request", "result_url", "queue", "request_id")
         return cls(
             **{name: text[name] for name in names},
             upload_bytes=int(text["upload_bytes"]),
+            kept=text.get("kept", ""),  # formats 1 and 2 have neither of these
+            is_look=int(text.get("is_look", 0)),
             status=cast(JobStatus, text["status"]),
             progress=float(text["progress"]),
             attempts=int(text["attempts"]),
@@ -107,7 +122,7 @@ class Outcome:
 
     @classmethod
     def parse(cls, job_id: str, fields: Fields) -> "Outcome":
-        fields = _checked(fields)
+        fields = checked(fields)
         status, url = cast(JobStatus, fields[b"status"].decode()), fields[b"result_url"].decode()
         numbers = {name: int(fields[name.encode()]) for name in ("attempts", "size", "format")}
         return cls(job_id, status, url, body=fields[b"body"], **numbers)
@@ -141,9 +156,9 @@ def _job(record: Pending | Outcome, progress: float, error: str) -> Job:
     )
 
 
-def _checked(fields: Fields) -> Fields:
+def checked(fields: Fields) -> Fields:
     if int(fields[b"format"]) > FORMAT:
-        detail = "A later release of eigentau stored this job. Upgrade to open it."
+        detail = "A later release of eigentau stored this. Upgrade to open it."
         raise ProblemError(409, "newer-format", detail)
     return fields
 

@@ -40,6 +40,53 @@ shelve(KEYS[1], KEYS[1], id, #body, ttl, budget, {'body', body})
 """
 )
 
+# Stored records share the shelf's accounts, but none goes before its time.
+_KEPT = (
+    _SHELF
+    + """
+local shelf, id = KEYS[1], ARGV[1]
+local record, content = shelf .. ':' .. id, shelf .. ':' .. id .. ':more'
+local time = redis.call('TIME')
+local now = time[1] + time[2] / 1e6
+"""
+)
+
+# Puts a piece at its offset in a record that is to reach `goal` bytes, and renews its lifetime.
+# A `format` makes the record. Returns {'done', 'absent', 'hole', 'differs' or 'full', its length}.
+APPEND = (
+    _KEPT
+    + """
+local piece, offset, goal, ttl, budget, format = ARGV[2], tonumber(ARGV[3]), unpack(ARGV, 4)
+for _, old in ipairs(redis.call('ZRANGEBYSCORE', shelf .. '-expiry', 0, now - 1)) do
+  unshelve(shelf, shelf, old)
+end
+local is_new, length = redis.call('EXISTS', record) == 0, redis.call('STRLEN', content)
+if is_new and (format == '' or offset > 0) then return {'absent', 0} end
+if offset > length then return {'hole', length} end
+local known = math.min(length - offset, #piece)
+if known > 0 and redis.call('GETRANGE', content, offset, offset + known - 1) ~= piece:sub(1, known)
+then return {'differs', length} end
+
+local overhead = is_new and 600 or 0
+local wanted, added = math.max(goal - length, 0) + overhead, #piece - known + overhead
+local used = tonumber(redis.call('GET', shelf .. '-bytes') or 0)
+if wanted > 0 and used + wanted > tonumber(budget) then return {'full', length} end
+if is_new then redis.call('HSET', record, 'format', format) end
+if added > 0 then
+  if format == '' then redis.call('HSET', record, 'has_grown', 1) end
+  length = redis.call('APPEND', content, piece:sub(known + 1))
+  redis.call('HINCRBY', shelf .. '-sizes', id, added)
+  redis.call('INCRBY', shelf .. '-bytes', added)
+end
+redis.call('EXPIRE', record, ttl)
+redis.call('EXPIRE', content, ttl)
+redis.call('ZADD', shelf .. '-expiry', now + ttl, id)
+return {'done', length}
+"""
+)
+
+DISCARD = _KEPT + "unshelve(shelf, shelf, id)"
+
 # Checks that there is room for a job, and takes it. With no fields, the room is only booked, for as
 # long as the upload's key lives. Returns 'admitted', 'booked', 'known', 'arriving' (another
 # request is storing the same job), 'lapsed' (the booking did), or the name of the limit in the way.

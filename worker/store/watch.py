@@ -126,6 +126,13 @@ class Watcher:
                 raise LookupError("the result expired while it was being sent")
             yield chunk
 
+    async def has_kept(self, record_id: str, length: int) -> bool:
+        pipe = self.redis.pipeline()
+        pipe.exists(records.kept_key(record_id))
+        pipe.strlen(records.kept_bytes_key(record_id))
+        exists, stored = await pipe.execute()
+        return bool(exists and stored >= length)
+
     async def live_queues(self) -> list[str]:
         flags = await self.redis.mget([records.alive_key(queue) for queue in records.QUEUES])
         return [queue for queue, alive in zip(records.QUEUES, flags, strict=True) if alive]
