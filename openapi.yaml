@@ -637,6 +637,16 @@ paths:
           maxItems: 16
           type: array
         description: Any of record, psd, dynamic and holdover, to be returned for plotting.
+      - name: record_range_s
+        in: query
+        required: false
+        schema:
+          items:
+            type: number
+          maxItems: 2
+          minItems: 1
+          type: array
+        description: A start and a stop. The `record` view shows only that part, in more detail.
       - name: window_s
         in: query
         required: false
@@ -12122,6 +12132,17 @@ components:
           maxItems: 16
           title: Views
           type: array
+        record_range_s:
+          anyOf:
+          - items:
+              type: number
+            maxItems: 2
+            minItems: 1
+            type: array
+          - type: 'null'
+          default: null
+          description: A start and a stop. The `record` view shows only that part, in more detail.
+          title: Record Range S
         window_s:
           anyOf:
           - items:

@@ -194,6 +194,8 @@ class AnalysisOptions(Holding, MeasuredOptions):
     """Make verdicts keep their confidence however often a growing record is analysed."""
     views: ViewNames = ["record"]
     """Any of record, psd, dynamic and holdover, to be returned for plotting."""
+    record_range_s: Annotated[Some[Seconds], Field(max_length=2)] | None = None
+    """A start and a stop. The `record` view shows only that part, in more detail."""
     window_s: Annotated[Some[Seconds], Field(max_length=2)] | None = None
     """A start and a stop, from the first value, for `window_frequency`. It may reach past the
     record."""

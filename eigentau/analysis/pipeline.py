@@ -1,6 +1,7 @@
 """The steps of an analysis, in order: screen, fit, find the bars and the answers, report."""
 
 from collections.abc import Sequence
+from os import PathLike
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -16,7 +17,8 @@ from eigentau.errors import InputError
 from eigentau.estimators.curve import measure
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
 from eigentau.estimators.statistics import look_up
-from eigentau.limits import SpecPoint, check_applies, factors_at_corners, limit_of
+from eigentau.keywords import takes_grid_fields
+from eigentau.limits import SpecPoint, check_applies, factors_at_corners, limit_of, spec_points
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
@@ -30,9 +32,10 @@ from eigentau.threads import single_threaded
 from eigentau.views import make_views
 
 
+@takes_grid_fields
 @single_threaded
 def deviations(
-    values: ArrayLike | Reading,
+    values: ArrayLike | Reading | PathLike[str],
     data_type: DataType | None = None,
     *,
     statistic: str = "oadev",
@@ -55,9 +58,10 @@ def deviations(
     return estimates_of(definition, measure(source.record(), definition, Grid.of(grid)))
 
 
+@takes_grid_fields
 @single_threaded
 def analyze(
-    values: ArrayLike | Reading,
+    values: ArrayLike | Reading | PathLike[str],
     data_type: DataType | None = None,
     *,
     statistics: str | Sequence[str] = ("oadev",),
@@ -75,7 +79,7 @@ def analyze(
     remove_drift: bool = False,
     remove_lines: bool = False,
     outlier_sigma: float | None = None,
-    spec: Sequence[SpecPoint] | None = None,
+    spec: Sequence[SpecPoint | tuple[float, float]] | None = None,
     mask: str | None = None,
     views: str | Sequence[str] = ("record",),
     dead_samples: int = 0,
@@ -87,15 +91,17 @@ def analyze(
     learn_s: float | None = None,
     limit_range_s: Sequence[float] | None = None,
     sequential: bool = False,
+    record_range_s: Sequence[float] | None = None,
     cache: SpectrumCache | None = None,
     progress: Progress = no_progress,
 ) -> Analysis:
     """Deviations with confidence intervals, the noise model behind them, and findings.
 
-    values: what `read_record` returned, or an array or pandas Series. NaN or a mask is a gap.
+    values: a path, what `read_record` returned, or an array or pandas Series. NaN is a gap.
     data_type: phase (in seconds) or frequency. A file's reading knows its own.
     statistics: one name or several, such as oadev, mdev and tdev.
     grid: the averaging factors: octave, decade, all, a list of m, or a `Grid`.
+        Or give one field of a `Grid` in its place, as in `tau_s=[1, 10, 100]`.
     confidence: of the intervals, between 0 and 1.
     noise, processes, lines: the clock's model, if it is known. Otherwise it is fitted.
     model: kasdin, bandlimited or periodic: how a power law is sampled.
@@ -105,8 +111,8 @@ def analyze(
     wrap_s: the phase wraps at this period: undo that.
     remove_drift, remove_lines: subtract the linear frequency drift, or the lines, that are found.
     outlier_sigma: make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
-    spec, mask: a limit for the verdicts: points joined on log-log axes, or a standard's name.
-        Its corners join the grid, unless that is a list.
+    spec, mask: a limit for the verdicts: (tau_s, limit) points joined on log-log axes, or a
+        standard's name. Its corners join the grid, unless that is a list.
     views: any of record, psd, dynamic and holdover, to be returned for plotting.
     dead_samples, lag: for deadtime: the samples between gates, and the gates between a pair.
     window_s: a start and a stop, for `window_frequency`. They may lie outside the record.
@@ -116,6 +122,7 @@ def analyze(
         Any of the last four asks for the holdover view.
     limit_range_s: a shortest and a longest tau. Only that part of the limit is judged.
     sequential: make verdicts keep their confidence however often a growing record is analysed.
+    record_range_s: a start and a stop. The record view shows only that part, in more detail.
     cache: a dict that keeps eigenspectra from one call to the next.
     progress: is called with the share of the work that is done.
     """
@@ -123,7 +130,8 @@ def analyze(
     definitions, grid = look_up(names, dead_samples, lag, "statistics"), Grid.of(grid)
     given = NoiseModel.of(() if noise is None else noise, processes, lines)
     tail_probabilities(confidence)  # for its refusal
-    check_applies(spec, mask, names, limit_range_s, sequential)
+    points = spec_points(spec)
+    check_applies(points, mask, names, limit_range_s, sequential)
     if given.lines and not given.has_noise:
         raise InputError("lines", "they are only part of a model", "with noise, or leave them out")
 
@@ -145,7 +153,7 @@ def analyze(
     curves, all_bars = [], []
     for index, definition in enumerate(definitions):
         halves = [part_of(progress, 2 * index + half, 2 * len(definitions)) for half in (0, 1)]
-        limit = limit_of(spec, mask, definition.name, limit_range_s)
+        limit = limit_of(points, mask, definition.name, limit_range_s)
         corners = factors_at_corners(limit, definition, record.n, record.tau0_s) if limit else []
         measured = measure(record, definition, grid, halves[0], corners)
         all_bars.append(
@@ -174,6 +182,7 @@ def analyze(
         confidence=confidence,
         carrier_hz=source.carrier_hz,
         density=density if clock.has_noise else None,
+        record_range_s=record_range_s,
     )
     return Analysis(
         n=record.n,
@@ -187,7 +196,7 @@ def analyze(
         lines=fit.noise.lines,
         noise_source="poor_fit" if faults else fit.source,
         curves=Curves(curves),
-        spec=tuple(spec or ()),
+        spec=points,
         mask=mask or "",
         limit_range_s=() if limit_range_s is None else tuple(map(float, limit_range_s)),
         sequential=sequential,

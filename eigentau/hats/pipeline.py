@@ -13,6 +13,7 @@ from eigentau.hats.ensemble import Curves, Ensemble
 from eigentau.hats.network import Pair
 from eigentau.hats.pivot import MOST_CONFIDENCE
 from eigentau.hats.results import Hat, HatCurve
+from eigentau.keywords import takes_grid_fields
 from eigentau.noise.laws import Model
 from eigentau.predictions.intervals import Progress, no_progress, part_of
 from eigentau.screening import screen
@@ -23,6 +24,7 @@ from eigentau.threads import single_threaded
 _FAR_NOISIER = 5  # times the upper limit of a typical other clock
 
 
+@takes_grid_fields
 @single_threaded
 def hat(
     comparisons: Comparisons,

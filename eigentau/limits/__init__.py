@@ -3,7 +3,7 @@
 from eigentau.limits.corners import factors_around, factors_at_corners
 from eigentau.limits.limit import TYPED, Limit, SpecPoint
 from eigentau.limits.masks import MASKS
-from eigentau.limits.verdicts import check_applies, limit_of, overall, verdicts
+from eigentau.limits.verdicts import check_applies, limit_of, overall, spec_points, verdicts
 
 __all__ = [
     "MASKS",
@@ -15,5 +15,6 @@ __all__ = [
     "factors_at_corners",
     "limit_of",
     "overall",
+    "spec_points",
     "verdicts",
 ]

@@ -10,6 +10,19 @@ from eigentau.limits.masks import mask_named
 _ROUNDING = 1e-12  # a value that equals its limit passes
 
 
+def spec_points(spec: Iterable[SpecPoint | tuple[float, float]] | None) -> tuple[SpecPoint, ...]:
+    points = []
+    for item in () if spec is None else spec:
+        try:
+            pair = (item.tau_s, item.limit) if isinstance(item, SpecPoint) else item
+            tau_s, limit = map(float, pair)
+        except (TypeError, ValueError):
+            allowed = "a list of (tau_s, limit), such as [(1, 1e-10), (100, 5e-12)]"
+            raise InputError("spec", "an item is not a pair of numbers", allowed) from None
+        points.append(SpecPoint(tau_s, limit))
+    return tuple(points)
+
+
 def limit_of(
     spec: Sequence[SpecPoint] | None,
     mask: str | None,
@@ -19,8 +32,6 @@ def limit_of(
     """None if neither is given, or the mask says nothing of this statistic."""
     if spec and mask:
         raise InputError("mask", "spec is also given", "one of spec and mask")
-    if spec and not all(isinstance(point, SpecPoint) for point in spec):
-        raise InputError("spec", "an item is not a SpecPoint", "a list of {tau_s, limit}")
     limit = Limit.through(spec) if spec else None
     if mask:
         limit = mask_named(mask).limit_on(STATISTICS[statistic].parent or statistic)

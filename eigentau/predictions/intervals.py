@@ -9,6 +9,7 @@ from eigentau._jit import Floats, Ints
 from eigentau.errors import InputError
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
 from eigentau.estimators.statistics import look_up
+from eigentau.keywords import takes_grid_fields
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
@@ -86,6 +87,7 @@ def eigenspectrum(
     return Solver(n, clock, tau0_s, model, cache).spectrum(definition, m)
 
 
+@takes_grid_fields
 @single_threaded
 def intervals(
     n: int,

@@ -1,11 +1,13 @@
 """The steps of reading a file, in order."""
 
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.errors import InputError
+from eigentau.keywords import check_keywords
 from eigentau.reader.column import Column
 from eigentau.reader.flags import apply_flags
 from eigentau.reader.formats import FORMATS
@@ -33,6 +35,7 @@ def read_record(
     *,
     max_bytes: int = MAX_BYTES,
     max_samples: int = MAX_SAMPLES,
+    **more_options: Any,
 ) -> Reading:
     """Read a file as evenly spaced phase in seconds, or fractional frequency.
 
@@ -41,6 +44,7 @@ def read_record(
         options: What the file does not say itself, such as `ReadOptions(data_type="phase")`.
         max_bytes: The most that the file may hold once unpacked.
         max_samples: The most that the record may hold, with its gaps.
+        more_options: Any field of `ReadOptions`, such as `nominal_hz=10e6`.
 
     Returns:
         The `values`, their `data_type` and `tau0_s`, which `eigentau.analyze` takes; a `report`
@@ -50,6 +54,8 @@ def read_record(
         InputError: For any doubt. It names the option that settles it, and the line.
         TooLargeError: Past a limit.
     """
+    check_keywords("read_record", more_options, list(vars(options)))
+    options = replace(options, **more_options)
     check_options(options)
     remarks = Remarks()
     opened = open_file(data, options, max_bytes, max_samples, remarks)

@@ -1,6 +1,7 @@
 """The values to be analysed, whether they come from an array or a file, and the part asked for."""
 
 from dataclasses import dataclass, replace
+from os import PathLike
 from typing import cast
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import ArrayLike
 from eigentau._jit import Bools, Floats
 from eigentau.errors import InputError
 from eigentau.noise.laws import check_tau0
+from eigentau.reader import read_record
 from eigentau.reader.memory import read_values
 from eigentau.reader.report import Reading
 from eigentau.screening.selection import chosen
@@ -33,13 +35,16 @@ class Source:
     @classmethod
     def of(
         cls,
-        values: ArrayLike | Reading,
+        values: ArrayLike | Reading | PathLike[str],
         data_type: DataType | None,
         tau0_s: float | None,
         nominal_hz: float | None,
     ) -> "Source":
         if nominal_hz is not None and not 0 < nominal_hz < np.inf:
             raise InputError("nominal_hz", f"{nominal_hz} is out of range", "a frequency > 0")
+        if isinstance(values, str | PathLike):
+            file = read_record(values, data_type=data_type, tau0_s=tau0_s, nominal_hz=nominal_hz)
+            return cls._of_reading(file, None, None, nominal_hz)
         if isinstance(values, Reading):
             return cls._of_reading(values, data_type, tau0_s, nominal_hz)
         check_data_type(data_type)

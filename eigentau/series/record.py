@@ -102,7 +102,8 @@ def _if_any(lost: Bools | None, first: int, past: int) -> Bools | None:
 
 def check_data_type(data_type: str | None) -> None:
     if data_type not in ("phase", "frequency"):
-        raise InputError("data_type", "the data type must be stated", "phase, frequency")
+        cause = f"{data_type!r} is not a data type" if data_type else "the data type must be stated"
+        raise InputError("data_type", cause, "phase, frequency")
 
 
 def make_record(

@@ -1,5 +1,6 @@
 """Ways to look at a record other than its deviations: in time, in frequency, and in both."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from eigentau.errors import InputError
@@ -29,12 +30,13 @@ def make_views(
     confidence: float = 0.683,
     carrier_hz: float | None = None,
     density: Density | None = None,
+    record_range_s: Sequence[float] | None = None,
 ) -> Views:
     """`density` is the noise model's S_y(f), which is drawn beside the measured one."""
     if not wanted <= set(VIEWS):
         raise InputError("views", "unknown view", ", ".join(VIEWS))
     return Views(
-        record_view(record) if "record" in wanted else RecordView(),
+        record_view(record, record_range_s) if "record" in wanted else RecordView(),
         psd_view(record, confidence, carrier_hz, density) if "psd" in wanted else PsdView(),
         dynamic_view(record) if "dynamic" in wanted else DynamicView(),
     )

@@ -4,12 +4,14 @@ Of each short stretch the lowest and the highest sample are kept, at their own t
 them looks like the whole record, and a single outlier is always one of them.
 """
 
-from collections.abc import Callable, Iterator
+import math
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
+from eigentau.errors import InputError
 from eigentau.series.record import Record
 from eigentau.views.arrays import empty, runs, unknown_intervals
 
@@ -38,10 +40,12 @@ class RecordView:
     gap_end_s: Floats = field(default_factory=empty)
 
 
-def record_view(record: Record) -> RecordView:
+def record_view(whole: Record, range_s: Sequence[float] | None = None) -> RecordView:
+    """A part, between the times of `range_s`, loses the same ramp as the whole."""
+    first, past = _part(whole, range_s)
+    record, slope = whole.between(first, past), _ramp_to_remove(whole)
     x, tau0_s, unknown = record.phase, record.tau0_s, unknown_intervals(record)
     width = -(-record.n // _STRETCHES)
-    slope = _ramp_to_remove(record)
     ramp = slope * np.arange(width, dtype=np.float64)
 
     # Each row loses the ramp from its own start: that is enough to find its extremes.
@@ -56,7 +60,7 @@ def record_view(record: Record) -> RecordView:
 
     return RecordView(
         phase_time_s=times(at),
-        phase_s=x[at] - slope * at,
+        phase_s=x[at] - slope * (first + at),
         removed_frequency=record.frequency_offset + slope / tau0_s,
         frequency_time_s=times(steps.places),
         frequency=(x[steps.places + 1] - x[steps.places]) / tau0_s + record.frequency_offset,
@@ -66,6 +70,21 @@ def record_view(record: Record) -> RecordView:
         gap_start_s=times(starts),
         gap_end_s=times(ends),
     )
+
+
+def _part(record: Record, range_s: Sequence[float] | None) -> tuple[int, int]:
+    """With the sample beyond each end, so that a line runs out to it."""
+    if range_s is None:
+        return 0, record.n
+    places = (np.asarray(range_s, np.float64) - record.start_s) / record.tau0_s
+    if places.shape != (2,) or not max(places[0], 0) < min(places[1], record.n - 1):
+        end_s = record.start_s + (record.n - 1) * record.tau0_s
+        allowed = (
+            f"a start and a later stop, with some of {record.start_s:g} to {end_s:g} s between"
+        )
+        raise InputError("record_range_s", "it holds none of the record", allowed)
+    start, stop = places.clip(0, record.n - 1)
+    return math.floor(start), math.ceil(stop) + 1
 
 
 def _ramp_to_remove(record: Record) -> float:

@@ -1,10 +1,14 @@
 """What runs a command's job: this process, or a service."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Protocol
+from typing import Any, Protocol, TypeVar
 
+from pydantic import BaseModel, ValidationError
+
+from api_schemas.problems import from_validation
 from api_schemas.query import parse_list
 
+M = TypeVar("M", bound=BaseModel)
 Progress = Callable[[float], None]
 Fields = dict[str, Any]
 
@@ -13,7 +17,20 @@ class UnreachableError(Exception):
     """No eigentau service answers."""
 
 
+class Watch(Protocol):
+    """Analyses of one log that only grows."""
+
+    def keep(self, text: bytearray) -> str:
+        """Brings a service's copy up to date, and returns the address of its page, if any."""
+
+    def look(self, text: bytearray) -> bytes:
+        """The result for the text that was last kept, as JSON."""
+
+
 class Backend(Protocol):
+    def watch(self, label: str, fields: Fields) -> Watch:
+        """For analyses with these options."""
+
     def run(self, route: str, fields: Fields, files: Sequence[bytes], progress: Progress) -> bytes:
         """The result, as JSON."""
 
@@ -34,3 +51,10 @@ def parsed(fields: Fields) -> Fields:
         else value
         for name, value in fields.items()
     }
+
+
+def validated(model: type[M], fields: Fields) -> M:
+    try:
+        return model.model_validate(fields)
+    except ValidationError as error:
+        raise from_validation(error, model) from None

@@ -33,10 +33,10 @@ COMMANDS = {
             "Curves": (flags.STATISTICS, *flags.CURVE, *flags.ESTIMATE, *flags.LIMITS),
             "Frequency and holdover": (*lists("window_s"), *flags.HOLDOVER),
             "Cleaning": (*flags.CLEANING, Flag("remove_lines", SWITCH)),
-            "Noise, which is fitted unless given": (*flags.NOISE, *lists("views")),
+            "Noise, which is fitted unless given": (*flags.NOISE, *lists("views record_range_s")),
             "Reading the file": flags.READING,
         },
-        (*flags.SEVERAL, flags.FAIL_ON),
+        (*flags.SEVERAL, flags.FAIL_ON, *flags.FOLLOW),
         "One or more records; - for standard input.",
     ),
     "hat": Command(

@@ -86,6 +86,10 @@ SENSORS = tuple(
 FAIL_ON = Flag(
     "fail_on", help="Exit with 4 on this verdict or a worse one: fail or undecided.", metavar="WORD"
 )
+FOLLOW = (
+    Flag("follow", SWITCH, "Keep analysing the file as it grows, until Ctrl-C."),
+    Flag("keep_going", SWITCH, "With --follow and --sequential, do not stop at the verdict."),
+)
 SERVICE = (
     Flag("url", help="Run on this service, not in this process.", metavar="URL"),
     Flag("api_key", help="For --url; by default EIGENTAU_API_KEY.", metavar="KEY"),

@@ -7,26 +7,34 @@ import os
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from types import SimpleNamespace
-from typing import TypeVar
 
-from pydantic import BaseModel, ValidationError
 from threadpoolctl import threadpool_limits
 
 from api_schemas.forms import FormRequest
-from api_schemas.problems import from_validation, invalid
+from api_schemas.problems import invalid
 from api_schemas.status import Limits
 from api_schemas.upgrades import upgraded
 from eigentau._jit import report_compiling
 from eigentau.report.kinds import kind_of
-from service.cli.backends import Fields, Progress, parsed
+from service.cli.backends import Fields, Progress, parsed, validated
 from service.cli.first_run import on_compiling
 from worker import forms
 from worker.jobs.context import Context, refusals_as_problems
 from worker.jobs.cost import Size
 from worker.jobs.kinds import KINDS, RESULTS
 
-M = TypeVar("M", bound=BaseModel)
 _FIRST_FORMAT_SAVED = 2  # a file does not say its format, and an upgrade adds only what it lacks
+
+
+class _Watch:
+    def __init__(self, backend: "InProcess", fields: Fields) -> None:
+        self._backend, self._fields = backend, fields
+
+    def keep(self, text: bytearray) -> str:
+        return ""
+
+    def look(self, text: bytearray) -> bytes:
+        return self._backend.run("analyses/file", self._fields, [bytes(text)], lambda _: None)
 
 
 class InProcess:
@@ -40,13 +48,16 @@ class InProcess:
         job, file = KINDS[route], b"".join(files)
         if len(files) > 1:
             fields = fields | {"sizes": [str(len(each)) for each in files]}
-        request = _validated(job.request, parsed(fields))
+        request = validated(job.request, parsed(fields))
         job.plan(request, Size(), self._limits)
         job_id = job.job_id(
             request.model_dump_json(), hashlib.sha256(file).digest() if file else b""
         )
         with threadpool_limits(1):  # as in a worker, so that both give the same digits
             return job.run(request, Context(job_id, self._limits, file, progress=progress))
+
+    def watch(self, label: str, fields: Fields) -> _Watch:
+        return _Watch(self, fields)
 
     def recall(self, name: str) -> tuple[str, bytes]:
         allowed = "a file that --json wrote, or an id with --url"
@@ -79,16 +90,9 @@ class InProcess:
             "labels": [],
             "refused": [],
         }
-        request = _validated(FormRequest, options | named).model_copy(update=listed)
+        request = validated(FormRequest, options | named).model_copy(update=listed)
         with refusals_as_problems():
             yield from forms.blocks(request, [forms.load(RESULTS[collection], b) for b in bodies])
-
-
-def _validated(model: type[M], fields: Fields) -> M:
-    try:
-        return model.model_validate(fields)
-    except ValidationError as error:
-        raise from_validation(error, model) from None
 
 
 def _limits() -> Limits:

@@ -14,7 +14,7 @@ from api_schemas.problems import Problem, ProblemError
 from eigentau.plots.options import FILE_FORMATS
 from eigentau.report.kinds import VIEWS
 from service.cli import display, flags
-from service.cli.backends import Backend, Fields, Progress, UnreachableError, parsed
+from service.cli.backends import Backend, Fields, Progress, UnreachableError, parsed, validated
 from service.cli.commands import Command
 from service.cli.delivery import Done, deliver
 from service.cli.exits import FAILED, OUT_OF_SPEC, REFUSED, UNREACHABLE, leave, say
@@ -38,16 +38,31 @@ def execute(command: Command, arguments: list[str], fields: Fields, output: Fiel
     done, code = [], 0
     with _ending_on_problems(command):
         backend = _backend(route, output)
-        for names, label in zip(jobs, labels, strict=True):
-            try:
-                done.append(Done(label, *_obtain(backend, route, names, fields)))
-            except ProblemError as error:
-                code = _complain(command, error.problem, label if len(jobs) > 1 else "")
-                done.append(Done(label, refusal=error.problem.detail))
-        deliver(backend, done, output)
+        if output.get("follow"):
+            done.append(_followed(backend, arguments, labels[0], fields, output))
+        else:
+            for names, label in zip(jobs, labels, strict=True):
+                try:
+                    done.append(Done(label, *_obtain(backend, route, names, fields)))
+                except ProblemError as error:
+                    code = _complain(command, error.problem, label if len(jobs) > 1 else "")
+                    done.append(Done(label, refusal=error.problem.detail))
+            deliver(backend, done, output)
     if "fail_on" in output:
         _judge([each for each in done if each.body], _FAILING[output["fail_on"]])
     raise typer.Exit(code)
+
+
+def _followed(
+    backend: Backend, arguments: list[str], label: str, fields: Fields, output: Fields
+) -> Done:
+    from api_schemas.requests import FileOptions
+    from service.cli.follow import follow
+
+    if len(arguments) > 1 or arguments == ["-"]:
+        leave(REFUSED, "--follow takes one file, by its name.")
+    validated(FileOptions, parsed(fields))  # or a slip would look like a record that is too short
+    return follow(backend, arguments[0], label, fields, output)
 
 
 def print_kalibr(command: Command, arguments: list[str], fields: Fields, output: Fields) -> None:
@@ -103,6 +118,8 @@ def _check(count: int, labels: list[str], output: Fields) -> None:
         leave(REFUSED, "Give --summary or --view, not both.")
     if "plot" in output and Path(output["plot"]).suffix.lower()[1:] not in FILE_FORMATS:
         leave(REFUSED, "--plot takes a file name that ends in .pdf, .svg or .png.")
+    if output.get("keep_going") and not output.get("follow"):
+        leave(REFUSED, "--keep-going goes with --follow.")
     if len(labels) != count:
         leave(REFUSED, f"Give --label once for each file: {len(labels)} for {count}.")
     if output.get("fail_on", "fail") not in _FAILING:

@@ -100,3 +100,17 @@ def test_degenerate_records_give_finite_views(values):
     views = make_views({"record", "psd", "dynamic"}, make_record(values, "phase"), carrier_hz=1e7)
     for part in vars(views).values():
         assert all(np.isfinite(column).all() for column in vars(part).values())
+
+
+def test_a_range_of_the_record_shows_each_sample_on_the_axes_of_the_whole():
+    phase = np.random.default_rng(2).standard_normal(50_000) + 3.0 * np.arange(50_000)
+    asked = {"m": 1, "start_s": 100, "tau0_s": 2}
+    whole = eigentau.analyze(phase, "phase", **asked).record
+    part = eigentau.analyze(phase, "phase", record_range_s=(60_001, 60_700), **asked).record
+    assert list(part.phase_time_s) == list(range(60_000, 60_701, 2))
+    _, here, there = np.intersect1d(part.phase_time_s, whole.phase_time_s, return_indices=True)
+    assert here.size > 2
+    assert part.phase_s[here] == pytest.approx(whole.phase_s[there])
+    for range_s in ((5, 5), (0, 90), (2e5, 3e5), (1,), (0, np.nan)):
+        with pytest.raises(eigentau.InputError, match="record_range_s"):
+            eigentau.analyze(phase, "phase", record_range_s=range_s, **asked)

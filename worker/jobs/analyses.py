@@ -62,7 +62,7 @@ def _analyse(
         **source,
         **measuring_arguments(request, context),
         **request.model_dump(include={"remove_lines", "mask", "views", "window_s"}),
-        **request.model_dump(include={"limit_range_s", "sequential"}),
+        **request.model_dump(include={"limit_range_s", "sequential", "record_range_s"}),
         **request.model_dump(include=set(Holding.model_fields)),
         noise=given.laws,
         processes=given.processes,
