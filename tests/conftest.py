@@ -17,3 +17,11 @@ def service(tmp_path_factory):
 @pytest.fixture
 def api(service):
     return service.api
+
+
+@pytest.fixture
+def open_page():
+    from tests.browser import chromium
+
+    with chromium() as open_:
+        yield open_

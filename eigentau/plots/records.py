@@ -74,8 +74,6 @@ def record(sheet: Sheet) -> Heading:
     for axes in (phase_axes, frequency_axes):
         axes.margins(y=0.1)
         style.legend(sheet, axes, above=True)
-    # The page finds this range in the picture, to turn a drag into times.
-    phase_axes.axvspan(np.min(spans), np.max(spans), fc="none", gid="time-span")
     return Heading("The record", style.each(sheet.results, phrases.facts))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 from functools import cache, partial
+from importlib.metadata import distribution
 from pathlib import Path
 
 from fastapi import FastAPI
@@ -19,7 +20,15 @@ from service.api.gateway import Gateway
 from service.settings import Settings
 
 _PAGE = Path(__file__).parents[1] / "page"
-_PAGE_POLICY = "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'"
+_PAGE_POLICY = (
+    "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; "
+    "style-src 'self' 'unsafe-inline'"  # plotly.js writes its own styles
+)
+
+
+def _plotly_js() -> Path:
+    """From plotly's package, which is slow to import, and is needed for nothing else."""
+    return Path(str(distribution("plotly").locate_file("plotly/package_data/plotly.min.js")))
 
 
 def create_app(settings: Settings, journal_folder: Path | None = None) -> FastAPI:
@@ -46,6 +55,10 @@ def create_app(settings: Settings, journal_folder: Path | None = None) -> FastAP
     @app.get("/", include_in_schema=False)
     async def page() -> FileResponse:
         return FileResponse(_PAGE / "index.html", headers={"Content-Security-Policy": _PAGE_POLICY})
+
+    @app.get("/static/plotly.min.js", include_in_schema=False)
+    async def chart_library() -> FileResponse:
+        return FileResponse(_plotly_js(), headers={"Cache-Control": "max-age=86400"})
 
     app.mount("/static", StaticFiles(directory=_PAGE))
     app.add_middleware(Envelope, settings=settings)

@@ -30,7 +30,7 @@ class _Watch:
             self._ask("PATCH", f"/v1/records/{self._record}", {"offset": self._kept}, content=piece)
             self._kept += len(piece)
         asked = httpx.QueryParams(self._fields)
-        state = urlencode({"record": self._record, "name": self._label, "asked": asked})
+        state = urlencode({"stored": self._record, "name": self._label, "asked": asked})
         return f"{self._remote.url.rstrip('/')}/#analyse?{state}"
 
     def look(self, text: bytearray) -> bytes:

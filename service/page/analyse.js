@@ -1,22 +1,16 @@
 // The view that analyses records. Each record has options of its own; the curve's are shared.
 
-import { coefficients, frequency, holdover, kalibr } from "./answers.js";
-import { curlCommand, follow, Refusal } from "./api.js";
-import { button, changed, el, read, write } from "./dom.js";
-import { figure } from "./figure.js";
+import { follow, ofSources, Refusal, store } from "./api.js";
+import { bench, MOST_DRAWN, TOGETHER, VIEWS } from "./bench.js";
+import { button, changed, el, read, refill, write } from "./dom.js";
 import { drive } from "./form.js";
-import { linked, remember } from "./link.js";
-import { ratios, summary } from "./lot.js";
-import { clearRefusal, inWords, setting, showRefusal } from "./messages.js";
-import { simulateLike } from "./plan.js";
-import { command, heading, noise, percent, reading, rounded, table, verdict, warnings } from "./results.js";
+import { newlyLinked, remember } from "./link.js";
+import { isLive, watch } from "./live.js";
+import { clearRefusal, setting, showRefusal } from "./messages.js";
 
-const VIEWS = { deviation: "Deviation", record: "Record", psd: "Spectrum", dynamic: "Dynamic", holdover: "Holdover" };
-const TOGETHER = { ratio: "Ratio", summary: "Summary" }; // views of several records
-const EVERY_VIEW_BYTES = 32e6; // a larger file gets a view only when it is looked at
+const EVERY_VIEW_BYTES = 32e6; // a larger record, or one that grows, gets a view when it is looked at
 const MOST_RECORDS = 200;
-const MOST_DRAWN = 16; // of more, the summary has all, and the other views the one chosen
-const MOST_FINDINGS = 5; // the rest are folded away
+const LIST_OF_VIEW = { psd: "f_hz", dynamic: "time_s", holdover: "horizon_s" }; // empty if not computed
 const EXAMPLE = {
   n: 20000,
   seed: 3,
@@ -28,7 +22,8 @@ const own = document.getElementById("own-options");
 const shared = document.getElementById("shared-options");
 const list = document.getElementById("records");
 
-/** Each is {name, label, options} and perhaps {file, result, asked, views}. A link brings no file. */
+/** Each is a source, as api.js has it, with a `label` and `options`. Once it was analysed it has the
+ *  query that was `asked`, and a `result` with its `analysedOptions`, a `refusal`, or both. */
 let records = [];
 let selected;
 let view = "deviation";
@@ -36,45 +31,77 @@ let looks = {}; // each view's figure options
 
 const optionsOf = (record) => (record === selected ? read(own) : record.options);
 const queryOf = (record) => [optionsOf(record), read(shared)].filter(Boolean).join("&");
-const lacksView = (record) => record.file && view in VIEWS && view !== "deviation" && !record.views?.includes(view);
+const lacksView = ({ result }) => view in LIST_OF_VIEW && !result[view][LIST_OF_VIEW[view]].length;
 const analysed = () => records.filter((record) => record.result);
 
-const { form, show, run } = drive(document.getElementById("analyse-view"), {
+const { form, show, run, isBusy } = drive(document.getElementById("analyse-view"), {
   work,
-  isStale: () => analysed().some((record) => record.asked !== queryOf(record)),
+  isStale: () => analysed().some((record) => record.refusal || record.asked !== queryOf(record)),
 });
-const words = (text) => inWords(form, text);
+const display = bench(form, {
+  apply,
+  choose: (name) => run((job) => {
+    view = name;
+    return analysed().some(lacksView) ? work(job) : render(job);
+  }),
+  onLook(look) {
+    looks[view] = look;
+    render({});
+  },
+});
 
-async function analyse(record, job) {
-  const asked = queryOf(record);
-  record.refusal = undefined;
-  if (record.result && record.asked === asked && !lacksView(record)) return;
-  if (!record.file) {
-    throw new Refusal({ field: "file", detail: `Drop ${record.name} again: a link holds its result, not the file.` });
-  }
-  const views = ["record", ...["psd", "dynamic"].filter((name) => name === view || (records.length <= MOST_DRAWN && record.file.size < EVERY_VIEW_BYTES))];
-  if (view === "holdover") views.push(view); // only when looked at, as a short record refuses it
-  const reply = await follow(`/v1/analyses/file?${asked}&views=${views}`, { ...job, body: record.file });
-  Object.assign(record, { result: await reply.json(), asked, views });
+/** Holdover is among the answers, but a record that is too short for it still gets its curves. */
+async function resultOf(record, asked, job) {
+  const isFew = records.length <= MOST_DRAWN;
+  const isSmall = isFew && (record.bytes ?? record.file?.size) < EVERY_VIEW_BYTES;
+  const views = ["record", ...["psd", "dynamic"].filter((name) => isSmall || name === view)];
+  const ask = (...more) => ofSources("analyses/file", `${asked}&views=${[...views, ...more]}`, [record], job);
+  if (view === "holdover") return ask(view);
+  return !isFew ? ask() : ask("holdover").catch((error) => {
+    if (error.status !== 422 || !["views", "horizon_s", "learn_s"].includes(error.field)) throw error;
+    return ask();
+  });
 }
 
-async function work(job) {
+async function analyse(record, job) {
+  const [asked, analysedOptions] = [queryOf(record), optionsOf(record)];
+  if (record.result && !record.refusal && record.asked === asked && !lacksView(record)) return undefined;
+  try {
+    Object.assign(record, { result: await resultOf(record, asked, job), asked, analysedOptions, refusal: undefined });
+    return undefined;
+  } catch (error) {
+    if (job.signal.aborted) throw error;
+    Object.assign(record, { asked, refusal: error.message });
+    return { record, error };
+  }
+}
+
+async function work(job, isSameStep = false) {
   if (!records.length) throw new Refusal({ field: "file", detail: "Choose a file, or load the example." });
   if (!new URLSearchParams(read(shared)).has("statistics")) {
     throw new Refusal({ field: "statistics", detail: "Choose at least one." });
   }
   selected.options = read(own);
-  const refused = [];
-  for (const record of records) {
-    await analyse(record, job).catch((error) => {
-      if (job.signal.aborted) throw error;
-      refused.push({ record, error });
-      record.refusal = error.message;
-    });
-  }
-  if (refused.length) select(refused[0].record);
-  await render(job);
-  if (refused.length) throw refused[0].error;
+  await store(records, job.signal);
+  const refusals = [];
+  for (const record of records) refusals.push(await analyse(record, job));
+  const refused = refusals.find(Boolean);
+  if (refused) select(refused.record);
+  await render(job, isSameStep);
+  if (refused) throw refused.error;
+}
+
+/** At a record that has grown, with the options that were last asked for. The user goes first. */
+async function lookAgain(record) {
+  const { asked, options: analysedOptions } = record;
+  const [viewed, isFree] = [view, () => !isBusy() && record.asked === asked && records.includes(record)];
+  if (asked === undefined || !isFree()) return false;
+  const result = await resultOf(record, asked, {});
+  if (!isFree() || view !== viewed) return false;
+  if (record.refusal) clearRefusal();
+  Object.assign(record, { result, refusal: undefined, analysedOptions });
+  await render({}, true);
+  return true;
 }
 
 function select(record) {
@@ -94,11 +121,10 @@ function apply(record, fields) {
 }
 
 function listRecords() {
-  list.replaceChildren(...records.map((record) => {
+  refill(list, records.map((record) => {
     const settings = [...new URLSearchParams(record.options)].map((pair) => setting(form, ...pair));
     const choose = button([record.name, el("small", {}, [!record.result && "Not analysed", ...settings].filter(Boolean).join(" · "))], () => {
       selected.options = read(own);
-      clearRefusal();
       select(record);
       run(render);
     }, { ariaPressed: record === selected });
@@ -117,7 +143,7 @@ function remove(record) {
 /** A new record starts with no options, unless they were typed before any record was there. */
 export function addFiles(files) {
   const options = records.length ? "" : read(own);
-  const waiting = (file) => records.find((record) => !record.file && record.name === file.name);
+  const waiting = (file) => records.find((record) => !record.file && !record.stored && record.name === file.name);
   if (records.length + files.filter((file) => !waiting(file)).length > MOST_RECORDS) {
     return showRefusal(form, { field: "file", message: `At most ${MOST_RECORDS} records are compared.` });
   }
@@ -129,149 +155,60 @@ export function addFiles(files) {
   }
   if (records.length > MOST_DRAWN) view = "summary";
   select(last);
-  form.requestSubmit();
+  return form.requestSubmit();
 }
 
-/** The largest effect comes first. Each remedy has a button, and so has all of `cleaning`. */
-function findings(record, named) {
-  const { findings: found, cleaning } = record.result;
-  const action = (remedy, lead = "") => changed(record.options, remedy) !== record.options && remedy !== "" &&
-    button(lead + [...new URLSearchParams(remedy)].map((pair) => setting(form, ...pair)).join(", "), () => apply(record, remedy));
-  const items = found.map(({ text, remedy, effect }, at) =>
-    el("li", {}, el("span", {}, named(record, words(text)), effect > 0 && el("small", {}, ` Effect: ${size(effect)}.`)),
-      found.findIndex((other) => other.remedy === remedy) === at && action(remedy)));
-  const rest = items.slice(MOST_FINDINGS);
-  return items.length > 0 && el("div", { className: "findings" }, el("ul", { ariaLabel: "Findings" }, items.slice(0, MOST_FINDINGS)),
-    rest.length > 0 && el("details", {}, el("summary", {}, `${rest.length} more`), el("ul", {}, rest)),
-    found.every(({ remedy }) => remedy !== cleaning) && action(cleaning, "Clean the record: "));
-}
-
-function size(effect) {
-  if (effect < 0.01) return "under 1 %";
-  return effect < 1 ? `${Math.round(100 * effect)} %` : `a factor of ${Number((1 + effect).toPrecision(2))}`;
-}
-
-function verdicts(shown, named) {
-  const judged = shown.flatMap((record) => record.result.curves
-    .filter((curve) => curve.overall_verdict !== "none")
-    .map((curve) => el("li", {}, named(record, `${curve.statistic} `), verdict(curve.overall_verdict),
-      el("small", {}, curve.judged_range_s.length > 0 && ` Judged from ${curve.judged_range_s.map((tau) => rounded(tau, 6)).join(" to ")} s.`, ` ${curve.verdict_reason}`))));
-  return judged.length > 0 && el("ul", { className: "verdicts", ariaLabel: "Verdicts" }, judged);
-}
-
-function tabs() {
-  return el("div", { className: "tabs" }, Object.entries({ ...VIEWS, ...(records.length > 1 && TOGETHER) }).map(([name, text]) =>
-    button(text, () => run(async (job) => {
-      view = name;
-      await (analysed().some(lacksView) ? work(job) : render(job));
-      document.querySelector(".tabs [aria-pressed=true]")?.focus({ preventScroll: true });
-    }), { ariaPressed: name === view })));
-}
-
-/** Analyses the part of the record between these shares of what is drawn. */
-function cut(record, from, to) {
-  const { start_s, n, tau0_s } = record.result;
-  const time = (samples) => rounded(start_s + samples * tau0_s, 12);
-  apply(record, {
-    ...(from > 0 && { start_s: time(Math.round(from * (n - 1))) }),
-    ...(to < 1 && { stop_s: time(Math.round(to * (n - 1))) }),
+/** A result may outlive its record, so a link names both. That of a growing record would be stale. */
+function link(isSameStep) {
+  const each = records.filter((record) => record.asked !== undefined).flatMap((record) => {
+    const { result, refusal, stored = "", bytes = "", name, label, asked } = record;
+    const id = refusal || isLive(record) ? "" : result.id;
+    return Object.entries({ id, stored, bytes, name, label, asked });
   });
-}
-
-function tables(shown) {
-  const names = new Set(shown.flatMap(({ result }) => result.curves.map((curve) => curve.statistic)));
-  return [...names].map((name) => {
-    const curves = shown.flatMap((record) => record.result.curves
-      .filter((curve) => curve.statistic === name).map((curve) => ({ curve, label: record.name })));
-    const exact = curves.some(({ curve }) => curve.widening_cause.some(Boolean)) ? "" : "exact ";
-    const bars = curves[0].curve.edf.some(Boolean) ? `, with ${exact}${percent(shown[0].result.confidence)} intervals` : "";
-    return table(`${name}${bars}`, curves);
-  });
-}
-
-function link() {
-  const each = analysed().flatMap(({ result, name, label, asked }) =>
-    [["id", result.id], ["name", name], ["label", label], ["asked", asked]]);
   const figures = Object.entries(looks).filter(([, look]) => look);
-  remember("analyse", each.length ? [...each, ["view", view], ...figures] : []);
+  remember("analyse", each.length ? [...each, ["view", view], ["chosen", records.indexOf(selected)], ...figures] : [], isSameStep);
 }
 
-async function render(job) {
+async function render(job, isSameStep = false) {
   if (records.length < 2 && view in TOGETHER) view = "deviation";
   listRecords();
-  link();
-  if (!analysed().length) return show([]);
-  const one = selected.result ? selected : analysed()[0];
-  // An earlier result must not speak for a unit whose present options were refused.
-  const units = records.map((record) => (record.refusal ? { ...record, result: undefined } : record));
-  if (view === "summary" && units.some((unit) => unit.result)) {
-    const table = await summary(units, job);
-    job.signal.throwIfAborted();
-    return show([el("section", {}, heading(`${records.length} units`), tabs(), table)]);
-  }
-  const isRatio = view === "ratio";
-  const shown = records.length <= MOST_DRAWN ? analysed() : [...new Set([...(isRatio ? [analysed()[0]] : []), one])];
-  const drawn = ["record", "dynamic"].includes(view) ? [one] : shown;
-  const named = (record, text) => (shown.length > 1 ? `${record.name}: ${text}` : text);
-  const isCut = /(^|&)(start|stop)_s=/.test(one.options);
-  const picture = await figure({
-    collection: "analyses",
-    shown: drawn,
-    view,
-    title: drawn.length > 1 ? "" : one.name.slice(0, 300),
-    look: looks[view],
-    onLook: (look) => {
-      looks[view] = look;
-      link();
-    },
-    onRange: view === "record" && ((from, to) => cut(one, from, to)),
-    job,
+  link(isSameStep);
+  show(analysed().length ? [display.element] : []);
+  if (analysed().length) await display.draw({ records, selected, view, looks }, job);
+}
+
+/** The link's options pass through the form, as they may come from the command line. */
+async function linkedRecord(state, at, job) {
+  const [id, stored, bytes, name, label, query] = ["id", "stored", "bytes", "name", "label", "asked"].map((key) => state.getAll(key)[at] ?? "");
+  write(shared, /(^|&)statistics=/.test(query) ? query : `${query}&statistics=oadev`);
+  write(own, query);
+  const options = read(own);
+  const file = records.find((other) => other.name === name && (other.stored ?? "") === stored)?.file;
+  const record = { stored, bytes: Number(bytes) || undefined, name: name || "record", label: label || name || "record", options, file };
+  const result = id && await follow(`/v1/analyses/${encodeURIComponent(id)}`, job).then((reply) => reply.json(), (error) => {
+    if (error.status !== 404) throw error;
   });
-  const numbers = isRatio ? await ratios(shown, job) : view !== "holdover" && tables(shown);
-  job.signal.throwIfAborted();
-  show([el("section", {},
-    heading(shown.map((record) => record.name).join(", ")),
-    warnings(shown.flatMap((record) => record.result.warnings.map((text) => named(record, words(text))))),
-    shown.map((record) => findings(record, named)),
-    verdicts(shown, named),
-    tabs(),
-    view === "record" && el("p", { className: "hint" }, "Drag across the record to analyse that range. ",
-      isCut && button("Use the whole record", () => apply(one, { start_s: "", stop_s: "" }))),
-    picture,
-    numbers,
-    shown.length > 1 && el("h2", { className: "about" }, one.name),
-    holdover(one.result.holdover, one.result.confidence),
-    frequency(one.result),
-    noise(one.result),
-    one.result.noise_source !== "unknown" && el("p", {}, button("Simulate this clock", () => simulateLike(one.result))),
-    coefficients(one.result),
-    kalibr(shown.map((record) => record.result)),
-    reading(one.result, words),
-    command(curlCommand(`/v1/analyses/file?${one.asked}`, "--data-binary", `@${one.name}`)))]);
+  return result ? { ...record, result, asked: queryOf(record), analysedOptions: options } : record;
 }
 
 async function restore(state, job) {
-  const isShared = ([name]) => [...shared.elements].some((control) => control.name === name);
   const found = [];
-  for (const [at, id] of state.getAll("id").entries()) {
-    const [name, label, asked] = ["name", "label", "asked"].map((key) => state.getAll(key)[at] ?? "");
-    const result = await (await follow(`/v1/analyses/${encodeURIComponent(id)}`, job)).json();
-    const pairs = [...new URLSearchParams(asked)];
-    write(shared, pairs.filter(isShared));
-    found.push({ name, label, asked, result, options: String(new URLSearchParams(pairs.filter((pair) => !isShared(pair)))) });
+  for (let at = 0; at < Math.min(Math.max(state.getAll("id").length, state.getAll("stored").length), MOST_RECORDS); at++) {
+    found.push(await linkedRecord(state, at, job));
   }
   records = found;
-  view = state.get("view") in { ...VIEWS, ...TOGETHER } ? state.get("view") : "deviation";
+  view = Object.hasOwn({ ...VIEWS, ...TOGETHER }, state.get("view")) ? state.get("view") : "deviation";
   looks = Object.fromEntries(Object.keys({ ...VIEWS, ...TOGETHER }).map((name) => [name, state.get(name) ?? ""]));
-  select(records[0]);
-  await render(job);
+  select(records[Number(state.get("chosen"))] ?? records[0]);
+  await (records.length ? work(job, true) : render(job, true));
 }
 
 export function open() {
-  const state = linked("analyse");
-  const ids = analysed().map((record) => record.result.id);
-  if (state?.has("id") && String(state.getAll("id")) !== String(ids)) run((job) => restore(state, job));
+  const state = newlyLinked();
+  if (state) run((job) => restore(state, job));
 }
+
+watch({ records: () => records, look: lookAgain, say: display.say });
 
 document.getElementById("file").addEventListener("change", ({ target }) => {
   if (target.files.length) addFiles([...target.files]);

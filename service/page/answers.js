@@ -12,17 +12,24 @@ const power = (size) => Math.floor(Math.log10(size));
 /** The value, down to the second digit of its uncertainty. */
 const toMatch = (value, sigma) => value.toExponential(Math.min(power(Math.max(Math.abs(value), sigma)) - power(sigma) + 1, 16));
 
+/** To three digits, for a time that must not be overstated. */
+export function roundedDown(value) {
+  const step = 10 ** (power(value) - 2);
+  return rounded(Math.floor(value / step + 1e-9) * step);
+}
+
 export function estimate({ value, uncertainty }, unit = "", factor = 1) {
-  const text = uncertainty
-    ? `${toMatch(value * factor, uncertainty * factor)} ± ${(uncertainty * factor).toExponential(1)}`
-    : (value * factor).toExponential(3);
-  return `${text} ${unit}`.trim();
+  const [centre, sigma] = [value * factor, uncertainty * factor];
+  const decimals = 1 - power(sigma);
+  const isPlain = Math.abs(centre) >= 1e-3 && decimals >= 0 && decimals <= 9;
+  const pair = () => (isPlain ? [centre.toFixed(decimals), sigma.toFixed(decimals)] : [toMatch(centre, sigma), sigma.toExponential(1)]);
+  return `${sigma ? pair().join(" ± ") : centre.toExponential(3)} ${unit}`.trim();
 }
 
 export function frequency(result) {
   const { unit, carrier_hz, window_s } = result;
   const plainMean = result.mean_frequency ? result.mean_frequency.toExponential(6) : "";
-  return facts("Frequency, with standard uncertainties", [
+  return facts("With standard uncertainties", [
     [unit ? "Mean rate" : "Mean frequency", result.frequency.uncertainty ? estimate(result.frequency, unit) : plainMean],
     [`From ${carrier_hz} Hz`, carrier_hz ? estimate(result.frequency_offset_hz, "Hz") : ""],
     [`From ${window_s.join(" to ")} s`, window_s.length ? estimate(result.window_frequency, unit) : ""],
@@ -59,9 +66,8 @@ export function holdover(view, confidence) {
   const heads = isMeasured
     ? ["Horizon (s)", "Predicted phase (s)", "Bound (s)", "Back-test error (s)", "Held"]
     : ["Horizon (s)", "Bound (s)"];
-  const step = 10 ** (power(view.time_to_limit_s) - 2);
   const lasts = view.time_to_limit_s > 0 &&
-    `The whole path stays within ${view.time_limit_s.toExponential()} s for ${rounded(Math.floor(view.time_to_limit_s / step + 1e-9) * step)} s. `;
+    `The whole path stays within ${view.time_limit_s.toExponential()} s for ${roundedDown(view.time_to_limit_s)} s. `;
   return [
     grid(`Holdover with ${PREDICTORS[view.predictor]}, and ${percent(confidence)} bounds`, heads, rows),
     el("p", {}, lasts && el("strong", {}, lasts), view.basis),

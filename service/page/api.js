@@ -6,6 +6,7 @@ export class Refusal extends Error {
   constructor(problem) {
     super(problem.detail);
     this.field = problem.field ?? "";
+    this.status = problem.status;
   }
 }
 
@@ -48,6 +49,38 @@ export async function follow(path, { body, signal, onJob } = {}) {
   }
   signal?.throwIfAborted();
   return reply;
+}
+
+/** Stores the file of each source that the service does not have. A source is {name, file, stored,
+ *  bytes}, where `stored` is its record's id; with no `bytes`, that record may still grow. */
+export function store(sources, signal) {
+  const lacking = sources.filter(({ stored, file }) => !stored && file);
+  return Promise.all(lacking.map(async (source) => {
+    const reply = await send("/v1/records", { method: "POST", body: source.file, signal }).catch((error) => {
+      if (![413, 429].includes(error.status)) throw error; // with no room, the file goes with each job
+    });
+    const { id: stored, bytes } = (await reply?.json()) ?? {};
+    Object.assign(source, { stored, bytes });
+  }));
+}
+
+/** The result of a file route, for these sources. */
+export async function ofSources(route, query, sources, job = {}) {
+  const ask = async (more, body) => (await follow(`/v1/${route}?${query}${more}`, { ...job, body })).json();
+  if (sources.every(({ stored }) => stored)) {
+    const sizes = sources.every(({ bytes }) => bytes) ? `&record_bytes=${sources.map(({ bytes }) => bytes)}` : "";
+    try {
+      return await ask(`&record=${sources.map(({ stored }) => encodeURIComponent(stored))}${sizes}`, "");
+    } catch (error) {
+      if (error.status !== 404) throw error;
+      for (const source of sources) source.stored = undefined;
+    }
+  }
+  const lost = sources.filter(({ file }) => !file).map(({ name }) => name);
+  if (lost.length) throw new Refusal({ field: "file", detail: `Drop ${lost.join(", ")} again: the service no longer has it.` });
+  const form = new FormData();
+  for (const { file } of sources) form.append("file", file);
+  return ask("", sources.length > 1 ? form : sources[0].file);
 }
 
 const quoted = (text) => `'${text.replaceAll("'", "'\\''")}'`;

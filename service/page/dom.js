@@ -10,6 +10,22 @@ export const button = (text, onclick, properties = {}) =>
 
 export const template = (id) => document.getElementById(id).content.cloneNode(true);
 
+const opened = new Set();
+
+/** A part that is folded away. Once opened, it stays open when it is made anew. */
+export function fold(title, ...children) {
+  const ontoggle = ({ target }) => opened[target.open ? "add" : "delete"](title);
+  return el("details", { className: "fold", open: opened.has(title), ontoggle }, el("summary", {}, title), children);
+}
+
+/** Replaces what `holder` shows, and leaves the keyboard at the same place in it. */
+export function refill(holder, ...children) {
+  const stops = () => [...holder.querySelectorAll("button, summary, [tabindex]")];
+  const place = stops().indexOf(document.activeElement);
+  holder.replaceChildren(...children.flat(Infinity).filter(Boolean));
+  stops()[place]?.focus({ preventScroll: true });
+}
+
 export function save(blob, name) {
   const link = el("a", { href: URL.createObjectURL(blob), download: name });
   link.click();
@@ -30,10 +46,14 @@ export function read(holder) {
 export function write(holder, query) {
   const given = new URLSearchParams(query);
   for (const control of controls(holder)) {
-    const values = given.getAll(control.name);
-    if (isChoice(control)) control.checked = values.includes(control.value);
-    else control.value = values[0] ?? "";
-    const isSet = isChoice(control) ? control.checked : values.length > 0;
+    const value = given.getAll(control.name).join(",");
+    if (isChoice(control)) {
+      control.checked = value.toLowerCase().split(/\s*,\s*/).includes(control.value);
+    } else {
+      if (control.options && ![...control.options].some((option) => option.value === value)) control.append(el("option", { value }, value));
+      control.value = value;
+    }
+    const isSet = isChoice(control) ? control.checked : value !== "";
     if (isSet) control.closest("details")?.setAttribute("open", "");
   }
 }

@@ -35,7 +35,7 @@ export function drive(view, { work, isStale }) {
   }
 
   function show(sections) {
-    output.replaceChildren(...(sections.length ? [notice, ...sections] : [empty]));
+    if (!sections[0]?.isConnected) output.replaceChildren(...(sections.length ? [notice, ...sections] : [empty]));
     refresh();
   }
 
@@ -70,8 +70,9 @@ export function drive(view, { work, isStale }) {
     event.preventDefault();
     run(async (job) => {
       await work(job);
-      output.querySelector("h2")?.focus();
+      output.querySelector("h2")?.focus({ preventScroll: true });
+      scrollTo(0, 0);
     });
   });
-  return { form, show, run };
+  return { form, show, run, isBusy: () => !bar.hidden };
 }

@@ -3,6 +3,7 @@
 import { follow } from "./api.js";
 import { estimate } from "./answers.js";
 import { button, el, save } from "./dom.js";
+import { ratio } from "./pictures.js";
 import { grid, percent, rounded, verdict } from "./results.js";
 
 const DAY_S = 86400;
@@ -50,11 +51,12 @@ export async function summary(records, job) {
   ];
 }
 
-/** The figure above it says why, if there is no ratio. */
+/** Each record over the first: {picture, numbers}. */
 export async function ratios(records, job) {
-  const rows = await rowsOf(records, "ratio", job).catch(() => []);
+  const rows = await rowsOf(records, "ratio", job);
   const cells = rows.map((row) => [el("td", { className: "name" }, row.file), row.statistic, rounded(Number(row.tau_s)),
     ...[row.ratio, row.ci_lower, row.ci_upper].map((value) => Number(value).toPrecision(4)), row.verdict]);
   const title = `Over ${records[0].label}, with ${percent(records[0].result.confidence)} intervals`;
-  return rows.length > 0 && grid(title, ["Record", "Statistic", "τ (s)", "Ratio", "Interval from", "to", "It is"], cells);
+  const numbers = grid(title, ["Record", "Statistic", "τ (s)", "Ratio", "Interval from", "to", "It is"], cells);
+  return { picture: ratio(rows, records[0]), numbers };
 }

@@ -2,7 +2,7 @@
 
 import { el, template } from "./dom.js";
 
-const FIRST_STATISTICS = ["oadev", "mdev", "tdev", "ohdev", "adev", "hdev"];
+const FIRST_STATISTICS = ["oadev", "mdev", "tdev", "ohdev", "mtie"]; // the rest are folded away
 
 const described = await (await fetch("openapi.json")).json();
 
@@ -17,6 +17,10 @@ function choices(field) {
   return schema.enum.map((value, index) => [value, schema["x-enum-descriptions"]?.[index] ?? ""]);
 }
 
+const STATISTICS = Object.fromEntries(choices(fieldsOf("analyses/file").statistics));
+
+export const statisticTitle = (name) => STATISTICS[name] ?? name;
+
 export function complete(form) {
   const fields = fieldsOf(form.dataset.route);
   for (const place of form.querySelectorAll("[data-template]")) place.prepend(template(place.dataset.template));
@@ -28,10 +32,13 @@ export function complete(form) {
   const type = holder.dataset.statistics;
   const name = type === "radio" ? "statistic" : "statistics";
   const rank = ([value]) => [...FIRST_STATISTICS, value].indexOf(value);
+  const others = el("details", {}, el("summary", {}, "More statistics"));
   for (const [value, title] of choices(fields[name]).sort((a, b) => rank(a) - rank(b))) {
     const input = el("input", { type, name, value, defaultChecked: value === "oadev" });
-    holder.append(el("label", { className: "check", title }, input, value));
+    const label = el("label", { className: "check" }, input, el("span", {}, title, " ", el("small", {}, value)));
+    (FIRST_STATISTICS.includes(value) ? holder : others).append(label);
   }
+  holder.append(others);
   for (const control of form.querySelectorAll(".field > label > [name]")) {
     control.parentElement.title ||= fields[control.name]?.description?.replaceAll("`", "") ?? "";
   }

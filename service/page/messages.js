@@ -2,7 +2,7 @@
 
 import { el } from "./dom.js";
 
-const CONTROL_FOR = { body: "file", values: "file" };
+const CONTROL_FOR = { body: "file", values: "file", record: "file" };
 
 function labelOf(control) {
   const group = control.closest("[data-statistics]")?.querySelector("legend");

@@ -5,7 +5,8 @@ import { curlCommand, follow, Refusal } from "./api.js";
 import { changed, el, read, write } from "./dom.js";
 import { figure } from "./figure.js";
 import { drive } from "./form.js";
-import { linked, remember } from "./link.js";
+import { newlyLinked, remember } from "./link.js";
+import { statisticTitle } from "./menus.js";
 import { inWords } from "./messages.js";
 import { command, facts, heading, noiseTerms, percent, table, warnings } from "./results.js";
 
@@ -46,9 +47,8 @@ async function section(collection, request, title, job, details) {
   const path = `/v1/${collection}`;
   const result = await (await follow(path, { ...job, body: JSON.stringify(request) })).json();
   const element = el("section", {},
-    heading(title),
+    await figure(collection, result, heading(title)),
     warnings((result.warnings ?? []).map((text) => inWords(form, text))),
-    await figure({ collection, shown: [{ result }], view: "", job }),
     details?.(result),
     command(curlCommand(path, "-d", JSON.stringify({ ...request, seed: result.seed }))));
   return { result, element };
@@ -62,7 +62,7 @@ async function work(job, first = []) {
   const curve = { ...estimate, ...pick(fields, "spacing per_decade tau_s measured") };
   const parts = [
     await section("intervals", curve, "What a record of this length will yield", job,
-      (result) => table(`${result.statistic}, with ${percent(result.confidence)} intervals`, [{ curve: result }])),
+      (result) => table(`${statisticTitle(result.statistic)}, with ${percent(result.confidence)} intervals`, [{ curve: result }])),
     await section("simulations", { ...source, seed: fields.seed }, "One simulated record", job),
   ];
   const { seed } = parts[1].result;
@@ -130,8 +130,8 @@ document.getElementById("fit").addEventListener("click", () => run(async (job) =
 }));
 
 export function open() {
-  const state = linked("plan");
-  if (!state || document.querySelector("nav a[data-view=plan]").hash === location.hash) return;
+  const state = newlyLinked();
+  if (!state?.size) return;
   write(clock, state);
   form.requestSubmit();
 }

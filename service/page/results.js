@@ -1,6 +1,6 @@
 // The numbers of a result, as parts of the page.
 
-import { button, el } from "./dom.js";
+import { button, el, fold } from "./dom.js";
 
 const MOST_ROWS = 300;
 const NOISE_NAMES = {
@@ -34,7 +34,7 @@ const COLUMNS = {
 
 export const verdict = (word) => el("span", { className: `verdict ${word}` }, word);
 
-const widened = (factor, cause) => (cause && factor >= 1.05 ? `${rounded(factor, 2)}× ${cause}` : cause);
+export const widened = (factor, cause) => (cause && factor >= 1.05 ? `${rounded(factor, 2)}× ${cause}` : cause);
 
 /** A clock that a hat does not resolve has only an upper limit. */
 function cell(curve, name, at) {
@@ -84,7 +84,7 @@ export function grid(title, heads, rows, classes = []) {
 export function facts(title, pairs) {
   const items = pairs.filter(([, value]) => value !== "" && value !== "none");
   const list = items.flatMap(([name, value]) => [el("dt", {}, name), el("dd", {}, String(value))]);
-  return [el("h3", {}, title), el("dl", {}, list)];
+  return [title && el("h3", {}, title), el("dl", {}, list)];
 }
 
 export function noiseTerms({ noise, processes, lines = [] }) {
@@ -101,7 +101,7 @@ export function noiseTerms({ noise, processes, lines = [] }) {
 export const noise = (result) => facts(NOISE_HEADINGS[result.noise_source] ?? "Noise", noiseTerms(result));
 
 export function reading({ file, tau0_s, outliers }, inWords) {
-  return facts("How the file was read", [
+  return facts("", [
     ["Format", [file.format, file.encoding !== "none" && file.encoding, file.compressed && "compressed"].filter(Boolean).join(", ")],
     ["Column", file.columns.length > 1 ? `${file.column} (of ${file.columns.join(", ")})` : file.column],
     ["Time column", file.time_column],
@@ -119,7 +119,7 @@ export function reading({ file, tau0_s, outliers }, inWords) {
 export const warnings = (texts) =>
   texts.length > 0 && el("ul", { className: "warnings" }, texts.map((text) => el("li", {}, text)));
 
-export const heading = (text) => el("h2", { tabIndex: -1 }, text);
+export const heading = (text) => el("h2", { tabIndex: -1, title: text }, text);
 
 export function command(text) {
   const listing = el("pre", {}, text);
@@ -129,5 +129,5 @@ export function command(text) {
     const copied = await navigator.clipboard?.writeText(text).then(() => true, () => false);
     copy.textContent = copied || document.execCommand("copy") ? "Copied" : "Selected: press Ctrl-C";
   });
-  return [el("h3", {}, "The same from a terminal"), listing, copy];
+  return fold("The same from a terminal", listing, copy);
 }

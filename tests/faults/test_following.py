@@ -71,7 +71,7 @@ def test_a_follower_rides_out_a_rotation_a_kill_and_a_lost_record(tmp_path):
             log.rename(tmp_path / "clock.log.1")
             until(lambda: "was rotated" in follower.log())
             kill_and_start(service)
-            ok(service.api.delete(f"/v1/records/{re.findall('record=(.{32})', follower.log())[0]}"))
+            ok(service.api.delete(f"/v1/records/{re.findall('stored=(.{32})', follower.log())[0]}"))
             until(lambda: follower.log().count("Watch it at") == 2)
         with follower:
             follower.process.send_signal(signal.SIGINT)

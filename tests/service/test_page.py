@@ -1,15 +1,14 @@
-"""The page, in headless Chromium. Set EIGENTAU_SCREENSHOTS to a folder to keep pictures of it."""
+"""The page's forms, results and downloads."""
 
-import os
 import re
 import shlex
 import subprocess
 from pathlib import Path
 
 import numpy as np
-import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 
+from tests.browser import check_layout, download, drag_across, drop, pdf_text, settled
 from tests.harness import Serve, tool, until
 from tests.shared_data import ROOT, shared
 
@@ -17,85 +16,6 @@ NAME = "=cmd <img src=x onerror=alert(1)> $a^$ 'q'.csv"
 COLUMN = "<b>$x$</b>"
 VALUES = np.random.default_rng(0).standard_normal(3000).cumsum() * 1e-10
 TABLE = f"{COLUMN},other\n" + "".join(f"{value},{-value}\n" for value in VALUES)
-QUIET = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-]
-
-expect.set_options(timeout=60_000)
-
-
-@pytest.fixture
-def open_page():
-    path = os.environ.get("EIGENTAU_CHROMIUM") or tool(
-        "chromium", "chromium-browser", "google-chrome"
-    )
-    faults = []
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=QUIET)
-
-        def open_(url):
-            context = browser.new_context(permissions=["clipboard-read", "clipboard-write"])
-            page = context.new_page()
-
-            def note(message):
-                # The browser itself logs every 4xx, and a refusal is one.
-                refusal = "status of 422" in message.text or "status of 401" in message.text
-                if message.type == "error" and not refusal:
-                    faults.append(message.text)
-
-            page.on("console", note)
-            page.on("pageerror", faults.append)
-            page.on("dialog", faults.append)
-            page.on(
-                "request", lambda r: r.url.startswith((url, f"blob:{url}")) or faults.append(r.url)
-            )
-            page.goto(url)
-            page.wait_for_selector("nav [aria-current]")
-            return page
-
-        yield open_
-        browser.close()
-    assert faults == []
-
-
-def settled(page):
-    expect(page.locator("[aria-busy=true]")).to_have_count(0)
-
-
-def check_layout(page, name):
-    for label, width in (("narrow", 380), ("wide", 1280)):
-        page.set_viewport_size({"width": width, "height": 800})
-        page.evaluate("() => new Promise(requestAnimationFrame)")  # figures are drawn to fit
-        settled(page)
-        assert page.evaluate("() => document.documentElement.scrollWidth") <= width
-        if folder := os.environ.get("EIGENTAU_SCREENSHOTS"):
-            page.screenshot(path=Path(folder) / f"{name}-{label}.png", full_page=True)
-
-
-def drop(page, files):
-    dropped = page.evaluate_handle(
-        """(files) => {
-            const transfer = new DataTransfer();
-            for (const name in files) transfer.items.add(new File([files[name]], name));
-            return transfer;
-        }""",
-        files,
-    )
-    page.dispatch_event("body", "drop", {"dataTransfer": dropped})
-
-
-def download(page, label):
-    with page.expect_download() as saved:
-        page.get_by_role("button", name=label, exact=True).first.press("Enter")
-    return saved.value
-
-
-def pdf_text(page):
-    command = [tool("pdftotext"), download(page, "PDF").path(), "-"]
-    return subprocess.run(command, capture_output=True, text=True).stdout
 
 
 def test_from_a_counter_s_log_to_the_report_s_figure(service, open_page):
@@ -117,35 +37,35 @@ def test_from_a_counter_s_log_to_the_report_s_figure(service, open_page):
     settled(page)
     first_s = float(view.get_by_label("Start at").input_value())
     assert 0 < first_s < 300
-    frame = view.locator(".frame")
-    frame.scroll_into_view_if_needed()
-    box = frame.bounding_box()
-    page.mouse.move(box["x"] + 0.54 * box["width"], box["y"] + box["height"] / 2)
-    page.mouse.down()
-    page.mouse.move(box["x"] + box["width"] + 5, box["y"] + box["height"] / 2)
-    page.mouse.up()
+    drag_across(page, 0.5, 1.005)
+    view.get_by_role("button", name="Analyse this range").click()
     assert 9700 < float(view.get_by_label("Start at").input_value()) < 10400
     expect(view.get_by_label("Stop before")).to_have_value("")
     settled(page)
 
     drop(page, {"clock.txt": (ROOT / "examples" / "clock.txt").read_text()})
-    expect(view.locator("h2").first).to_have_text("ocxo.txt, clock.txt")
+    expect(view.locator("h2").first).to_have_text("clock.txt, and 1 more")
     expect(view.get_by_label("Nominal or carrier")).to_have_value("")  # it was the other file's
     view.get_by_role("button", name="Deviation", exact=True).click()
     settled(page)
     view.get_by_label("Spec, as").fill("1:6e-11,100:1e-11")
     expect(view.locator(".stale-notice")).to_be_visible()
     view.get_by_role("button", name="Update it").click()
-    expect(view.get_by_label("Verdicts")).to_have_text("ocxo.txt: oadev failclock.txt: oadev pass")
+    expect(view.get_by_label("Verdicts").locator("li")).to_contain_text(
+        ["ocxo.txt: oadev fail", "clock.txt: oadev pass"]
+    )
+    expect(view.get_by_label("Answers")).to_contain_text("1 of 2 records pass")
     expect(view.locator(".stale-notice")).to_be_hidden()
-    view.get_by_text("Title, labels and limits").click()
+    view.get_by_text("title, labels and limits").click()
     view.get_by_label("Title").fill("Lot 7 <b>$x$</b>")
     view.get_by_label("Name of record 2").fill("Rubidium")
     page.keyboard.press("Tab")
+    preview = view.get_by_alt_text("The figure, as it is downloaded")
     check_layout(page, "compared")
+    assert preview.evaluate("async (image) => (await image.decode(), image.naturalWidth)") > 0
 
     page.reload()
-    expect(view.locator("h2").first).to_have_text("ocxo.txt, clock.txt")
+    expect(view.locator("h2").first).to_have_text("clock.txt, and 1 more")
     expect(view.locator(".stale-notice")).to_be_hidden()
     text = pdf_text(page)
     for words in ("Lot 7 <b>$x$</b>", "ocxo.txt: FAIL", "Rubidium: PASS", "frequency samples"):
@@ -167,13 +87,10 @@ def test_upload_refusal_result_and_download(service, open_page, tmp_path):
 
     expect(view.locator("h2")).to_have_text(NAME)
     expect(view.locator("dl").last).to_contain_text(COLUMN)
-    expect(view.locator("dl").first).to_contain_text("White FM")
+    expect(view.locator(".fold", has_text="Fitted noise")).to_contain_text("White FM")
     assert view.locator(".output b").count() == 0
-    assert (
-        view.locator("img").evaluate("async (image) => (await image.decode(), image.naturalWidth)")
-        > 0
-    )
-    assert view.locator("tbody tr").count() == 11
+    expect(view.locator(".plot .point")).to_have_count(11)
+    assert view.locator("tbody").first.locator("tr").count() == 11
     shown = view.locator("tbody td").nth(1).inner_text()
     check_layout(page, "result")
 
@@ -181,6 +98,7 @@ def test_upload_refusal_result_and_download(service, open_page, tmp_path):
     assert f"{float(table.path().read_text().splitlines()[1].split(',')[3]):.4e}" == shown
     assert not set(table.suggested_filename) & set("=<>$")
 
+    view.get_by_text("The same from a terminal").click()
     view.get_by_role("button", name="Copy the curl command").click()
     expect(view.get_by_role("button", name="Copied")).to_be_visible()
     (tmp_path / NAME).write_text(TABLE)
@@ -193,7 +111,7 @@ def test_upload_refusal_result_and_download(service, open_page, tmp_path):
     # The next file does not inherit the data type, and the message names the form's own label.
     drop(page, {"bare.txt": "".join(f"{value}\n" for value in VALUES)})
     expect(view.locator("#refusal")).to_have_text(re.compile("^Data type: "))
-    expect(view.locator("h2")).to_have_text(NAME)
+    expect(view.locator("h2")).to_have_text(f"{NAME}, and 1 more")
 
 
 def test_a_hat_survives_a_reload(service, open_page):
@@ -208,6 +126,9 @@ def test_a_hat_survives_a_reload(service, open_page):
     for name in ("<i>house</i>", "maser", "caesium", "rubidium"):
         expect(view.locator("table")).to_contain_text(name)
     assert "upper limit" in pdf_text(page)
+    view.get_by_label("Confidence").select_option("0.95")  # the link restored the file too
+    view.get_by_role("button", name="Separate").click()
+    expect(view.locator("h3")).to_contain_text("95 %")
 
 
 def test_the_second_view_shows_progress_and_cancels(service, open_page):
@@ -226,14 +147,14 @@ def test_the_second_view_shows_progress_and_cancels(service, open_page):
     view.get_by_label("Averaging times").select_option("octave")
     view.get_by_label("Phase samples").fill(usual)
     view.get_by_label("Phase samples").press("Enter")
-    expect(view.locator("img")).to_have_count(2)
+    expect(view.locator(".plot > div")).to_have_count(2)
     assert view.locator("tbody tr").count() == 13
     check_layout(page, "plan")
 
     view.get_by_text("Start from a datasheet").click()
     view.get_by_label("Allan deviations").fill("1, 2e-11\n100, 2e-12")
     view.get_by_role("button", name="Fit the noise").click()
-    expect(view.locator("img")).to_have_count(3)
+    expect(view.locator(".plot > div")).to_have_count(3)
     expect(view.get_by_label("White FM")).to_have_value("8.000e-22")
     check_layout(page, "datasheet")
     page.reload()
@@ -248,7 +169,7 @@ def test_the_example_with_an_api_key(open_page, tmp_path):
         page.keyboard.type("sesame")
         page.keyboard.press("Enter")
         expect(page.locator("h2")).to_have_text("example-clock.txt")
-        assert "sesame" not in page.locator("pre").inner_text()
+        assert "sesame" not in page.locator("pre").text_content()
         assert download(page, "PNG").path().read_bytes().startswith(b"\x89PNG")
         check_layout(page, "example")
 
@@ -261,7 +182,11 @@ def test_frequency_coefficients_and_holdover(service, open_page):
     view.get_by_label("Window, from and to").fill("1h,8h")
     view.get_by_label("Time error allowed").fill("1.5us")
     drop(page, {"ocxo.txt": shared("data/ocxo/ocxo_frequency.txt").read_text()})
-    expect(view.locator("dd", has_text=re.compile(r"1\.255\d+e-1 ± .* Hz"))).to_be_visible()
+    answers = view.get_by_label("Answers")
+    expect(answers).to_contain_text(re.compile(r"0\.1255\d+ ± .* Hz"))
+    expect(answers).to_contain_text(re.compile(r"Within 1\.5 µs for \d"))
+    for part in ("Frequency and drift", "Noise and coefficients"):
+        view.get_by_text(part).click()
     expect(view.get_by_text("From 3600 to 28800 s")).to_be_visible()
     expect(view.get_by_role("row", name=re.compile("^q1 not seen"))).to_be_visible()
     view.get_by_role("button", name="Holdover", exact=True).click()

@@ -1,0 +1,69 @@
+// The answers in words, above the plot: frequency, drift, verdict and holdover.
+
+import { estimate, roundedDown } from "./answers.js";
+import { el } from "./dom.js";
+import { percent, rounded, verdict } from "./results.js";
+
+const DAY_S = 86400;
+const CLEAR_DRIFT = 2; // standard uncertainties
+const SPANS = [[2 * DAY_S, DAY_S, "days"], [7200, 3600, "h"], [180, 60, "min"], [0, 1, "s"]];
+const SMALL_TIMES = [[1, "s"], [1e-3, "ms"], [1e-6, "µs"], [1e-9, "ns"], [1e-12, "ps"], [0, "fs"]];
+
+function span(seconds) {
+  const [, size, name] = SPANS.find(([least]) => seconds >= least);
+  return `${roundedDown(seconds / size)} ${name}`;
+}
+
+function timeError(seconds) {
+  const [size, name] = SMALL_TIMES.find(([least]) => seconds >= least);
+  return `${rounded(seconds / (size || 1e-15), 3)} ${name}`;
+}
+
+function frequency(result) {
+  if (!result.frequency.uncertainty) return `${result.mean_frequency.toExponential(3)}, with no known uncertainty`;
+  const inHertz = result.carrier_hz ? `, or ${estimate(result.frequency_offset_hz, "Hz")}` : "";
+  return `${result.unit ? "" : "Off by "}${estimate(result.frequency, result.unit)}${inHertz}`;
+}
+
+function drift({ drift: found, unit }) {
+  if (!found.uncertainty) return "The record cannot say";
+  const amount = `${estimate(found, unit, DAY_S)} per day`;
+  return Math.abs(found.value) > CLEAR_DRIFT * found.uncertainty ? amount : `None is clear: ${amount}`;
+}
+
+function holdover({ holdover: view, confidence, n, tau0_s }) {
+  const level = `at ${percent(confidence)}`;
+  if (view.time_limit_s) {
+    const limit = timeError(view.time_limit_s);
+    return view.time_to_limit_s ? `Within ${limit} for ${span(view.time_to_limit_s)}, ${level}` : `Not within ${limit}, ${level}`;
+  }
+  const at = Math.max(view.horizon_s.findLastIndex((horizon) => 4 * horizon <= n * tau0_s), 0);
+  return view.horizon_s.length ? `Within ${timeError(view.error_bound_s[at])} after ${span(view.horizon_s[at])}, ${level}` : "Not worked out";
+}
+
+/** The worst of its curves. */
+function judged({ result }) {
+  const curves = result.curves.filter((curve) => curve.overall_verdict !== "none");
+  const worst = ["fail", "undecided", "pass"].map((word) => curves.find((curve) => curve.overall_verdict === word)).find(Boolean);
+  return worst && { word: worst.overall_verdict, margin: worst.worst_margin, tau: worst.worst_tau_s };
+}
+
+function verdicts(one, shown) {
+  const own = judged(one);
+  if (!own) return "No limit was given";
+  const where = own.tau > 0 && ` Margin ${(100 * own.margin).toFixed(1)} % at ${rounded(own.tau, 6)} s`;
+  const passed = shown.filter((record) => judged(record)?.word === "pass").length;
+  return [verdict(own.word), where, shown.length > 1 && `; ${passed} of ${shown.length} records pass`];
+}
+
+/** Of `one` record among those `shown`. Each ± is a standard uncertainty. */
+export function headline(one, shown) {
+  const { result } = one;
+  const answers = [
+    [result.unit ? "Mean rate" : "Frequency", frequency(result)],
+    ["Drift", drift(result)],
+    ["Verdict", verdicts(one, shown)],
+    ...(result.unit ? [] : [["Holdover", holdover(result)]]),
+  ];
+  return answers.map(([name, words]) => el("div", {}, el("dt", {}, name), el("dd", {}, words)));
+}

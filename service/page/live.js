@@ -1,0 +1,40 @@
+// Looks again at each record that grows, as often as a small share of a core allows.
+
+import { follow } from "./api.js";
+
+const POLL_MS = 1000;
+const SHARE = 0.05;
+const LONGEST_PAUSE_MS = 300_000;
+
+export const isLive = ({ stored, bytes }) => Boolean(stored) && !bytes;
+
+const pause = (ms) => new Promise((resolve) => { setTimeout(resolve, ms); });
+
+/** For ever. One look ends before the next is asked for, so none waits in the queue to go stale.
+ *  `look(record)` resolves to whether it was taken. `say` hears how things stand. */
+export async function watch({ records, look, say }) {
+  let lastMs = 0;
+  for (;;) {
+    let spentMs = 0;
+    for (const record of document.hidden ? [] : records().filter(isLive)) {
+      try {
+        const { bytes } = await (await follow(`/v1/records/${encodeURIComponent(record.stored)}`)).json();
+        const began = performance.now();
+        if (bytes !== record.seenBytes) {
+          const before = record.seenBytes;
+          record.seenBytes = bytes; // a refusal is not asked for again until there is more
+          if (!(await look(record))) record.seenBytes = before;
+          if (before !== undefined) record.grewAt = new Date();
+          spentMs += performance.now() - began;
+        }
+        say(record.grewAt ? `Live: last grew at ${record.grewAt.toLocaleTimeString()}` : "Live: waiting for more");
+      } catch (error) {
+        if (error.status !== 422) record.seenBytes = undefined;
+        say(`Not updated. ${error.message}`);
+      }
+    }
+    const usualMs = Math.min(spentMs, lastMs); // one slow look may only have waited for a worker
+    lastMs = spentMs || lastMs;
+    await pause(Math.min(Math.max(usualMs / SHARE, POLL_MS), LONGEST_PAUSE_MS));
+  }
+}
