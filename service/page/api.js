@@ -13,7 +13,6 @@ export class Refusal extends Error {
 const keyInput = document.getElementById("api-key");
 keyInput.value = sessionStorage.getItem("api-key") ?? "";
 keyInput.addEventListener("input", () => sessionStorage.setItem("api-key", keyInput.value));
-keyInput.closest(".field").hidden = !keyInput.value;
 
 // Relative to the page, so that the service may sit under a path behind a proxy.
 const address = (path) => new URL(path.replace(/^[^?]*\/(?=v1\/)|^\//, ""), document.baseURI).href;
@@ -27,7 +26,10 @@ async function send(path, options = {}) {
   const reply = await fetch(address(path), { ...options, headers }).catch((error) => {
     throw error.name === "AbortError" ? error : new Refusal({ detail: "The service does not answer." });
   });
-  if (reply.ok) return reply;
+  if (reply.ok) {
+    keyInput.closest(".field").hidden = true; // until a key is refused
+    return reply;
+  }
   const fallback = { detail: `The service answered ${reply.status}.` };
   throw new Refusal(await reply.json().catch(() => fallback));
 }

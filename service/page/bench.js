@@ -111,7 +111,7 @@ export function bench(form, { apply, choose, onLook }) {
 
     const others = records.length > 1 ? `, and ${records.length - 1} more` : "";
     title.title = title.textContent = `${one.name}${others}`;
-    refill(answers, headline(one, analysed));
+    refill(answers, headline(one, records));
     for (const tab of tabs) Object.assign(tab, { ariaPressed: tab.value === view, hidden: tab.value in TOGETHER && records.length < 2 });
     const total = (name) => shown.reduce((sum, { result }) => sum + result[name].length, 0);
     notice.textContent = [count(total("warnings"), "warning"), count(total("findings"), "finding")].filter(Boolean).join(", ");

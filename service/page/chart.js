@@ -1,6 +1,6 @@
 // An interactive plot, drawn by plotly.js and worked by pointer or by keyboard.
 //
-// A picture is {x, panels, hint?, refine?, action?}. An axis is {label, log?, format?}, and a panel is an axis with
+// A picture is {x, panels, hint?, refine?, action?}. An axis is {label, log?, format?, range?}, and a panel is an axis with
 // `series`. Each of those is {name, colour, look, x, y, lower?, upper?, say?}; those of one name
 // are switched together. `say(index)` describes a point. A picture against time has `refine(range)`,
 // which resolves to a finer picture of that range, and `action` is a button for the range shown.
@@ -12,6 +12,8 @@ const SYMBOLS = ["circle", "square", "diamond", "triangle-up", "cross", "x"];
 const ZOOM_STEP = 1.6;
 const PAN_SHARE = 0.2;
 const SETTLE_MS = 200;
+const TICK_PX = 140; // on a log axis; with less, labels collide
+const ROOMY_PX = 700;
 const PANEL_GAP = 0.05;
 const KEYS = "Arrows read the points. + and − zoom, Shift and an arrow pans, and 0 shows all.";
 const CONFIG = { displayModeBar: false, showTips: false, doubleClick: false, typesetMath: false, showAxisRangeEntryBoxes: false };
@@ -29,7 +31,8 @@ const axisName = (panel) => `y${panel ? panel + 1 : ""}`;
 const layoutName = (panel) => axisName(panel).replace("y", "yaxis");
 const said = (series, at) => [series.name, ...series.say(at)];
 
-function tracesOf(series, panel) {
+/** Where there is no room for its `marks`, each is a star. */
+function tracesOf(series, panel, isRoomy) {
   const { x, y, lower, upper, look } = series;
   const color = colourOf(series);
   const shared = { x, y, yaxis: axisName(panel), type: "scatter", mode: "lines", hoverinfo: series.say ? "text" : "skip" };
@@ -41,7 +44,7 @@ function tracesOf(series, panel) {
     points: () => [{
       ...shared,
       mode: "lines+markers+text",
-      text: series.marks,
+      text: isRoomy ? series.marks : series.marks?.map((mark) => mark && "*"),
       textposition: "top right",
       textfont: { color, size: 11 },
       line: { color, width: 1 },
@@ -95,13 +98,14 @@ export function chart() {
   const panels = () => (finer && finer.range === ranges.xaxis ? finer.picture : picture).panels
     .map((panel) => ({ ...panel, series: panel.series.filter(({ name }) => !hidden.has(name)) }));
 
-  function axis({ label, log, format = log ? ".3~e" : "" }, range) {
+  function axis({ label, log, format = log ? ".3~e" : "" }, range, px) {
     return {
       title: { text: asText(label), standoff: 6 },
       type: log ? "log" : "linear",
       range: range && [...range],
       autorange: !range,
       tickformat: format,
+      nticks: log ? Math.max(Math.round(px / TICK_PX), 3) : 0,
       exponentformat: "e",
       minexponent: 5,
       automargin: true,
@@ -128,19 +132,21 @@ export function chart() {
       hoverlabel: { bgcolor: "#fff", align: "left", font: { color: "#1b2430" } },
       dragmode: drag,
       bargap: 0,
-      xaxis: { ...axis(picture.x, ranges.xaxis), anchor: axisName(drawn.length - 1) },
+      xaxis: { ...axis(picture.x, ranges.xaxis ?? picture.x.range, plot.clientWidth - 100), anchor: axisName(drawn.length - 1) },
     };
     drawn.forEach((panel, at) => {
       const range = picture.refine ? ranges.xaxis && spanWithin(panel.series, ranges.xaxis) : ranges[layoutName(at)];
       const [top, bottom] = [1 - at / drawn.length, 1 - (at + 1) / drawn.length];
       const domain = [bottom && bottom + PANEL_GAP, top];
-      layout[layoutName(at)] = { ...axis(panel, range), domain, fixedrange: Boolean(picture.refine) };
+      layout[layoutName(at)] = { ...axis(panel, range, plot.clientHeight / drawn.length), domain, fixedrange: Boolean(picture.refine) };
     });
     for (const mode of modes) mode.ariaPressed = mode.value === drag;
     action.hidden = !(picture.action && ranges.xaxis);
     action.textContent = picture.action?.text ?? "";
     const isNew = !plot.on;
-    await Plotly.react(plot, drawn.flatMap((panel, at) => panel.series.flatMap((series) => tracesOf(series, at))), layout, CONFIG);
+    const isRoomy = (panel) => plot.clientWidth > ROOMY_PX && panel.series.filter(({ marks }) => marks?.some(Boolean)).length < 2;
+    const traces = drawn.flatMap((panel, at) => panel.series.flatMap((series) => tracesOf(series, at, isRoomy(panel))));
+    await Plotly.react(plot, traces, layout, CONFIG);
     if (isNew) plot.on("plotly_relayout", onDragged);
   }
 

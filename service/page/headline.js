@@ -48,21 +48,21 @@ function judged({ result }) {
   return worst && { word: worst.overall_verdict, margin: worst.worst_margin, tau: worst.worst_tau_s };
 }
 
-function verdicts(one, shown) {
+function verdicts(one, records) {
   const own = judged(one);
   if (!own) return "No limit was given";
   const where = own.tau > 0 && ` Margin ${(100 * own.margin).toFixed(1)} % at ${rounded(own.tau, 6)} s`;
-  const passed = shown.filter((record) => judged(record)?.word === "pass").length;
-  return [verdict(own.word), where, shown.length > 1 && `; ${passed} of ${shown.length} records pass`];
+  const passed = records.filter((record) => record.result && !record.refusal && judged(record)?.word === "pass").length;
+  return [verdict(own.word), where, records.length > 1 && `; ${passed} of ${records.length} records pass`];
 }
 
-/** Of `one` record among those `shown`. Each ± is a standard uncertainty. */
-export function headline(one, shown) {
+/** Of `one` record among all the `records`. Each ± is a standard uncertainty. */
+export function headline(one, records) {
   const { result } = one;
   const answers = [
     [result.unit ? "Mean rate" : "Frequency", frequency(result)],
     ["Drift", drift(result)],
-    ["Verdict", verdicts(one, shown)],
+    ["Verdict", verdicts(one, records)],
     ...(result.unit ? [] : [["Holdover", holdover(result)]]),
   ];
   return answers.map(([name, words]) => el("div", {}, el("dt", {}, name), el("dd", {}, words)));

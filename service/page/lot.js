@@ -53,7 +53,8 @@ export async function summary(records, job) {
 
 /** Each record over the first: {picture, numbers}. */
 export async function ratios(records, job) {
-  const rows = await rowsOf(records, "ratio", job);
+  // The CSV guards a name that a spreadsheet would take for a formula.
+  const rows = (await rowsOf(records, "ratio", job)).map((row) => ({ ...row, file: row.file.replace(/^'(?=[-+=@])/, "") }));
   const cells = rows.map((row) => [el("td", { className: "name" }, row.file), row.statistic, rounded(Number(row.tau_s)),
     ...[row.ratio, row.ci_lower, row.ci_upper].map((value) => Number(value).toPrecision(4)), row.verdict]);
   const title = `Over ${records[0].label}, with ${percent(records[0].result.confidence)} intervals`;

@@ -49,7 +49,8 @@ function measured(name, colour, curve, confidence) {
 function key(curves) {
   const causes = new Set(curves.flatMap((curve) => curve.widening_cause.filter(Boolean)));
   const isWeak = curves.some((curve) => curve.weak?.includes(true));
-  return [causes.size && `× or * marks a widened bar (${[...causes].join("; ")}).`, isWeak && "Open points are weak."].filter(Boolean).join(" ");
+  return [causes.size && `× or * marks a widened bar (${[...causes].join("; ")}).`, isWeak && "Open points are weak.",
+    curves.some((curve) => "variance" in curve && curve.ci_lower.includes(0)) && "▽ is an upper limit."].filter(Boolean).join(" ");
 }
 
 /** Times and fractional frequencies each get a panel. An item is {statistic, series}. */
@@ -106,7 +107,7 @@ function record([{ result }]) {
   const isThinned = view.average_s > 2 * result.tau0_s;
   const rate = result.unit ? "Rate" : "Frequency";
   return {
-    x: TIME,
+    x: { ...TIME, range: [result.start_s, result.start_s + (result.n - 1) * result.tau0_s] },
     hint: "Drag to zoom in on a range. You can then analyse just that.",
     panels: [
       {

@@ -23,7 +23,7 @@ def test_a_million_points_are_sent_once_and_explored_without_waiting(service, op
     values = np.random.default_rng(3).standard_normal(10**6).cumsum() * 1e-11
     np.savetxt(path := tmp_path / "long.txt", values, "%.9e", header="data type: phase")
     page, sent = open_page(service.url), []
-    page.on("request", lambda request: sent.append(request))
+    page.on("request", lambda request: "/v1/" in request.url and sent.append(request))
     page.set_input_files("#file", path)
     page.locator(".plot .point").nth(3).hover(force=True)
     settled(page)
