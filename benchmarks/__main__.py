@@ -14,6 +14,7 @@ LONG = (
     "verdicts",
     "hats",
     "costs",
+    "following",
     "soak",
     "damage",
 )

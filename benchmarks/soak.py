@@ -69,7 +69,7 @@ class Checker:
     def __init__(self, apis: Sequence[Api]) -> None:
         self._apis, self._computing = apis, threading.Lock()
         self._expected: dict[int, bytes] = {}
-        self.retries = self.accepted = 0
+        self.retries = self.accepted = self.records = 0
 
     def _follow(self, seed: int, method: str, url: str, **sent: Any) -> bytes:
         api, deadline = self._apis[seed % len(self._apis)], time.monotonic() + PATIENCE_S
@@ -91,9 +91,32 @@ class Checker:
                 raise LostError(reply.text)
         raise LostError("no answer in time")
 
+    def _through_a_record(self, seed: int, case: Case) -> bytes:
+        """The file is stored in three parts. Each append is sent again with its overlap."""
+        cuts = [len(case.payload) * third // 3 for third in (1, 2, 3)]
+        stored = self._follow(seed, "POST", "/v1/records", content=case.payload[: cuts[0]])
+        record = json.loads(stored)["id"]
+        path = f"/v1/records/{record}"
+        for start, stop in ((cuts[0], cuts[1]), (cuts[0], cuts[2])):
+            part = case.payload[start:stop]
+            self._follow(seed, "PATCH", path, params={"offset": start}, content=part)
+        if json.loads(self._follow(seed, "GET", path))["bytes"] != len(case.payload):
+            raise LostError("the record has another length than was acknowledged")
+        asked = httpx.QueryParams(case.as_http()["params"]).add("record", record)
+        if not case.payload.endswith(b"\n"):
+            asked = asked.add("record_bytes", len(case.payload))
+        answer = self._follow(seed, "POST", f"/v1/{case.kind}", params=asked)
+        with suppress(LostError):  # the reply to a first try may have been lost
+            self._follow(seed, "DELETE", path)
+        self.records += 1
+        return answer
+
     def _is_right(self, seed: int, case: Case) -> bool:
         kind = KINDS[case.kind]
-        answer = self._follow(seed, "POST", f"/v1/{case.kind}", **case.as_http())
+        if case.kind.endswith("/file") and seed % 3:
+            answer = self._through_a_record(seed, case)
+        else:
+            answer = self._follow(seed, "POST", f"/v1/{case.kind}", **case.as_http())
         result = json.loads(answer)
         with self._computing:
             if seed not in self._expected:
@@ -186,6 +209,7 @@ def report() -> Iterator[str]:
     faults = [event for event in events if "traceback" in event]
     yield f"{counts}, in {seconds:.0f} s. Kills: {kills}."
     yield f"{checker.accepted} posts got 202, and {checker.retries} requests were sent again."
+    yield f"{checker.records} files went through a stored record."
     yield f"{len(faults)} tracebacks were logged. {faults[0] if faults else ''}\n"
     yield header("Most MB", "First quarter", "Second", "Third", "Last")
     growing = []

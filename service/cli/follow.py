@@ -29,7 +29,7 @@ class _Follower:
         self._backend, self._tail, self._label, self._output = backend, tail, label, output
         self._watch = backend.watch(label, fields)
         self._stops = bool(fields.get("sequential")) and not output.get("keep_going")
-        self._looked_at, self._last_look_s, self._trouble, self._link = 0, 0.0, "", ""
+        self._looked_at, self._pause_s, self._trouble, self._link = 0, _PAUSES_S[0], "", ""
         self.latest: Done | None = None
 
     def run(self, interrupts: list[int]) -> None:
@@ -73,9 +73,9 @@ class _Follower:
         deliver(self._backend, [done], self._output)
 
     def _after_a_pause(self, look_s: float) -> float:
-        """One slow look may only have been compiling, or waiting for a worker."""
-        usual_s, self._last_look_s = min(look_s, self._last_look_s), look_s
-        return time.monotonic() + min(max(usual_s / _SHARE, _PAUSES_S[0]), _PAUSES_S[1])
+        """A slow look may only have been compiling, or waiting: the pause at most doubles."""
+        self._pause_s = max(min(look_s / _SHARE, 2 * self._pause_s, _PAUSES_S[1]), _PAUSES_S[0])
+        return time.monotonic() + self._pause_s
 
     def _is_decided(self) -> bool:
         curves = self.latest.result.curves if self.latest else ()

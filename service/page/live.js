@@ -13,7 +13,7 @@ const pause = (ms) => new Promise((resolve) => { setTimeout(resolve, ms); });
 /** For ever. One look ends before the next is asked for, so none waits in the queue to go stale.
  *  `look(record)` resolves to whether it was taken. `say` hears how things stand. */
 export async function watch({ records, look, say }) {
-  let lastMs = 0;
+  let pauseMs = POLL_MS;
   for (;;) {
     let spentMs = 0;
     for (const record of document.hidden ? [] : records().filter(isLive)) {
@@ -33,8 +33,8 @@ export async function watch({ records, look, say }) {
         say(`Not updated. ${error.message}`);
       }
     }
-    const usualMs = Math.min(spentMs, lastMs); // one slow look may only have waited for a worker
-    lastMs = spentMs || lastMs;
-    await pause(Math.min(Math.max(usualMs / SHARE, POLL_MS), LONGEST_PAUSE_MS));
+    // A slow look may only have waited for a worker, so the pause at most doubles.
+    if (spentMs) pauseMs = Math.max(Math.min(spentMs / SHARE, 2 * pauseMs, LONGEST_PAUSE_MS), POLL_MS);
+    await pause(spentMs ? pauseMs : POLL_MS);
   }
 }
