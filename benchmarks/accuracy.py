@@ -10,20 +10,21 @@ import numpy as np
 
 from benchmarks.timing import header, row
 from eigentau import Grid, Line, PowerLaw, Spectrum, simulate
-from eigentau.estimators import every_span, theo1_sums
+from eigentau.eigenspectra.filters import gaps as gaps_module
+from eigentau.eigenspectra.filters import projection
+from eigentau.eigenspectra.operators import lanczos
+from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.curve import measure
 from eigentau.estimators.filters import Filter
-from eigentau.estimators.held_ends import HeldEnds
 from eigentau.estimators.statistics import Statistic, look_up
-from eigentau.estimators.theo1 import Theo1
+from eigentau.estimators.theo import every_span, theo1_sums
+from eigentau.estimators.theo.held_ends import HeldEnds
+from eigentau.estimators.theo.theo1 import Theo1
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import MODELS, Shape
 from eigentau.noise.model import NoiseModel
 from eigentau.series.drift import Drift
 from eigentau.series.record import Record, make_record
-from eigentau.spectra import gaps as gaps_module
-from eigentau.spectra import general, lanczos, projection
-from eigentau.spectra.solver import Solver
 
 PROBABILITIES = (0.005, 0.025, 0.16, 0.5, 0.84, 0.975, 0.995)
 _ALLAN, _HADAMARD = ("oadev", "oadev", "mdev", "adev", "deadtime"), ("ohdev", "ohdev", "hdev")
@@ -139,7 +140,7 @@ def form_case(
 def whole_forms() -> Iterator[None]:
     """For records too long to diagonalise: no short cut, and a sketch four times as fine."""
     with (
-        mock.patch.multiple(general, _SERIES_SPANS=np.inf, _LEAST_FACTOR=np.inf),
+        mock.patch.multiple(operator_method, _SERIES_SPANS=np.inf, _LEAST_FACTOR=np.inf),
         mock.patch.multiple(lanczos, _TOLERANCE=5e-5, _MOST_PROBES=256),
     ):
         yield

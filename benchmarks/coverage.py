@@ -16,8 +16,8 @@ import eigentau
 from benchmarks.calibration import CASES, mixture
 from benchmarks.timing import header, row
 from eigentau import Grid, PowerLaw
+from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.statistics import STATISTICS
-from eigentau.spectra.solver import Solver
 
 N, CONFIDENCE = 1024, 0.95
 FACTORS = {

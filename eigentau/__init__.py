@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from eigentau.answers import Coefficient as Coefficient
     from eigentau.answers import Estimate as Estimate
     from eigentau.answers import Holdover as Holdover
+    from eigentau.eigenspectra.spectrum import Spectrum as Spectrum
     from eigentau.errors import InputError as InputError
     from eigentau.errors import TooLargeError as TooLargeError
     from eigentau.estimators.grid import Grid as Grid
@@ -26,8 +27,6 @@ if TYPE_CHECKING:
     from eigentau.noise.laws import PowerLaw as PowerLaw
     from eigentau.noise.model import Line as Line
     from eigentau.noise.processes import Process as Process
-    from eigentau.noise.simulation import Simulation as Simulation
-    from eigentau.noise.simulation import simulate as simulate
     from eigentau.plots import plot as plot
     from eigentau.predictions.datasheet import Datasheet as Datasheet
     from eigentau.predictions.datasheet import datasheet as datasheet
@@ -37,12 +36,13 @@ if TYPE_CHECKING:
     from eigentau.predictions.intervals import intervals as intervals
     from eigentau.predictions.monte_carlo import MonteCarlo as MonteCarlo
     from eigentau.predictions.monte_carlo import monte_carlo as monte_carlo
+    from eigentau.predictions.simulation import Simulation as Simulation
+    from eigentau.predictions.simulation import simulate as simulate
     from eigentau.reader import read_record as read_record
     from eigentau.report import Table as Table
     from eigentau.report import kalibr as kalibr
     from eigentau.report import table as table
     from eigentau.screening import Finding as Finding
-    from eigentau.spectra.spectrum import Spectrum as Spectrum
 
     __version__: str
 
@@ -59,7 +59,7 @@ _EXPORTS = {
     "noise.laws": ("PowerLaw",),
     "noise.model": ("Line",),
     "noise.processes": ("Process",),
-    "noise.simulation": ("Simulation", "simulate"),
+    "predictions.simulation": ("Simulation", "simulate"),
     "plots": ("plot",),
     "predictions.datasheet": ("Datasheet", "datasheet"),
     "predictions.holdover": ("holdover",),
@@ -67,7 +67,7 @@ _EXPORTS = {
     "predictions.monte_carlo": ("MonteCarlo", "monte_carlo"),
     "reader": ("read_record",),
     "report": ("Table", "kalibr", "table"),
-    "spectra.spectrum": ("Spectrum",),
+    "eigenspectra.spectrum": ("Spectrum",),
 }
 _HOMES = {name: module for module, names in _EXPORTS.items() for name in names}
 

@@ -5,14 +5,14 @@ from dataclasses import replace
 import numpy as np
 
 from eigentau._jit import Ints
+from eigentau.eigenspectra.bounds import Bounds
+from eigentau.eigenspectra.solver import DENSE_TERMS, DENSE_TERMS_WHEN_FITTED, Solver, SpectrumCache
 from eigentau.estimators.curve import Measured, Progress
 from eigentau.estimators.statistics import Statistic
 from eigentau.fitting import LAWS
 from eigentau.noise.laws import Model
 from eigentau.noise.model import NoiseModel
 from eigentau.series.drift import Drift
-from eigentau.spectra.bounds import Bounds
-from eigentau.spectra.solver import DENSE_TERMS, DENSE_TERMS_WHEN_FITTED, Solver, SpectrumCache
 from eigentau.widening import UNMEASURED, Analysed, Widened, Widening
 
 

@@ -13,6 +13,8 @@ from eigentau.analysis.curves import curve_of, estimates_of, judgement_of
 from eigentau.analysis.examination import Examination, Treatment
 from eigentau.analysis.results import Analysis, Curves, Estimates
 from eigentau.answers import HoldoverOptions, Predictor
+from eigentau.eigenspectra.solver import SpectrumCache
+from eigentau.eigenspectra.spectrum import tail_probabilities
 from eigentau.errors import InputError
 from eigentau.estimators.curve import measure
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
@@ -26,8 +28,6 @@ from eigentau.predictions.intervals import Progress, no_progress, part_of
 from eigentau.reader.report import Reading
 from eigentau.screening import Source
 from eigentau.series.record import DataType
-from eigentau.spectra.solver import SpectrumCache
-from eigentau.spectra.spectrum import tail_probabilities
 from eigentau.threads import single_threaded
 from eigentau.views import make_views
 

@@ -12,7 +12,7 @@ from eigentau.limits import SpecPoint
 from eigentau.noise.laws import PowerLaw
 from eigentau.noise.model import Line
 from eigentau.noise.processes import Process
-from eigentau.report.notebook import Printable
+from eigentau.printable import Printable
 from eigentau.screening import Finding
 from eigentau.views import DynamicView, PsdView, RecordView
 

@@ -12,7 +12,7 @@ from eigentau._jit import Bools, Floats, Ints
 from eigentau.answers.forecast import Forecast
 from eigentau.series.blocks import Blocks
 from eigentau.series.record import Record
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 _TRIALS = 64
 _FEWEST_LEARNT = 2

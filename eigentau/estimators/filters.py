@@ -6,10 +6,17 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from eigentau._jit import Bools, Floats, kernel, summing_kernel
-from eigentau.estimators.form import Complexes, Series, any_within, unless_spoiled
+from eigentau.estimators.form import (
+    Complexes,
+    Estimator,
+    LinearFilter,
+    Taps,
+    any_within,
+    unless_spoiled,
+)
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
-from eigentau.series.sums import block_sums, sum_of_squares, total
+from eigentau.sums import block_sums, sum_of_squares, total
 
 Steps = tuple[int, int, bool]  # the first two, and whether there is a third
 
@@ -18,7 +25,7 @@ _ALL = np.empty(0, np.bool_)
 
 
 @dataclass(frozen=True)
-class Filter(Series):
+class Filter(LinearFilter):
     """Differences x[j + step] - x[j] for two steps or three equal ones, then a sum of `box`.
 
     Terms start every `stride` samples, or only at the first sample if `single`.
@@ -41,8 +48,12 @@ class Filter(Series):
     def lowest_response(self) -> float:
         return float(math.prod(self.steps) * self.box)
 
-    def like(self) -> "Filter":
-        return self
+    @classmethod
+    def like(cls, estimator: Estimator) -> "Filter":
+        return cls(*estimator.taps())
+
+    def taps(self) -> Taps:
+        return Taps(self.steps, self.box, self.stride, self.single)
 
     def count(self, n: int) -> int:
         terms = max(0, (n - 1 - self.span) // self.stride + 1)

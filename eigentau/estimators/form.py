@@ -1,15 +1,15 @@
 """What an estimator can do. Nothing outside this room asks which one it is.
 
 Every estimator measures a record. One that is a quadratic form in the phase also has a
-distribution, which the solver finds by either of two abilities: as a `Series` of terms that are
-all one filter, or as an `Operator` that can be applied to any phase.
+distribution, which the solver finds by either of two abilities: as a `LinearFilter`, if all its
+terms are one filter, or as an `Operator` that can be applied to any phase.
 """
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import TYPE_CHECKING, NamedTuple, Self
+from typing import NamedTuple, Self
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,15 +19,21 @@ from eigentau.estimators import window_pairs
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
 
-if TYPE_CHECKING:
-    from eigentau.estimators.filters import Filter
-
 Complexes = NDArray[np.complex128]
 
 
 class Reading(NamedTuple):
     mean_square: float  # zero if gaps leave no term
     terms: int
+
+
+class Taps(NamedTuple):
+    """Differences of phase over each of the `steps`, then a sum of `box` of them."""
+
+    steps: tuple[int, ...]
+    box: int = 1
+    stride: int = 1
+    single: bool = False
 
 
 class Estimator(ABC):
@@ -48,7 +54,7 @@ class Estimator(ABC):
         return self.differences < 3
 
     @property
-    def series(self) -> "Series | None":
+    def linear_filter(self) -> "LinearFilter | None":
         return None
 
     @property
@@ -56,12 +62,12 @@ class Estimator(ABC):
         return None
 
     @abstractmethod
-    def like(self) -> "Filter":
-        """A plain filter that responds to about the same frequencies."""
+    def taps(self) -> Taps:
+        """Those of a plain filter that responds to about the same frequencies."""
 
-    def blend(self) -> list[tuple[float, "Filter"]]:
+    def blend(self) -> list[tuple[float, Taps]]:
         """Plain filters whose weighted mean squares add up to about its own, but for a factor."""
-        return [(1.0, self.like())]
+        return [(1.0, self.taps())]
 
     def count(self, n: int) -> int:
         """Terms in an unbroken record."""
@@ -105,13 +111,13 @@ class Form(Estimator):
         return float(self.column(covariance, 1)[0])
 
 
-class Series(Form):
+class LinearFilter(Form):
     """Its terms are one linear filter of the phase, taken every `stride` samples."""
 
     stride: int = 1
 
     @property
-    def series(self) -> "Series":
+    def linear_filter(self) -> "LinearFilter":
         return self
 
     @abstractmethod

@@ -8,17 +8,16 @@ from dataclasses import dataclass
 import numpy as np
 
 from eigentau._jit import Bools, Floats, kernel
-from eigentau.estimators.filters import Filter
-from eigentau.estimators.form import Complexes, Series, clear_windows
+from eigentau.estimators.form import Complexes, LinearFilter, Taps, clear_windows
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
-from eigentau.series.sums import sum_of_squares
+from eigentau.sums import sum_of_squares
 
 _RESTART = 8  # running sums start afresh after so many m, before their rounding can build up
 
 
 @dataclass(frozen=True)
-class Parabolic(Series):
+class Parabolic(LinearFilter):
     m: int
 
     @property
@@ -34,8 +33,8 @@ class Parabolic(Series):
     def lowest_response(self) -> float:
         return self.m**2 * (self.m**2 - 1) / 12
 
-    def like(self) -> Filter:
-        return Filter((self.m, self.m), box=self.m)
+    def taps(self) -> Taps:
+        return Taps((self.m, self.m), box=self.m)
 
     def kept(self, record: Record) -> Bools | None:
         clear = clear_windows(record, self.span - 1)

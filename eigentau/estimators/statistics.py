@@ -67,7 +67,7 @@ class Statistic:
 
     def like(self, m: int, n: int) -> "Filter":
         """A plain filter that responds to about the same frequencies."""
-        return self.at(m, n).estimator(m).like()
+        return forms.Filter.like(self.at(m, n).estimator(m))
 
     def tau_s(self, m: int, tau0_s: float) -> float:
         return self.tau_factor * m * tau0_s

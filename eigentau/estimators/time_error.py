@@ -8,20 +8,20 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats, kernel, summing_kernel
 from eigentau.estimators import shrinking
-from eigentau.estimators.filters import Filter
 from eigentau.estimators.form import (
     Complexes,
     Estimator,
+    LinearFilter,
     Operator,
     Reading,
-    Series,
     Shrunk,
+    Taps,
     any_within,
     unless_spoiled,
 )
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 
 @dataclass(frozen=True)
@@ -36,12 +36,12 @@ class _Interval(Estimator):
     def differences(self) -> int:
         return 1
 
-    def like(self) -> Filter:
+    def taps(self) -> Taps:
         half = (self.m + 1) // 2
-        return Filter((half, half))
+        return Taps((half, half))
 
 
-class TimeError(_Interval, Series, Operator):
+class TimeError(_Interval, LinearFilter, Operator):
     """x[j + m] - x[j]."""
 
     @property

@@ -13,9 +13,9 @@ from functools import cached_property
 import numpy as np
 
 from eigentau._jit import Floats
+from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.hats.network import Network
 from eigentau.hats.pivot import Freedom, Measurement
-from eigentau.spectra.spectrum import Spectrum
 
 Key = frozenset[str]  # two clocks
 

@@ -7,6 +7,8 @@ from functools import cache
 import numpy as np
 
 from eigentau._jit import Floats
+from eigentau.eigenspectra.solver import DENSE_TERMS_WHEN_FITTED, Solver, SpectrumCache
+from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.estimators.curve import Measured, Progress, measure
 from eigentau.estimators.grid import Grid
 from eigentau.estimators.statistics import Statistic
@@ -18,8 +20,6 @@ from eigentau.hats.network import Network
 from eigentau.hats.results import HatCurve
 from eigentau.noise.laws import Model
 from eigentau.series.record import Record
-from eigentau.spectra.solver import DENSE_TERMS_WHEN_FITTED, Solver, SpectrumCache
-from eigentau.spectra.spectrum import Spectrum
 from eigentau.widening import CAUSES, LEAST_FACTOR
 
 _CLOSED = 1e-10  # of the quietest pair's variance: a smaller closure is rounding
@@ -99,7 +99,7 @@ class Ensemble:
 
     def _level(self, statistic: Statistic, m: int, allowances: dict[Key, float]) -> Level:
         record = self._records[0]
-        term, cells = statistic.like(m, record.n), FrequencyGrid.for_octaves(record.n.bit_length())
+        term, grid = statistic.like(m, record.n), FrequencyGrid.for_octaves(record.n.bit_length())
         kept = term.kept(record)
         terms = np.array([term.terms(one.phase) for one in self._records])
         terms = terms if kept is None else terms[:, kept]
@@ -112,8 +112,8 @@ class Ensemble:
             network=self._network,
             gram=terms @ terms.T * (statistic.gain(m, record.tau0_s) / terms.shape[1]),
             densities={key: couple.density for key, couple in self.couples.items()},
-            window=cells.window(term),
-            square_window=cells.response(term, 2) * cells.widths,
+            window=grid.window(term),
+            square_window=grid.response(term, 2) * grid.widths,
             terms=terms.shape[1] * term.stride,
             spectrum_of=spectrum_of,
             allowances=allowances,

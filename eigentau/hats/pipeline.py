@@ -4,7 +4,9 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from eigentau.eigenspectra.solver import SpectrumCache
 from eigentau.errors import InputError
+from eigentau.estimators.filters import Filter
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
 from eigentau.estimators.statistics import STATISTICS, Statistic, look_up
 from eigentau.hats.comparisons import Comparisons, gather
@@ -18,7 +20,6 @@ from eigentau.noise.laws import Model
 from eigentau.predictions.intervals import Progress, no_progress, part_of
 from eigentau.screening import screen
 from eigentau.series.record import DataType
-from eigentau.spectra.solver import SpectrumCache
 from eigentau.threads import single_threaded
 
 _FAR_NOISIER = 5  # times the upper limit of a typical other clock
@@ -103,7 +104,7 @@ def hat(
 def check_options(definitions: Sequence[Statistic], confidence: float) -> None:
     def is_filter(statistic: Statistic) -> bool:
         estimator = statistic.estimator(2)
-        return estimator.like() == estimator
+        return isinstance(estimator, Filter)
 
     for definition in definitions:
         if not is_filter(definition):

@@ -13,7 +13,7 @@ import numpy as np
 from scipy import special
 
 from eigentau._jit import Floats
-from eigentau.spectra.spectrum import Spectrum
+from eigentau.eigenspectra.spectrum import Spectrum
 
 MOST_CONFIDENCE = 0.999
 _DRAWS, _IN_EACH_TAIL = 4000, 50

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from eigentau._jit import Floats, Ints
-from eigentau.report.notebook import Printable
+from eigentau.printable import Printable
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,8 @@
-"""Specifications and standard masks, and whether a curve meets them."""
+"""What is the limit at each averaging time, and does an interval meet it?
+
+Read `limit.py` first, and then `verdicts`. `masks` are the standards' limits, and `corners` adds a
+limit's corners to a curve. The verdict on a whole curve is in `judging`.
+"""
 
 from eigentau.limits.corners import factors_around, factors_at_corners
 from eigentau.limits.limit import TYPED, Limit, SpecPoint

@@ -17,7 +17,7 @@ from eigentau.noise.columns import add_smoothed, differenced
 from eigentau.noise.laws import Shape
 from eigentau.noise.passage import Boxes, Passage, Weighted, step_gain
 from eigentau.noise.process_tables import ProcessTables
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 _FAR_SPANS = 24  # past so many filter lengths, a Taylor series gives a column to 1e-6 of itself
 _RESOLVED = 1e-11  # of the largest eigenvalue: an FFT gives a smaller one few digits

@@ -10,7 +10,7 @@ from scipy import fft
 from eigentau._jit import Floats
 from eigentau.noise.columns import differenced, summed
 from eigentau.noise.toeplitz_product import symbol
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 
 class Passage(ABC):

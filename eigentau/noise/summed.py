@@ -14,7 +14,7 @@ from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import Model, PowerLaw, Shape
 from eigentau.noise.process_tables import ProcessTables
 from eigentau.noise.processes import Process
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 STEEPEST_ALPHA = -3.0  # from here down, the weights must cancel drift too
 _STIRLING_FROM, _STIRLING_ORDERS = 64, (3, 5, 7, 9, 11, 13)

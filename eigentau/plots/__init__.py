@@ -1,4 +1,8 @@
-"""Plots of results. Importing this package does not import matplotlib; drawing does."""
+"""How is a result drawn for a report?
+
+Read `figures.py` first: it lays out the sheet and calls the module for the kind of result. `style`,
+`bars` and `fonts` are shared. Importing this package does not import matplotlib; drawing does.
+"""
 
 import os
 from collections.abc import Sequence

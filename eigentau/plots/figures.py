@@ -12,7 +12,7 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from eigentau.errors import InputError
-from eigentau.plots import curves, densities, fonts, hats, holdovers, records, spectra, style
+from eigentau.plots import curves, densities, fonts, hats, holdovers, power_spectra, records, style
 from eigentau.plots.options import PlotOptions
 from eigentau.plots.style import Heading, Sheet
 from eigentau.report.kinds import Labelled, kind_of, view_of
@@ -21,7 +21,7 @@ from eigentau.report.phrases import printable
 _BY_KIND: dict[str, Callable[[Sheet], Heading]] = {
     "analysis": curves.analysis,
     "curve": curves.analysis,
-    "datasheet": spectra.datasheet,
+    "datasheet": power_spectra.datasheet,
     "hat": hats.hat,
     "holdover": holdovers.holdover,
     "intervals": curves.intervals,
@@ -32,7 +32,7 @@ _BY_KIND: dict[str, Callable[[Sheet], Heading]] = {
 }
 _BY_VIEW = {
     "record": records.record,
-    "psd": spectra.psd,
+    "psd": power_spectra.psd,
     "dynamic": records.dynamic,
     "holdover": holdovers.holdover,
 }

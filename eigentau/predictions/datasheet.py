@@ -18,7 +18,7 @@ from eigentau.errors import InputError
 from eigentau.noise.laws import Model, PowerLaw, check_tau0
 from eigentau.noise.processes import Process
 from eigentau.predictions.intervals import eigenspectrum
-from eigentau.report.notebook import Printable
+from eigentau.printable import Printable
 
 _ALPHAS = (2.0, 1.0, 0.0, -1.0, -2.0, 1.5, 0.5, -0.5, -1.5)
 _CUSTOMARY, _MOST_LAWS = 5, 5
@@ -184,14 +184,14 @@ def _candidates(entries: int) -> Iterator[list[int]]:
 def _fewest_components(shares: Floats) -> Floats:
     """`shares @ levels` is each entry of the model over the table's."""
     counts = [_CUSTOMARY, len(_ALPHAS) - _CUSTOMARY, _HUMP_SAMPLES.size]
-    prices = np.repeat([_PRICE, _PRICE_BETWEEN, _PRICE_OF_HUMP], counts)
-    best, least = np.zeros(prices.size), math.inf
+    penalties = np.repeat([_PRICE, _PRICE_BETWEEN, _PRICE_OF_HUMP], counts)
+    best, least = np.zeros(penalties.size), math.inf
     for chosen in _candidates(len(shares)):
-        levels = np.zeros(prices.size)
+        levels = np.zeros(penalties.size)
         levels[chosen] = _levels(shares[:, chosen])
         misfit = np.sqrt(np.mean(np.log(shares @ levels) ** 2)) / 2
-        if (price := (misfit + _CLOSE_ENOUGH) * prices[levels > 0].prod()) < least:
-            best, least = levels, price
+        if (score := (misfit + _CLOSE_ENOUGH) * penalties[levels > 0].prod()) < least:
+            best, least = levels, score
     return best
 
 

@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from eigentau.answers import Holdover, HoldoverOptions, Predictor, holdover_of_model
+from eigentau.eigenspectra.spectrum import tail_probabilities
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
-from eigentau.report.notebook import Printable
-from eigentau.spectra.spectrum import tail_probabilities
+from eigentau.printable import Printable
 from eigentau.threads import single_threaded
 
 

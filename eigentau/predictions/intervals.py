@@ -6,6 +6,8 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from eigentau._jit import Floats, Ints
+from eigentau.eigenspectra.solver import Solver, SpectrumCache
+from eigentau.eigenspectra.spectrum import Spectrum, chi2_limits
 from eigentau.errors import InputError
 from eigentau.estimators.grid import OCTAVES, Grid, GridLike
 from eigentau.estimators.statistics import look_up
@@ -13,9 +15,7 @@ from eigentau.keywords import takes_grid_fields
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
-from eigentau.report.notebook import Printable
-from eigentau.spectra.solver import Solver, SpectrumCache
-from eigentau.spectra.spectrum import Spectrum, chi2_limits
+from eigentau.printable import Printable
 from eigentau.threads import single_threaded
 
 Progress = Callable[[float], None]

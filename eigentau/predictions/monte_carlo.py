@@ -7,17 +7,17 @@ import numpy as np
 import scipy  # loads stats on first use: it is slow to import, and most processes never need it
 
 from eigentau._jit import Floats, Ints
+from eigentau.eigenspectra.solver import Solver, SpectrumCache
+from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.errors import InputError
 from eigentau.estimators.grid import Grid
 from eigentau.estimators.statistics import look_up
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
-from eigentau.noise.simulation import Simulator
 from eigentau.predictions.intervals import Progress, no_progress
-from eigentau.report.notebook import Printable
-from eigentau.spectra.solver import Solver, SpectrumCache
-from eigentau.spectra.spectrum import Spectrum
+from eigentau.predictions.simulation import Simulator
+from eigentau.printable import Printable
 from eigentau.threads import single_threaded
 
 _BATCH_SAMPLES = 1 << 19  # records are simulated this many samples at a time, and not kept

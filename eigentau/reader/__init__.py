@@ -1,4 +1,9 @@
-"""Read an instrument's log, a table or an array into an evenly spaced record, or refuse."""
+"""What evenly spaced record does this file hold? If that is in doubt, it is refused.
+
+Read `steps.py` first. The file is opened (`containers`, `text`), and one of the `formats` makes a
+`plan` of its columns. The `table` gives the rows, `units` converts their values, and `time` puts
+each in its place.
+"""
 
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.report import Reading, ReadReport

@@ -50,11 +50,11 @@ def background_of(
     seen = np.maximum(measured, rounded * quantum**2 / 12)
     if not seen.all():
         return None
-    doubt = 0.3 + 4 / np.sqrt(counts)
-    design = units / (seen * doubt)[:, None]
-    variances = nnls(design / design.max(axis=0), 1 / doubt)[0] / design.max(axis=0)
+    uncertainty = 0.3 + 4 / np.sqrt(counts)
+    design = units / (seen * uncertainty)[:, None]
+    variances = nnls(design / design.max(axis=0), 1 / uncertainty)[0] / design.max(axis=0)
     # The walk is raised to cover what the other two leave, and to rule past the last octave.
-    unexplained = seen / (1 + doubt) - units[:, :2] @ variances[:2]
+    unexplained = seen / (1 + uncertainty) - units[:, :2] @ variances[:2]
     variances[2] = max(variances[2], (unexplained / units[:, 2]).max(), seen[-1] / units[-1, 2])
     return Background(variances, rate, slope)
 

@@ -13,7 +13,7 @@ from eigentau._jit import Floats, Ints
 from eigentau.screening.events import NO_EVENTS, Events
 from eigentau.screening.shocks import FREQUENCY_STEP, OUTLIER, PHASE_STEP
 from eigentau.series.record import Record
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 _GROSS, _WILD = 30.0, 5.0  # sigmas: a run reaches the first, and lasts while it passes the second
 _STEP = 8.0  # sigmas of what the calm parts foretell. A smaller step is left to the smoother

@@ -49,7 +49,7 @@ def find_events(
         gaps[1:][record.lost_frequency] |= 1 << PHASE_STEP
     np.bitwise_or.at(gaps, known.places, (1 << known.kinds).astype(np.uint8))
     count = record.n - record.gaps
-    # The margin is for the doubt in the noise level, which a short record measures poorly.
+    # The margin is for the uncertainty in the noise level, which a short record measures poorly.
     threshold = math.sqrt(2 * math.log(count / _FALSE_ALARMS)) * (0.96 + 3 / math.sqrt(count))
 
     found = NO_EVENTS

@@ -15,7 +15,7 @@ from eigentau._jit import Bools, Floats, Ints
 from eigentau.series.record import Record
 from eigentau.series.spans import Spans
 from eigentau.series.stretches import runs_of
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 _EVEN_BLOCKS = 32
 _MOST_CUTS = 24  # gaps at which blocks end

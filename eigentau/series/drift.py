@@ -16,7 +16,7 @@ from eigentau.errors import InputError
 from eigentau.noise.covariance import Covariance
 from eigentau.noise.toeplitz_product import product, smooth_product
 from eigentau.series.record import Record
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 
 class Drift:

@@ -11,7 +11,7 @@ from eigentau._jit import Bools, Floats
 from eigentau.errors import InputError
 from eigentau.noise.laws import check_tau0
 from eigentau.series import hertz
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 DataType = Literal["phase", "frequency"]
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
 from eigentau.series.record import Record
-from eigentau.series.sums import block_sums
+from eigentau.sums import block_sums
 
 _LONGEST_BRIDGE = 9  # sample intervals
 _MOST_BRIDGED = 0.35  # of the samples; past it, bridges are too close to count one by one

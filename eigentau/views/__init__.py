@@ -1,4 +1,4 @@
-"""Ways to look at a record other than its deviations: in time, in frequency, and in both."""
+"""How does the record look in time (`trace`), in frequency (`psd`), and in both (`dynamic`)?"""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field

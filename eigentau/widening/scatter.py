@@ -55,7 +55,7 @@ def _thinning(estimator: Estimator, record: Record) -> float:
     kept = estimator.kept(record)
     if kept is None or not kept.any():
         return 1.0
-    stride = estimator.series.stride if estimator.series else 1
+    stride = estimator.linear_filter.stride if estimator.linear_filter else 1
     starts = np.arange(0, kept.size, max(1, estimator.span // (2 * stride)))
     counts = np.add.reduceat(kept, starts, dtype=np.float64)
     full = np.diff(starts, append=kept.size)

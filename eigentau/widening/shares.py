@@ -58,7 +58,8 @@ class FilterResponse:
         frequencies = np.array([tau0_s / line.period_s for line in clock.lines])
         powers = [line.amplitude_s**2 / 2 for line in clock.lines]
         window, lines, drift = np.zeros(models.grid.f.size), 0.0, 0.0
-        for weight, term in estimator.blend():
+        for weight, taps in estimator.blend():
+            term = Filter(*taps)
             window += weight * models.grid.window(term)
             if powers:
                 lines += weight * float(np.abs(term.response(frequencies)) ** 2 @ powers)

@@ -11,9 +11,10 @@ import numpy as np
 from scipy import special
 
 from eigentau._jit import Bools, Floats, Ints
+from eigentau.eigenspectra.bounds import Bounds
+from eigentau.eigenspectra.spectrum import tail_probabilities
+from eigentau.estimators.filters import Filter
 from eigentau.estimators.statistics import STATISTICS, Statistic
-from eigentau.spectra.bounds import Bounds
-from eigentau.spectra.spectrum import tail_probabilities
 from eigentau.widening import alternatives, misfit
 from eigentau.widening.scatter import added_scatter
 from eigentau.widening.shares import Analysed, FilterResponse, anchors_among, event_shares
@@ -74,7 +75,8 @@ class Widening:
         self._parents = [
             self._parent(*pair) for pair in zip(self._statistics, anchors, strict=True)
         ]
-        shares = [event_shares(one.like(), analysed) for one in self._estimators]
+        self._filters = [Filter.like(one) for one in self._estimators]
+        shares = [event_shares(one, analysed) for one in self._filters]
         self._jump_shares, self._step_shares = self._along(np.array(shares)).T
         scatters = [
             max(
@@ -148,7 +150,7 @@ class Widening:
         fit = self._analysed.fit
         if not fit.is_fitted:
             return np.zeros(self._m.size), np.zeros(self._m.size, np.bool_)
-        spans = self._along(np.array([[one.like().span] for one in self._estimators]))[:, 0]
+        spans = self._along(np.array([[one.span] for one in self._filters]))[:, 0]
         is_unmeasured = ~fit.reaches(spans)
         distrust = misfit.distrust(measured, distances, confidence)
         return np.maximum(distrust, is_unmeasured), is_unmeasured
@@ -159,7 +161,9 @@ class Widening:
             return np.zeros((2, self._m.size, 2))
         added, places = np.zeros((2, self._anchors.size, 2)), _places_of(self._anchors, self._m)
         if self._estimators[0].differences > 1:  # a time error has no true value on steeper laws
-            strides = [one.series.stride if one.series else 1 for one in self._estimators]
+            strides = [
+                one.linear_filter.stride if one.linear_filter else 1 for one in self._estimators
+            ]
             seen = (
                 1.0 * exact.terms[places] * strides,
                 measured[places],
@@ -182,9 +186,7 @@ class Widening:
         nearest = np.searchsorted(self._anchors, self._m)
         found = np.zeros(self._anchors.size)
         for index in np.unique(nearest[flags]).tolist():
-            found[index] = misfit.own_scatter(
-                self._estimators[index].like(), self._analysed, confidence
-            )
+            found[index] = misfit.own_scatter(self._filters[index], self._analysed, confidence)
         return np.asarray(found[nearest] * flags)
 
     def _dominant(self) -> tuple[str, ...]:

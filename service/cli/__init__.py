@@ -11,8 +11,9 @@ from typing import Any
 import typer
 from typer.core import TyperGroup
 
-from service.cli.commands import COMMANDS, as_function
+from service.cli.commands import COMMANDS
 from service.cli.helping import Described
+from service.cli.signatures import as_function
 
 _SERVERS = ("serve", "api", "worker", "openapi")
 

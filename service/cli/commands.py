@@ -1,11 +1,6 @@
 """The commands that compute: for each, its route and its flags, by the heading of its help."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
-from inspect import Parameter, Signature
-from typing import Annotated, Any
-
-import typer
 
 from service.cli import flags
 from service.cli.flags import SWITCH, Flag, lists, plain
@@ -109,56 +104,3 @@ COMMANDS = {
         _POINT | {"Trials": plain("runs seed bins")},
     ),
 }
-
-
-def as_function(command: Command) -> Callable[..., None]:
-    """A function whose signature tells typer the command's flags."""
-    output = {"Output": (*flags.OUTPUT, *command.output), "Figure": flags.FIGURE}
-    if command.is_kalibr:
-        output = {"Output": flags.SERVICE}
-    requested = [flag for group in command.fields.values() for flag in group]
-
-    def run(arguments: list[str] | None = None, **values: Any) -> None:
-        from service.cli.outcome import execute, print_kalibr
-
-        given = {name: value for name, value in values.items() if value is not None}
-        fields = {}
-        for flag in requested:
-            value = given.pop(flag.name, None)
-            if value is not None and (value or flag.kind is not SWITCH):
-                fields[flag.name] = value
-        (print_kalibr if command.is_kalibr else execute)(command, arguments or [], fields, given)
-
-    parameters = [
-        _parameter(flag, heading)
-        for heading, group in (command.fields | output).items()
-        for flag in group
-    ]
-    if command.arguments:
-        files = Annotated[list[str], typer.Argument(help=command.arguments, metavar="FILE...")]
-        default = Parameter.empty if command.needs_arguments else None
-        parameters.insert(
-            0, Parameter("arguments", Parameter.KEYWORD_ONLY, default=default, annotation=files)
-        )
-    run.__doc__ = command.help
-    run.__signature__ = Signature(parameters)  # type: ignore[attr-defined]
-    run.__annotations__ = {parameter.name: parameter.annotation for parameter in parameters}
-    return run
-
-
-def _parameter(flag: Flag, heading: str) -> Parameter:
-    is_switch = flag.kind in (SWITCH, flags.EITHER)
-    option = typer.Option(
-        flag.spelling + f"/--no-{flag.spelling[2:]}" * (flag.kind == flags.EITHER),
-        *flag.also,
-        help=flag.help,
-        metavar=None if is_switch else flag.metavar,
-        rich_help_panel=heading,
-        show_default=False,
-    )
-    return Parameter(
-        flag.name,
-        Parameter.KEYWORD_ONLY,
-        default=False if flag.kind is SWITCH else None,
-        annotation=Annotated[flag.kind, option],
-    )

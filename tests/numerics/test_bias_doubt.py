@@ -6,6 +6,7 @@ from numpy.testing import assert_allclose
 
 from benchmarks.calibration import CASES, mixture
 from eigentau import PowerLaw, analyze, intervals, simulate
+from eigentau.estimators.filters import Filter
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.fitting.frequency_grid import FrequencyGrid
 
@@ -67,6 +68,6 @@ def test_the_hadamard_totals_blend_has_its_bias(alpha):
     noise, cells = [PowerLaw(alpha, 1.0)], FrequencyGrid.for_octaves(11)
     total, parent = (intervals(N, noise, statistic=s, grid=[32]) for s in ("htotdev", "ohdev"))
     form, density = STATISTICS["htotdev"].estimator(32), cells.density(noise[0], "kasdin", N)
-    blended = sum(weight * cells.window(term) @ density for weight, term in form.blend())
-    bias = blended / (cells.window(form.like()) @ density)
+    blended = sum(weight * cells.window(Filter(*taps)) @ density for weight, taps in form.blend())
+    bias = blended / (cells.window(Filter.like(form)) @ density)
     assert_allclose(bias, (total.deviation / parent.deviation) ** 2, rtol=0.05)

@@ -6,13 +6,13 @@ from numpy.testing import assert_allclose
 from scipy import integrate, stats
 
 from eigentau import InputError, Line, PowerLaw, Process, eigenspectrum, intervals
+from eigentau.eigenspectra.filters import filter_signal
+from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.statistics import look_up
 from eigentau.noise.model import NoiseModel
 from eigentau.predictions.monte_carlo import monte_carlo
 from eigentau.series.drift import Drift
 from eigentau.series.record import make_record
-from eigentau.spectra import filter_signal
-from eigentau.spectra.solver import Solver
 from tests.numerics import oracle
 
 TAU0 = 0.5

@@ -9,14 +9,14 @@ from threadpoolctl import threadpool_info, threadpool_limits
 
 from benchmarks import accuracy
 from eigentau import PowerLaw, Process
+from eigentau.eigenspectra.filters import gaps
+from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.noise import toeplitz_product
 from eigentau.noise.model import NoiseModel
 from eigentau.series import drift
 from eigentau.series.drift import Drift
 from eigentau.series.record import make_record
-from eigentau.spectra import gaps
-from eigentau.spectra.solver import Solver
 from eigentau.threads import single_threaded
 
 PROBABILITIES = [0.005, 0.5, 0.995]

@@ -7,7 +7,7 @@ from numpy.testing import assert_allclose
 from scipy import stats
 
 from eigentau import InputError
-from eigentau.spectra.spectrum import complete
+from eigentau.eigenspectra.spectrum import complete
 
 P = np.array([1e-12, 1e-6, 0.005, 0.3, 0.5, 0.84, 0.995, 1 - 1e-9])
 

@@ -5,9 +5,9 @@ from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
 from eigentau import Grid, InputError
-from eigentau.estimators import allan_sums, theo1_sums
 from eigentau.estimators.curve import measure
 from eigentau.estimators.statistics import STATISTICS, look_up
+from eigentau.estimators.theo import allan_sums, theo1_sums
 from eigentau.series.record import make_record
 from tests.numerics import oracle
 

@@ -4,13 +4,13 @@ from numpy.testing import assert_allclose
 
 from benchmarks import accuracy
 from eigentau import PowerLaw, eigenspectrum
+from eigentau.eigenspectra.solver import Solver
+from eigentau.eigenspectra.spectrum import complete
 from eigentau.estimators.statistics import STATISTICS, look_up
 from eigentau.noise.laws import MODELS
 from eigentau.predictions.monte_carlo import monte_carlo
 from eigentau.series.drift import Drift
 from eigentau.series.record import make_record
-from eigentau.spectra.solver import Solver
-from eigentau.spectra.spectrum import complete
 from tests.numerics import oracle
 
 MIXTURE = [PowerLaw(2, 30.0), PowerLaw(1, 3.0), PowerLaw(-0.6, 0.3), PowerLaw(-2, 1e-3)]

@@ -11,9 +11,9 @@ from api_schemas.problems import ProblemError
 from api_schemas.requests import AnalysisOptions, Components, Curve
 from api_schemas.status import Limits
 from eigentau import Grid, InputError, Line, PowerLaw, Process, Spectrum, TooLargeError
+from eigentau.eigenspectra.solver import SpectrumCache
 from eigentau.noise.model import NoiseModel
 from eigentau.predictions.intervals import Progress, no_progress
-from eigentau.spectra.solver import SpectrumCache
 
 
 def _no_result(result_id: str) -> bytes:

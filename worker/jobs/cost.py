@@ -13,10 +13,10 @@ from api_schemas.forms import FormRequest
 from api_schemas.problems import ProblemError, invalid
 from api_schemas.status import Limits
 from eigentau import Grid, InputError
+from eigentau.eigenspectra.solver import DENSE_TERMS, DENSE_TERMS_WHEN_FITTED, Solver
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.limits import Limit, SpecPoint, factors_at_corners
 from eigentau.predictions.intervals import check_measured
-from eigentau.spectra.solver import DENSE_TERMS, DENSE_TERMS_WHEN_FITTED, Solver
 from worker.jobs import work
 from worker.jobs.context import grid_of, noise_of
 from worker.jobs.work import Setting, Work
@@ -68,9 +68,9 @@ def _curve(
 
 
 def _setting(request: requests.Clock) -> Setting:
-    has_tones = bool(request.lines or request.drift_per_s)
+    has_lines_or_drift = bool(request.lines or request.drift_per_s)
     alphas = [term.alpha for term in request.noise]
-    return Setting(request.n, request.model, alphas, len(request.processes), has_tones)
+    return Setting(request.n, request.model, alphas, len(request.processes), has_lines_or_drift)
 
 
 def _predicted(request: requests.Clock, grid: Grid, limits: Limits) -> tuple[Sequence[int], Work]:
@@ -129,7 +129,7 @@ def of_record(
         request.model,
         [law.alpha for law in given.laws] if given.has_noise else _USUAL_FIT,
         len(given.processes),
-        has_tones=bool(given.lines),
+        has_lines_or_drift=bool(given.lines),
         has_gaps=bool(gaps),
         removes_drift=request.remove_drift,
         dense_terms=DENSE_TERMS if given.has_noise else DENSE_TERMS_WHEN_FITTED,

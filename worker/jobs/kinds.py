@@ -13,7 +13,7 @@ from api_schemas.forms import FormRequest
 from api_schemas.hats import HatFiles, HatOptions, HatResult
 from api_schemas.holdovers import HoldoverRequest, HoldoverResult
 from api_schemas.status import Limits
-from eigentau.spectra.solver import ALGORITHM_VERSION
+from eigentau.eigenspectra.solver import ALGORITHM_VERSION
 from worker.forms import serve
 from worker.jobs import analyses, cost, datasheets, hats, holdovers, predictions
 from worker.jobs.context import Context, refusals_as_problems

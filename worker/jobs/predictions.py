@@ -6,9 +6,9 @@ import numpy as np
 
 import eigentau
 from api_schemas import requests, results
+from eigentau.eigenspectra.spectrum import tail_probabilities
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.predictions.monte_carlo import monte_carlo
-from eigentau.spectra.spectrum import tail_probabilities
 from worker.jobs.context import Context, grid_of, noise_of, plain
 
 _GRID_POINTS = 400

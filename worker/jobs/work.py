@@ -10,12 +10,12 @@ from dataclasses import dataclass
 
 from scipy.fft import next_fast_len
 
+from eigentau.eigenspectra.bounds import SOLVED_POINTS
+from eigentau.eigenspectra.operators.method import is_dense
+from eigentau.eigenspectra.solver import DENSE_TERMS
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.form import Estimator
 from eigentau.estimators.statistics import Statistic
-from eigentau.spectra.bounds import SOLVED_POINTS
-from eigentau.spectra.general import is_dense
-from eigentau.spectra.solver import DENSE_TERMS
 
 SECONDS_EACH = {
     "Toeplitz matrix": 0.015,
@@ -36,7 +36,7 @@ SECONDS_EACH = {
     "operator's sample": 4.8e-08,
     "operator's sample among gaps": 2.3e-08,
     "operator's sample less drift": 4.1e-07,
-    "operator's sample with tones": 1.5e-07,
+    "operator's sample with lines or drift": 1.5e-07,
     "periodic column's sample": 3e-08,
     "periodic draw's sample": 1.3e-08,
     "periodic law's sample": 3.2e-08,
@@ -49,8 +49,8 @@ SECONDS_EACH = {
     "simulated law's sample": 3.1e-08,
     "spectrum": 4.1e-05,
     "term among gaps": 1.5e-08,
-    "term with tones": 1.6e-08,
-    "tones": 0.0023,
+    "term with lines or drift": 1.6e-08,
+    "lines or drift": 0.0023,
     "viewed sample": 7.3e-07,
     "white draw's sample": 4.2e-08,
     "written value": 2.4e-07,
@@ -87,7 +87,7 @@ class Setting:
     model: str
     alphas: Sequence[float]
     processes: int = 0
-    has_tones: bool = False  # lines or drift in the clock
+    has_lines_or_drift: bool = False  # lines or drift in the clock
     has_gaps: bool = False
     removes_drift: bool = False
     dense_terms: int = DENSE_TERMS
@@ -128,8 +128,8 @@ def of_spectra(statistic: Statistic, factors: Sequence[int], setting: Setting) -
         return Work()
     n, sample, solved = setting.n, factors, len(factors)
     if len(factors) > SOLVED_POINTS:
-        series = statistic.at(factors[-1], n).estimator(factors[-1]).series
-        nodes = _ROUGH_NODES if setting.has_gaps or setting.has_tones else _NODES
+        series = statistic.at(factors[-1], n).estimator(factors[-1]).linear_filter
+        nodes = _ROUGH_NODES if setting.has_gaps or setting.has_lines_or_drift else _NODES
         if series and series.stride > 1:
             nodes = solved if setting.has_gaps else _STRIDED_NODES
         solved = min(solved, nodes)
@@ -138,9 +138,11 @@ def of_spectra(statistic: Statistic, factors: Sequence[int], setting: Setting) -
     estimators = [statistic.at(m, n).estimator(m) for m in sample]
     work = Work({"point": len(factors), "process": setting.processes})
     for estimator in estimators:
-        solve = _of_series if estimator.series else _of_operator
+        solve = _of_filter if estimator.linear_filter else _of_operator
         work.add(solve(estimator, setting), solved / len(estimators))
-    needs_all = setting.removes_drift or not all(estimator.series for estimator in estimators)
+    needs_all = setting.removes_drift or not all(
+        estimator.linear_filter for estimator in estimators
+    )
     lags = n if needs_all else max(map(setting.lags, estimators))
     if setting.model == "periodic":
         work["periodic law's sample"] = n * (len(setting.alphas) + setting.processes)
@@ -149,7 +151,7 @@ def of_spectra(statistic: Statistic, factors: Sequence[int], setting: Setting) -
     return work
 
 
-def _of_series(estimator: Estimator, setting: Setting) -> Work:
+def _of_filter(estimator: Estimator, setting: Setting) -> Work:
     n, terms = setting.n, estimator.count(setting.n)
     work = Work(
         {"spectrum": 1, "filtered lag": setting.lags(estimator) * math.sqrt(len(setting.alphas))}
@@ -164,8 +166,8 @@ def _of_series(estimator: Estimator, setting: Setting) -> Work:
         work["term among gaps"] = terms * setting.has_gaps
     work["periodic column's sample"] = setting.transform * (setting.model == "periodic")
     work["sample less drift"] = n * setting.removes_drift
-    work["term with tones"] = terms * setting.has_tones
-    work["tones"] = setting.has_tones
+    work["term with lines or drift"] = terms * setting.has_lines_or_drift
+    work["lines or drift"] = setting.has_lines_or_drift
     return work
 
 
@@ -179,7 +181,7 @@ def _of_operator(estimator: Estimator, setting: Setting) -> Work:
             "operator's sample": n,
             "operator's sample among gaps": n * setting.has_gaps,
             "operator's sample less drift": n * setting.removes_drift,
-            "operator's sample with tones": n * setting.has_tones,
+            "operator's sample with lines or drift": n * setting.has_lines_or_drift,
             "periodic operator's sample": setting.transform * (setting.model == "periodic"),
         }
     )

@@ -8,7 +8,7 @@ import numpy as np
 from redis import Redis
 
 from api_schemas.status import Limits
-from eigentau.spectra.spectrum import Remainder, Spectrum
+from eigentau.eigenspectra.spectrum import Remainder, Spectrum
 from worker.store import records, scripts
 
 

@@ -7,12 +7,12 @@ from functools import cached_property
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.estimators.form import Complexes, Estimator, Series
+from eigentau.estimators.form import Complexes, Estimator, LinearFilter
 from eigentau.series.drift import Drift
 
 
 @dataclass(frozen=True)
-class Tones:
+class LinesAndDrift:
     n: int
     frequencies: Floats  # of the lines, in cycles per sample
     amplitudes: Floats
@@ -25,15 +25,15 @@ class Tones:
             self.frequencies.size or any((self.offset, self.slope)[estimator.differences - 1 :])
         )
 
-    def constant_in(self, series: Series) -> float:
+    def constant_in(self, term: LinearFilter) -> float:
         """What the offset or the drift adds to every term alike."""
-        return series.lowest_response * (self.offset, self.slope, 0.0)[series.differences - 1]
+        return term.lowest_response * (self.offset, self.slope, 0.0)[term.differences - 1]
 
-    def lines_in(self, series: Series) -> float:
+    def lines_in(self, term: LinearFilter) -> float:
         """What the lines add to its expected mean square."""
         if not self.frequencies.size:
             return 0.0
-        return float(np.abs(series.response(self.frequencies)) ** 2 @ self.amplitudes**2) / 2
+        return float(np.abs(term.response(self.frequencies)) ** 2 @ self.amplitudes**2) / 2
 
     def _waves(self) -> Iterator[Complexes]:
         return (np.exp(2j * np.pi * f * np.arange(self.n)) for f in self.frequencies)

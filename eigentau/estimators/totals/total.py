@@ -9,11 +9,11 @@ from numpy.lib.stride_tricks import sliding_window_view
 from eigentau._jit import Bools, Floats
 from eigentau.estimators import shrinking
 from eigentau.estimators.filters import Filter
-from eigentau.estimators.form import Operator, Shrunk
+from eigentau.estimators.form import Operator, Shrunk, Taps
 from eigentau.estimators.window_pairs import weighted_pairs
 from eigentau.noise.covariance import Covariance
 from eigentau.series.record import Record
-from eigentau.series.sums import sum_of_squares
+from eigentau.sums import sum_of_squares
 
 _MOST_PAIRS = 1 << 20  # of terms that are worth summing one by one
 _MOST_SPANS = 5000  # in a longer record the semivariances of steep noise swamp a term's digits
@@ -32,8 +32,8 @@ class Total(Operator):
     def differences(self) -> int:
         return 2
 
-    def like(self) -> Filter:
-        return Filter((self.m, self.m))
+    def taps(self) -> Taps:
+        return Taps((self.m, self.m))
 
     def count(self, n: int) -> int:
         return n - 2 if self.span <= n else 0
@@ -48,12 +48,12 @@ class Total(Operator):
         if lost_frequency is not None:
             lost_frequency = np.pad(lost_frequency, reach, "symmetric")
         extended = np.broadcast_to(0.0, record.n + 2 * reach)
-        return self.like().kept(Record(extended, record.tau0_s, lost_phase, lost_frequency))
+        return Filter.like(self).kept(Record(extended, record.tau0_s, lost_phase, lost_frequency))
 
     def mean_square(self, phase: Floats, kept: Bools | None) -> float:
         reach = self.m - 1
         inner = None if kept is None else kept[reach : kept.size - reach]
-        squares = float(self.like().sums_of_squares(phase, inner, 1)[0])
+        squares = float(Filter.like(self).sums_of_squares(phase, inner, 1)[0])
         for order in (1, -1):
             terms = self._reflected(phase[::order])
             squares += sum_of_squares(terms if kept is None else terms * kept[::order][:reach])
@@ -65,7 +65,7 @@ class Total(Operator):
         return np.asarray((x[m + 1 : 2 * m] - x[m - 1 : 0 : -1]) - 2 * (x[1:m] - x[0]))
 
     def column(self, covariance: Covariance, lags: int, *, trim: bool = False) -> Floats:
-        return self.like().column(covariance, lags, trim=trim)
+        return Filter.like(self).column(covariance, lags, trim=trim)
 
     def _lag_weights(self) -> Floats:
         weights = np.zeros(self.span + 1)

@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.spectra.signal import Product
-from eigentau.spectra.spectrum import Spectrum, partial
+from eigentau.eigenspectra.signal import Product
+from eigentau.eigenspectra.spectrum import Spectrum, partial
 
 _TOLERANCE = 2e-4  # on a variance quantile: the standard error of the probes, and the rest's misfit
 _FAR = 2.6  # that quantile lies as far out as so many standard deviations of a normal

@@ -10,9 +10,9 @@ from typing import Self
 import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
-from eigentau.estimators import shrinking, theo1_sums
-from eigentau.estimators.filters import Filter
-from eigentau.estimators.form import Operator, Reading, Shrunk, clear_windows, runs_of
+from eigentau.estimators import shrinking
+from eigentau.estimators.form import Operator, Reading, Shrunk, Taps, clear_windows, runs_of
+from eigentau.estimators.theo import theo1_sums
 from eigentau.series.record import Record
 
 
@@ -31,17 +31,17 @@ class Theo1(Operator):
     def differences(self) -> int:
         return 2
 
-    def like(self) -> Filter:
-        return Filter((self.m // 2,) * 2)
+    def taps(self) -> Taps:
+        return Taps((self.m // 2,) * 2)
 
-    def blend(self) -> list[tuple[float, Filter]]:
+    def blend(self) -> list[tuple[float, Taps]]:
         """One bracket stands for each octave of k."""
         by_k = self._by_k()
         starts = 2 ** np.arange(by_k.size.bit_length()) - 1
         weights = np.add.reduceat(by_k, starts)
         middles = np.rint(np.add.reduceat(by_k * np.arange(1, by_k.size + 1), starts) / weights)
         pairs = zip(weights.tolist(), middles.astype(np.int64).tolist(), strict=True)
-        return [(weight, Filter((k, self.m - k))) for weight, k in pairs]
+        return [(weight, Taps((k, self.m - k))) for weight, k in pairs]
 
     def mean_square(self, phase: Floats, kept: Bools | None) -> float:
         stretches = runs_of(self.count(phase.size), kept) + np.array([0, self.m])

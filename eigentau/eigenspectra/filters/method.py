@@ -6,18 +6,18 @@ from functools import cached_property
 import numpy as np
 
 from eigentau._jit import Bools
-from eigentau.estimators.form import Series
+from eigentau.eigenspectra.filters import dense, filter_signal, projection
+from eigentau.eigenspectra.filters.matrix import TermMatrix
+from eigentau.eigenspectra.lines_and_drift import LinesAndDrift
+from eigentau.eigenspectra.spectrum import Spectrum
+from eigentau.estimators.form import LinearFilter
 from eigentau.noise.covariance import Covariance
 from eigentau.series.drift import Drift, check_remains
-from eigentau.spectra import dense, filter_signal, projection
-from eigentau.spectra.matrix import TermMatrix
-from eigentau.spectra.spectrum import Spectrum
-from eigentau.spectra.tones import Tones
 
 
 @dataclass(frozen=True)
-class Stationary:
-    series: Series
+class FilterMethod:
+    linear_filter: LinearFilter
     covariance: Covariance
     kept: Bools | None
     drift: Drift | None
@@ -34,13 +34,17 @@ class Stationary:
             return spectrum
         return replace(spectrum, bias=spectrum.variance / float(matrix.column[0]))
 
-    def with_tones(self, central: Spectrum, tones: Tones, depth: int) -> Spectrum:
-        signal = filter_signal.solve(self.series, self._matrix, tones, depth)
-        return central.with_signal(signal, tones.lines_in(self.series) if self.drift else None)
+    def with_lines_and_drift(
+        self, central: Spectrum, lines_and_drift: LinesAndDrift, depth: int
+    ) -> Spectrum:
+        signal = filter_signal.solve(self.linear_filter, self._matrix, lines_and_drift, depth)
+        return central.with_signal(
+            signal, lines_and_drift.lines_in(self.linear_filter) if self.drift else None
+        )
 
     @cached_property
     def _matrix(self) -> TermMatrix:
-        series, size = self.series, self.series.count(self.covariance.n)
+        series, size = self.linear_filter, self.linear_filter.count(self.covariance.n)
         lags = (size - 1) * series.stride + 1
         column = series.column(self.covariance, lags, trim=size > self.dense_terms)
         drift = None

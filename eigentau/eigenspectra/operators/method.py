@@ -10,18 +10,18 @@ from functools import cached_property
 import numpy as np
 
 from eigentau._jit import Bools, Floats
+from eigentau.eigenspectra.filters import projection
+from eigentau.eigenspectra.filters.filter_signal import nearest_loadings
+from eigentau.eigenspectra.filters.matrix import TermMatrix
+from eigentau.eigenspectra.lines_and_drift import LinesAndDrift
+from eigentau.eigenspectra.operators.bands import Bands
+from eigentau.eigenspectra.operators.lanczos import Rest
+from eigentau.eigenspectra.operators.problem import Problem
+from eigentau.eigenspectra.signal import Signal, root_of
+from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.estimators.form import Operator
 from eigentau.noise.covariance import Covariance
 from eigentau.series.drift import Drift, check_remains
-from eigentau.spectra import projection
-from eigentau.spectra.bands import Bands
-from eigentau.spectra.filter_signal import nearest_loadings
-from eigentau.spectra.lanczos import Rest
-from eigentau.spectra.matrix import TermMatrix
-from eigentau.spectra.problem import Problem
-from eigentau.spectra.signal import Signal, root_of
-from eigentau.spectra.spectrum import Spectrum
-from eigentau.spectra.tones import Tones
 
 _TOLERANCE = 4e-4  # on a far quantile of the variance, for either short cut
 _SERIES_SPANS = 32  # fewest terms, in lengths of one, that may pass for a series
@@ -38,7 +38,7 @@ def is_dense(n: int, terms: int, limit: int) -> bool:
     return n <= (2 * limit if terms <= limit else limit + limit // 4)
 
 
-class General:
+class OperatorMethod:
     def __init__(
         self,
         form: Operator,
@@ -61,9 +61,11 @@ class General:
             found = self._as_series() or self._in_bands() or self._sketched()
         return replace(found, terms=self._terms, bias=found.variance / whole.plain_mean)
 
-    def with_tones(self, central: Spectrum, tones: Tones, depth: int) -> Spectrum:
-        means = tones.phases_for(self._form)
-        signal = self._signal(tones.frequencies, means, central, depth)
+    def with_lines_and_drift(
+        self, central: Spectrum, lines_and_drift: LinesAndDrift, depth: int
+    ) -> Spectrum:
+        means = lines_and_drift.phases_for(self._form)
+        signal = self._signal(lines_and_drift.frequencies, means, central, depth)
         if self._whole.drift is None:
             return central.with_signal(signal)
         *lines, trend = (self._form.mean_square(mean, self._kept) for mean in means)
@@ -106,7 +108,7 @@ class General:
 
     @cached_property
     def _factor(self) -> float:
-        m = self._form.like().steps[0]
+        m = self._form.taps().steps[0]
         samples = _LEAST_SAMPLES * min(1.0, _FEW_SPANS * m / self._terms)
         return min(self._n / samples, m / _LEAST_M)
 

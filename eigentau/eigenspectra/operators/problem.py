@@ -7,13 +7,13 @@ import numpy as np
 from scipy import linalg
 
 from eigentau._jit import Floats
+from eigentau.eigenspectra.operators.lanczos import Rest, Sketch, sketch
+from eigentau.eigenspectra.signal import Signal, through_noise
+from eigentau.eigenspectra.spectrum import Spectrum, complete
 from eigentau.estimators.form import Operator
 from eigentau.noise.colouring import Colouring
 from eigentau.noise.covariance import Covariance
 from eigentau.series.drift import Drift
-from eigentau.spectra.lanczos import Rest, Sketch, sketch
-from eigentau.spectra.signal import Signal, through_noise
-from eigentau.spectra.spectrum import Spectrum, complete
 
 _RANK = 1e-12  # a mixture of signals that is smaller against its parts is rounding
 

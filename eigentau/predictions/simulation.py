@@ -15,7 +15,7 @@ from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
-from eigentau.report.notebook import Printable
+from eigentau.printable import Printable
 from eigentau.series.record import DataType, check_data_type
 
 

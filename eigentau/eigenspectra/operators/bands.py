@@ -11,17 +11,17 @@ import numpy as np
 from scipy import fft
 
 from eigentau._jit import Floats
+from eigentau.eigenspectra.filters.matrix import cosine_sum
+from eigentau.eigenspectra.operators.lanczos import Rest, Sketch, low_tail
+from eigentau.eigenspectra.operators.problem import Problem
+from eigentau.eigenspectra.signal import Signal
+from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.estimators.form import Shrunk
 from eigentau.noise.covariance import Wrapped
 from eigentau.noise.laws import Shape
 from eigentau.noise.model import difference_density
 from eigentau.noise.toeplitz_product import symbol
 from eigentau.series.drift import Drift
-from eigentau.spectra.lanczos import Rest, Sketch, low_tail
-from eigentau.spectra.matrix import cosine_sum
-from eigentau.spectra.problem import Problem
-from eigentau.spectra.signal import Signal
-from eigentau.spectra.spectrum import Spectrum
 
 # How far off each of these may be, as measured against whole records.
 _LOW_MEAN_ERROR, _HIGH_MEAN_ERROR = 2e-4, 0.05
@@ -64,17 +64,19 @@ class Bands:
     def error(self, spectrum: Spectrum) -> float:
         """Roughly how far the split can have moved a far quantile, as a share of it."""
         high, shrunk, mean = self._high, self._shrunk, spectrum.variance
-        doubt = high.second * (_HIGH_SQUARES_ERROR + shrunk.raggedness)
-        doubt += shrunk.raggedness * high.first * mean / self._terms / spectrum.edf
-        doubt += self._of_resonances(self._edge) + _TOP_ERROR * self._of_resonances(self._edge / 4)
+        uncertainty = high.second * (_HIGH_SQUARES_ERROR + shrunk.raggedness)
+        uncertainty += shrunk.raggedness * high.first * mean / self._terms / spectrum.edf
+        uncertainty += self._of_resonances(self._edge) + _TOP_ERROR * self._of_resonances(
+            self._edge / 4
+        )
         # Short runs of terms mix the bands.
         runs = np.count_nonzero(np.diff(shrunk.weights > 0, prepend=False, append=False)) / 2
         mixing = min(1.0, runs * shrunk.factor / self._terms)
-        doubt += mixing * (high.second + high.first * mean / self._terms / spectrum.edf)
+        uncertainty += mixing * (high.second + high.first * mean / self._terms / spectrum.edf)
         leading, rest = np.repeat(spectrum.eigenvalues, spectrum.multiplicities), spectrum.remainder
         left = Rest(rest.shift + rest.scale * rest.dof, rest.scale**2 * rest.dof)
         tilt, quantile = low_tail(leading / mean, left.scaled(1 / mean))
-        return tilt * doubt / mean**2 / quantile
+        return tilt * uncertainty / mean**2 / quantile
 
     def rough_signal(self, frequencies: Floats, means: Floats, gram: Floats, depth: int) -> Signal:
         """For the rows `means` as `Signal` orders them, whose products under the form are `gram`.

@@ -10,7 +10,7 @@ import numpy as np
 
 from eigentau._jit import Floats
 from eigentau.noise.toeplitz_product import autocorrelation
-from eigentau.series.sums import integrate
+from eigentau.sums import integrate
 
 # These are differences of large sums. Under drift they lose (length / span)^2 of their precision,
 # and with few windows length / windows. Past this ratio a sum must be taken term by term.

@@ -10,6 +10,11 @@ from typing import Protocol
 import numpy as np
 
 from eigentau._jit import Bools, Ints
+from eigentau.eigenspectra.bounds import Bounds, Outline, Point, solved_or_interpolated
+from eigentau.eigenspectra.filters.method import FilterMethod
+from eigentau.eigenspectra.lines_and_drift import LinesAndDrift
+from eigentau.eigenspectra.operators.method import OperatorMethod
+from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.errors import InputError
 from eigentau.estimators.curve import Progress, pieces_of
 from eigentau.estimators.form import Estimator
@@ -19,11 +24,6 @@ from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import NoiseModel
 from eigentau.series.drift import Drift
 from eigentau.series.record import Record
-from eigentau.spectra.bounds import Bounds, Outline, Point, along
-from eigentau.spectra.general import General
-from eigentau.spectra.spectrum import Spectrum
-from eigentau.spectra.stationary import Stationary
-from eigentau.spectra.tones import Tones
 
 ALGORITHM_VERSION = 4  # raise it when any number changes: it is part of every cache key and job id
 
@@ -66,7 +66,7 @@ class Solver:
         self._tau0_s, self._drift, self._dense_terms = tau0_s, drift, dense_terms
         self._cache: SpectrumCache = {} if cache is None else cache
         unit = self._level**0.5
-        self._tones = Tones(
+        self._lines_and_drift = LinesAndDrift(
             n,
             frequencies=np.array([tau0_s / line.period_s for line in clock.lines]),
             amplitudes=np.array([line.amplitude_s for line in clock.lines]) / unit,
@@ -104,11 +104,11 @@ class Solver:
         spectrum = self._cache.get(key)
         if spectrum is None:
             self._cache[key] = spectrum = way.spectrum()
-        if self._tones.are_seen_by(estimator):
+        if self._lines_and_drift.are_seen_by(estimator):
             depth = _KRYLOV_STEPS[spectrum.method == "dense"]
             if spectrum.method != "dense" and self._is_faint(estimator, spectrum):
                 depth = 1  # which still keeps the mean and the variance exact
-            spectrum = way.with_tones(spectrum, self._tones, depth)
+            spectrum = way.with_lines_and_drift(spectrum, self._lines_and_drift, depth)
         spectrum = spectrum.scaled(self._level * statistic.gain(m, self._tau0_s))
         if not statistic.parent:
             return spectrum
@@ -127,7 +127,7 @@ class Solver:
         factors, places = np.unique(m, return_inverse=True)
         rows, terms = np.empty((factors.size, len(Point._fields))), np.empty(factors.size, np.int64)
         methods: dict[int, str] = {}
-        ripples = bool(self._tones.frequencies.size) or any(
+        ripples = bool(self._lines_and_drift.frequencies.size) or any(
             process.q for process in self._covariance.shape.processes
         )
         for piece, own in pieces_of(statistic, factors, self._n):
@@ -143,7 +143,10 @@ class Solver:
                 limits, variance = found.limits(confidence), found.variance / found.bias
                 return Point(*limits, found.bias, found.edf, variance)
 
-            rows[own], terms[own] = along(outline, solve, ripples=ripples), outline.terms
+            rows[own], terms[own] = (
+                solved_or_interpolated(outline, solve, ripples=ripples),
+                outline.terms,
+            )
         if progress and len(methods) < factors.size:
             progress(1.0)
         method = tuple(methods.get(at, "interpolated") for at in factors[places].tolist())
@@ -152,10 +155,10 @@ class Solver:
 
     def _is_faint(self, estimator: Estimator, noise: Spectrum) -> bool:
         """Whether the lines and drift add next to nothing, against the scatter of the noise."""
-        series = estimator.series
-        if series is None or self._drift is not None or estimator.differences == 1:
+        term = estimator.linear_filter
+        if term is None or self._drift is not None or estimator.differences == 1:
             return False
-        added = self._tones.lines_in(series) + self._tones.constant_in(series) ** 2
+        added = self._lines_and_drift.lines_in(term) + self._lines_and_drift.constant_in(term) ** 2
         return added < _FAINT * math.sqrt(noise.variance_of_variance)
 
     def _outline(self, statistic: Statistic, factors: Ints, record: Record | None) -> Outline:
@@ -163,20 +166,24 @@ class Solver:
         for m in factors.tolist():
             estimator = statistic.estimator(m)
             kept = estimator.kept(record) if record else None
-            stride = estimator.series.stride if estimator.series else 1
+            stride = estimator.linear_filter.stride if estimator.linear_filter else 1
             terms.append(estimator.terms_kept(self._n, kept))
             overlap.append(estimator.span / stride)
             is_regapped.append(stride > 1 and kept is not None)
         return Outline(factors, np.array(terms), np.array(overlap), np.array(is_regapped))
 
-    def _way(self, estimator: Estimator, kept: Bools | None) -> Stationary | General:
+    def _way(self, estimator: Estimator, kept: Bools | None) -> FilterMethod | OperatorMethod:
         drift = self._drift if estimator.sees_drift else None
         # To a first difference drift is a ramp, where a series can take only a constant.
-        has_ramp = estimator.differences == 1 and bool(drift or self._tones.slope)
-        if estimator.series and not has_ramp:
-            return Stationary(estimator.series, self._covariance, kept, drift, self._dense_terms)
+        has_ramp = estimator.differences == 1 and bool(drift or self._lines_and_drift.slope)
+        if estimator.linear_filter and not has_ramp:
+            return FilterMethod(
+                estimator.linear_filter, self._covariance, kept, drift, self._dense_terms
+            )
         if estimator.operator:
-            return General(estimator.operator, self._covariance, kept, drift, self._dense_terms)
+            return OperatorMethod(
+                estimator.operator, self._covariance, kept, drift, self._dense_terms
+            )
         raise InputError("statistic", "it is not a quadratic form", "any but mtie")
 
     def _true_variance(self, parent: Statistic, m: float) -> float:
@@ -185,10 +192,10 @@ class Solver:
             below, above = (self._true_variance(parent, int(m) + step) for step in (0, 1))
             share = math.log(m / int(m)) / math.log1p(1 / int(m))
             return float(below * (above / below) ** share)
-        series = parent.estimator(int(m)).series
-        assert series is not None
-        mean_square = series.expected(self._covariance) + self._tones.lines_in(series)
-        mean_square += self._tones.constant_in(series) ** 2
+        term = parent.estimator(int(m)).linear_filter
+        assert term is not None
+        mean_square = term.expected(self._covariance) + self._lines_and_drift.lines_in(term)
+        mean_square += self._lines_and_drift.constant_in(term) ** 2
         return mean_square * self._level * parent.gain(int(m), self._tau0_s)
 
     def _key(self, estimator: Estimator, kept: Bools | None) -> str:

@@ -10,9 +10,8 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats
 from eigentau.estimators import shrinking
-from eigentau.estimators.filters import Filter
-from eigentau.estimators.form import Operator, Shrunk, runs_of
-from eigentau.estimators.reflections import half_gradients, sum_over_windows
+from eigentau.estimators.form import Operator, Shrunk, Taps, runs_of
+from eigentau.estimators.totals.reflections import half_gradients, sum_over_windows
 
 
 @dataclass(frozen=True)
@@ -30,14 +29,14 @@ class WindowTotal(Operator):
     def differences(self) -> int:
         return 2 + self.of_frequency
 
-    def like(self) -> Filter:
-        return Filter((self.m,) * 3) if self.of_frequency else Filter((self.m,) * 2, box=self.m)
+    def taps(self) -> Taps:
+        return Taps((self.m,) * 3) if self.of_frequency else Taps((self.m,) * 2, box=self.m)
 
-    def blend(self) -> list[tuple[float, Filter]]:
+    def blend(self) -> list[tuple[float, Taps]]:
         """These two give the Hadamard total's bias under each power law to a few per cent."""
         if not self.of_frequency:
             return super().blend()
-        return [(0.69, self.like()), (0.64, Filter(((self.m + 1) // 2,) * 3))]
+        return [(0.69, self.taps()), (0.64, Taps(((self.m + 1) // 2,) * 3))]
 
     def mean_square(self, phase: Floats, kept: Bools | None) -> float:
         runs = runs_of(self.count(phase.size), kept)

@@ -8,9 +8,9 @@
 import numpy as np
 
 from eigentau._jit import Floats, Ints, kernel, summing_kernel
-from eigentau.estimators import every_span, theo1_overhang
 from eigentau.estimators.filters import bracket
-from eigentau.estimators.held_ends import MOST_LOSS, HeldEnds
+from eigentau.estimators.theo import every_span, theo1_overhang
+from eigentau.estimators.theo.held_ends import MOST_LOSS, HeldEnds
 
 _CHUNK = 1024  # windows at a time: their samples stay in the first-level cache for every k
 _SHORT = 256  # samples: stretches and windows up to this length go bracket by bracket

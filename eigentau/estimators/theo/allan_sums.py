@@ -7,10 +7,10 @@ sample are then taken off again.
 import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints, summing_kernel
-from eigentau.estimators import every_span
 from eigentau.estimators.filters import Filter, bracket
 from eigentau.estimators.form import runs_of
-from eigentau.estimators.held_ends import MOST_LOSS, HeldEnds
+from eigentau.estimators.theo import every_span
+from eigentau.estimators.theo.held_ends import MOST_LOSS, HeldEnds
 from eigentau.series.record import Record
 
 _SHORT = 128  # m up to this go one by one, which spares the many pieces of a broken record

@@ -5,11 +5,11 @@ from functools import cached_property
 
 import numpy as np
 
+from eigentau import sums
 from eigentau._jit import Bools, Floats, Ints, summing_kernel
+from eigentau.eigenspectra.filters import gaps
+from eigentau.eigenspectra.filters.toeplitz import trace_of_square
 from eigentau.noise.toeplitz_product import averaged, product
-from eigentau.series import sums
-from eigentau.spectra import gaps
-from eigentau.spectra.toeplitz import trace_of_square
 
 _CLOSING_SPANS = 32  # a series of so many lengths of a term has its long holes closed up
 _UNCORRELATED = 0.01

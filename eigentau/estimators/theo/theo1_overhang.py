@@ -13,8 +13,8 @@ import numpy as np
 from scipy import fft
 
 from eigentau._jit import Floats
-from eigentau.estimators.held_ends import HeldEnds
-from eigentau.estimators.triangles import half_correlation
+from eigentau.estimators.theo.held_ends import HeldEnds
+from eigentau.estimators.theo.triangles import half_correlation
 from eigentau.noise.toeplitz_product import product, symbol
 
 

@@ -12,22 +12,28 @@ from numpy.typing import NDArray
 from scipy import fft, linalg
 
 from eigentau._jit import Floats
-from eigentau.estimators.form import Series
+from eigentau.eigenspectra.filters.matrix import TermMatrix
+from eigentau.eigenspectra.lines_and_drift import LinesAndDrift
+from eigentau.eigenspectra.signal import Product, Signal, root_of, spread
+from eigentau.estimators.form import LinearFilter
 from eigentau.noise.toeplitz_product import averaged, symbol
-from eigentau.spectra.matrix import TermMatrix
-from eigentau.spectra.signal import Product, Signal, root_of, spread
-from eigentau.spectra.tones import Tones
 
 _MOST_BLOCKS = 4096
 _FEW_BLOCKS = 512  # where the signal is too faint for more than one node to matter
 _SLOW_CYCLES = 64  # in the whole record: each cycle then has dozens of blocks
 
 
-def solve(term: Series, matrix: TermMatrix, tones: Tones, depth: int) -> Signal:
-    frequencies, amplitudes, removed = tones.frequencies, tones.amplitudes, tones.slopes_of_lines
+def solve(
+    term: LinearFilter, matrix: TermMatrix, lines_and_drift: LinesAndDrift, depth: int
+) -> Signal:
+    frequencies, amplitudes, removed = (
+        lines_and_drift.frequencies,
+        lines_and_drift.amplitudes,
+        lines_and_drift.slopes_of_lines,
+    )
     of_slope = term.lowest_response if term.sees_drift else 0.0
     mixing = np.zeros((2 * frequencies.size + 1,) * 2)
-    mixing[-1, -1] = tones.constant_in(term)
+    mixing[-1, -1] = lines_and_drift.constant_in(term)
     for k, gain in enumerate(amplitudes * term.response(frequencies)):
         mixing[2 * k : 2 * k + 2, 2 * k : 2 * k + 2] = [
             [gain.real, gain.imag],

@@ -6,7 +6,7 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints, kernel
 from eigentau.noise.toeplitz_product import autocorrelation
-from eigentau.series.sums import block_sums
+from eigentau.sums import block_sums
 
 EXACT_TERMS = 65536  # a longer series with many gaps is counted in blocks
 

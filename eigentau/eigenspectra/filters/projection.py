@@ -13,11 +13,11 @@ from scipy import fft
 from scipy.linalg import blas, lapack
 
 from eigentau._jit import Bools, Floats, Ints
-from eigentau.series.sums import block_sums
-from eigentau.spectra import gaps
-from eigentau.spectra.matrix import TermMatrix
-from eigentau.spectra.spectrum import Spectrum, partial
-from eigentau.spectra.toeplitz import Transformed, trace_of_square
+from eigentau.eigenspectra.filters import gaps
+from eigentau.eigenspectra.filters.matrix import TermMatrix
+from eigentau.eigenspectra.filters.toeplitz import Transformed, trace_of_square
+from eigentau.eigenspectra.spectrum import Spectrum, partial
+from eigentau.sums import block_sums
 
 _MODES = 128  # cosines projected on
 _MODES_WITH_GAPS = 320

@@ -52,7 +52,9 @@ class Outline(NamedTuple):
     is_regapped: Bools  # whether gaps fall on other terms than at the next m
 
 
-def along(outline: Outline, solve: Callable[[int], Point], *, ripples: bool) -> Floats:
+def solved_or_interpolated(
+    outline: Outline, solve: Callable[[int], Point], *, ripples: bool
+) -> Floats:
     """A row of `Point`'s fields for each place.
 
     Lines and resonances make `ripples`, which one good forecast could miss by luck.

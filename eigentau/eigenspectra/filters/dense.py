@@ -4,8 +4,8 @@ import numpy as np
 from scipy import linalg
 
 from eigentau._jit import Floats
-from eigentau.spectra.matrix import TermMatrix
-from eigentau.spectra.spectrum import Spectrum, complete
+from eigentau.eigenspectra.filters.matrix import TermMatrix
+from eigentau.eigenspectra.spectrum import Spectrum, complete
 
 
 def solve(matrix: TermMatrix, limit: int) -> Spectrum | None:

@@ -9,10 +9,10 @@ from numpy.typing import ArrayLike
 from scipy import special
 
 from eigentau._jit import Bools, Floats, Ints
+from eigentau.eigenspectra import inversion
+from eigentau.eigenspectra.signal import Signal
 from eigentau.errors import InputError
-from eigentau.report.notebook import Printable
-from eigentau.spectra import inversion
-from eigentau.spectra.signal import Signal
+from eigentau.printable import Printable
 
 Method = Literal["dense", "projection", "cumulants", "randomised"]
 

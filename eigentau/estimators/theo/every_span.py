@@ -16,9 +16,9 @@ import numpy as np
 from scipy import fft
 
 from eigentau._jit import Floats, summing_kernel
-from eigentau.estimators.held_ends import HeldEnds
-from eigentau.estimators.triangles import half_convolution, half_correlation
-from eigentau.series.sums import integrate
+from eigentau.estimators.theo.held_ends import HeldEnds
+from eigentau.estimators.theo.triangles import half_convolution, half_correlation
+from eigentau.sums import integrate
 
 _DIRECT = 512  # values of k that are not worth halving again
 

@@ -7,8 +7,8 @@ variance at m = 4j, which has the same averaging time.
 import numpy as np
 
 from eigentau.errors import InputError
-from eigentau.estimators import allan_sums, theo1_sums
-from eigentau.estimators.theo1 import unbroken
+from eigentau.estimators.theo import allan_sums, theo1_sums
+from eigentau.estimators.theo.theo1 import unbroken
 from eigentau.series.record import Record
 
 _FIRST = 3
