@@ -286,6 +286,9 @@ paths:
           - periodic
           type: string
         description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
+        x-hint: ''
+        x-label: Noise model
+        x-section: Noise
       - name: confidence
         in: query
         required: false
@@ -295,6 +298,9 @@ paths:
           maximum: 0.99999999999
           type: number
         description: Of the intervals, between 0 and 1.
+        x-hint: ''
+        x-label: Confidence
+        x-section: Curves
       - name: dead_samples
         in: query
         required: false
@@ -304,6 +310,9 @@ paths:
           minimum: 0
           type: integer
         description: Samples between gates, for `deadtime`.
+        x-hint: ''
+        x-label: Dead samples (deadtime)
+        x-section: Other averaging times
       - name: lag
         in: query
         required: false
@@ -313,6 +322,9 @@ paths:
           minimum: 1
           type: integer
         description: Gates between the two that are compared, for `deadtime`.
+        x-hint: ''
+        x-label: Lag (deadtime)
+        x-section: Other averaging times
       - name: m
         in: query
         required: false
@@ -324,6 +336,9 @@ paths:
           minItems: 1
           type: array
         description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
+        x-hint: 1,10,100
+        x-label: Averaging factors
+        x-section: Other averaging times
       - name: tau_s
         in: query
         required: false
@@ -334,6 +349,9 @@ paths:
           minItems: 1
           type: array
         description: Averaging times, each a multiple of the sample spacing.
+        x-hint: 1,10,100
+        x-label: These times (s)
+        x-section: Other averaging times
       - name: spacing
         in: query
         required: false
@@ -344,6 +362,9 @@ paths:
           - all
           type: string
         description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
+        x-hint: octave
+        x-label: Averaging times
+        x-section: Curves
       - name: per_decade
         in: query
         required: false
@@ -352,6 +373,9 @@ paths:
           minimum: 1
           type: integer
         description: So many averaging times in each decade, evenly spread on a log axis.
+        x-hint: ''
+        x-label: Points per decade
+        x-section: Other averaging times
       - name: statistics
         in: query
         required: false
@@ -404,6 +428,9 @@ paths:
           minItems: 1
           type: array
         description: The deviations to compute.
+        x-hint: ''
+        x-label: Statistics
+        x-section: Curves
       - name: statistic
         in: query
         required: false
@@ -460,6 +487,9 @@ paths:
           degrees is
 
           of it, and L(f) is given for it.'
+        x-hint: such as 10 MHz
+        x-label: Nominal or carrier (Hz)
+        x-section: The record
       - name: start_s
         in: query
         required: false
@@ -467,6 +497,9 @@ paths:
           minimum: 0
           type: number
         description: Keep the samples from this time on, counted from the first.
+        x-hint: the start
+        x-label: Start at (s)
+        x-section: Cutting and cleaning
       - name: stop_s
         in: query
         required: false
@@ -474,6 +507,9 @@ paths:
           minimum: 0
           type: number
         description: Keep the samples before this time.
+        x-hint: the end
+        x-label: Stop before (s)
+        x-section: Cutting and cleaning
       - name: wrap_s
         in: query
         required: false
@@ -481,6 +517,9 @@ paths:
           exclusiveMinimum: 0
           type: number
         description: 'The phase wraps at this period: undo that.'
+        x-hint: 'off'
+        x-label: Unwrap phase at (s)
+        x-section: Cutting and cleaning
       - name: remove_drift
         in: query
         required: false
@@ -488,6 +527,9 @@ paths:
           default: false
           type: boolean
         description: Subtract the linear frequency drift.
+        x-hint: ''
+        x-label: Remove drift
+        x-section: Cutting and cleaning
       - name: outlier_sigma
         in: query
         required: false
@@ -495,6 +537,9 @@ paths:
           exclusiveMinimum: 0
           type: number
         description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
+        x-hint: off; 5 is usual
+        x-label: "Reject outliers (\u03C3)"
+        x-section: Cutting and cleaning
       - name: horizon_s
         in: query
         required: false
@@ -505,6 +550,9 @@ paths:
           minItems: 1
           type: array
         description: Times past the last sample. By default, octaves up to the record's length.
+        x-hint: 1h,4h,1d
+        x-label: Horizons (s)
+        x-section: Holdover
       - name: time_limit_s
         in: query
         required: false
@@ -512,6 +560,9 @@ paths:
           exclusiveMinimum: 0
           type: number
         description: The time error that is allowed, for `time_to_limit_s`.
+        x-hint: such as 1.5us
+        x-label: Time error allowed (s)
+        x-section: Holdover
       - name: predictor
         in: query
         required: false
@@ -524,6 +575,9 @@ paths:
           type: string
         description: The best for this noise; or, as a device would, the mean frequency or a line through
           it.
+        x-hint: ''
+        x-label: Predictor
+        x-section: Holdover
       - name: learn_s
         in: query
         required: false
@@ -533,6 +587,9 @@ paths:
           the longest
 
           horizon, or for best 1,000 times that.'
+        x-hint: all
+        x-label: Learn from the last (s)
+        x-section: Holdover
       - name: n
         in: query
         required: false
@@ -550,6 +607,9 @@ paths:
             type: string
         description: Power laws. With neither these nor `processes`, the noise is fitted. Each term is
           alpha:h, as in wfm:1e-22 or -0.5:1e-24.
+        x-hint: wfm:1e-22,-0.5:1e-24
+        x-label: "Power laws, as \u03B1:h"
+        x-section: Noise
       - name: processes
         in: query
         required: false
@@ -557,8 +617,11 @@ paths:
           type: array
           items:
             type: string
-        description: Gauss-Markov noise, filtered phase noise, resonances and locked loops. Give it as
-          JSON.
+        description: Gauss-Markov noise, filtered phase noise, resonances and locked loops. Give them
+          as JSON, as an analysis returns them.
+        x-hint: ''
+        x-label: Processes, as JSON
+        x-section: Noise
       - name: lines
         in: query
         required: false
@@ -567,6 +630,9 @@ paths:
           items:
             type: string
         description: Sinusoids in phase, as part of a given noise. Each is period_s:amplitude_s.
+        x-hint: 600:3e-10
+        x-label: Lines, as period:amplitude
+        x-section: Noise
       - name: remove_lines
         in: query
         required: false
@@ -574,6 +640,9 @@ paths:
           default: false
           type: boolean
         description: Subtract the lines that are found.
+        x-hint: ''
+        x-label: Remove lines
+        x-section: Cutting and cleaning
       - name: spec
         in: query
         required: false
@@ -582,7 +651,10 @@ paths:
           items:
             type: string
         description: A limit for the verdicts, joined on log-log axes. Its corners join a spacing. Each
-          point is tau_s:limit.
+          point is tau_s:limit, as in 1:2e-11,100:5e-12.
+        x-hint: 1:2e-11,100:5e-12
+        x-label: "Spec, as \u03C4:limit"
+        x-section: Limit
       - name: mask
         in: query
         required: false
@@ -601,6 +673,9 @@ paths:
           - G.8272.1 ePRTC
           - G.8262 option 1, constant temperature
         description: Or a standard's limits on MTIE and TDEV.
+        x-hint: None
+        x-label: Mask
+        x-section: Limit
       - name: limit_range_s
         in: query
         required: false
@@ -614,6 +689,9 @@ paths:
           all of a spec
 
           must be, and a mask from 1 s to its last corner.'
+        x-hint: all of the limit
+        x-label: Judge only from, to (s)
+        x-section: How the limit is judged
       - name: sequential
         in: query
         required: false
@@ -621,6 +699,9 @@ paths:
           default: false
           type: boolean
         description: Make verdicts keep their confidence however often a growing record is analysed.
+        x-hint: ''
+        x-label: Sequential, for a growing record
+        x-section: How the limit is judged
       - name: views
         in: query
         required: false
@@ -637,6 +718,9 @@ paths:
           maxItems: 16
           type: array
         description: Any of record, psd, dynamic and holdover, to be returned for plotting.
+        x-hint: ''
+        x-label: Views
+        x-section: Views
       - name: record_range_s
         in: query
         required: false
@@ -647,6 +731,9 @@ paths:
           minItems: 1
           type: array
         description: A start and a stop. The `record` view shows only that part, in more detail.
+        x-hint: ''
+        x-label: Record view from, to (s)
+        x-section: Views
       - name: window_s
         in: query
         required: false
@@ -660,6 +747,9 @@ paths:
           the
 
           record.'
+        x-hint: 0,1d
+        x-label: Window, from and to (s)
+        x-section: Holdover
       - name: data_type
         in: query
         required: false
@@ -670,6 +760,9 @@ paths:
           - timestamps
           type: string
         description: What the values are. Needed unless the file states it.
+        x-hint: As the file states
+        x-label: Data type
+        x-section: The record
       - name: tau0_s
         in: query
         required: false
@@ -678,6 +771,9 @@ paths:
           minimum: 1.0e-12
           type: number
         description: Seconds between samples. By default from the file, else 1.
+        x-hint: from the file, or 1
+        x-label: Sample spacing (s)
+        x-section: The record
       - name: column
         in: query
         required: false
@@ -686,6 +782,9 @@ paths:
           minLength: 1
           type: string
         description: 'The column of values: a name, or a field number from 1.'
+        x-hint: name or number
+        x-label: Column
+        x-section: The record
       - name: time_column
         in: query
         required: false
@@ -694,6 +793,9 @@ paths:
           minLength: 1
           type: string
         description: The column of time tags, by name or number, or `none` to ignore time tags.
+        x-hint: name, number or none
+        x-label: Time column
+        x-section: Reading the file
       - name: time_unit
         in: query
         required: false
@@ -708,6 +810,9 @@ paths:
           - mjd
           type: string
         description: The unit of the time tags; `mjd` is any count of days. By default from the file.
+        x-hint: From the file
+        x-label: Unit of time tags
+        x-section: Reading the file
       - name: unit
         in: query
         required: false
@@ -734,6 +839,9 @@ paths:
           - nm
           type: string
         description: Of the values, if the file does not state it. An angle, Hz or nm needs nominal_hz.
+        x-hint: From the file
+        x-label: Unit of the values
+        x-section: Reading the file
       - name: scale
         in: query
         required: false
@@ -742,6 +850,9 @@ paths:
           minimum: 1.0e-30
           type: number
         description: Multiplies each value, for a unit such as 0.1 ns.
+        x-hint: '1'
+        x-label: Multiply values by
+        x-section: Reading the file
       - name: channel
         in: query
         required: false
@@ -750,6 +861,9 @@ paths:
           minLength: 1
           type: string
         description: 'One of several interleaved series: a counter''s channel, a clock, a peer or a code.'
+        x-hint: ''
+        x-label: Channel or clock
+        x-section: Reading the file
       - name: format
         in: query
         required: false
@@ -776,6 +890,9 @@ paths:
           - hdf5
           type: string
         description: The file's format. By default it is recognised.
+        x-hint: Recognised
+        x-label: Format
+        x-section: Reading the file
       - name: member
         in: query
         required: false
@@ -784,6 +901,9 @@ paths:
           minLength: 1
           type: string
         description: A file in a zip archive, a sheet of a workbook, or a variable or data set.
+        x-hint: ''
+        x-label: Sheet, variable or member
+        x-section: Reading the file
       - name: decimal
         in: query
         required: false
@@ -793,6 +913,9 @@ paths:
           - comma
           type: string
         description: The decimal mark. By default, whichever the numbers show.
+        x-hint: From the file
+        x-label: Decimal mark
+        x-section: Reading the file
       - name: encoding
         in: query
         required: false
@@ -801,6 +924,9 @@ paths:
           minLength: 1
           type: string
         description: The text's encoding, such as cp437. By default UTF-8, UTF-16 or Windows-1252.
+        x-hint: detected
+        x-label: Encoding
+        x-section: Reading the file
       - name: skip_lines
         in: query
         required: false
@@ -810,6 +936,9 @@ paths:
           minimum: 0
           type: integer
         description: Lines at the top that hold no samples. To leave out early samples, use start_s.
+        x-hint: ''
+        x-label: Lines to skip
+        x-section: Reading the file
       - name: bad_rows
         in: query
         required: false
@@ -822,6 +951,9 @@ paths:
           type: string
         description: '`gap` takes unreadable rows as missing samples. `skip` does too, but for lines of
           words.'
+        x-hint: ''
+        x-label: Unreadable rows
+        x-section: Reading the file
       - name: blank_lines
         in: query
         required: false
@@ -831,12 +963,18 @@ paths:
           - gap
           type: string
         description: Whether blank lines among samples without time tags are spacing or missing samples.
+        x-hint: Ask if unclear
+        x-label: Blank lines
+        x-section: Reading the file
       - name: zero_is_gap
         in: query
         required: false
         schema:
           type: boolean
         description: Whether a zero is a missing sample. By default, only under a Stable32 header.
+        x-hint: As the format has it
+        x-label: Zeros are gaps
+        x-section: Reading the file
       - name: repeats
         in: query
         required: false
@@ -849,6 +987,9 @@ paths:
           - mean
           type: string
         description: Which value to keep where rows share a time tag and differ.
+        x-hint: ''
+        x-label: Repeated time tags
+        x-section: Reading the file
       - name: uneven
         in: query
         required: false
@@ -859,6 +1000,9 @@ paths:
           - average
           type: string
         description: '`average` takes the mean of unevenly spaced samples in each tau0_s.'
+        x-hint: ''
+        x-label: Uneven time tags
+        x-section: Reading the file
       - name: carrier_hz
         in: query
         required: false
@@ -867,6 +1011,9 @@ paths:
           minimum: 1.0e-30
           type: number
         description: What a beat note stands for. Readings in Hz, less nominal_hz, are divided by it.
+        x-hint: such as 194.4 THz
+        x-label: Carrier of a beat note (Hz)
+        x-section: Reading the file
       - name: flag_column
         in: query
         required: false
@@ -876,6 +1023,9 @@ paths:
           type: string
         description: 'Rows where this column is 0 are gaps: a name or a number, or `none` to use every
           row.'
+        x-hint: name, number or none
+        x-label: Flag column
+        x-section: Reading the file
       - name: record
         in: query
         required: false
@@ -3469,6 +3619,9 @@ paths:
           - periodic
           type: string
         description: How a power law is sampled. With kasdin, white FM is independent frequency samples.
+        x-hint: ''
+        x-label: Noise model
+        x-section: Noise
       - name: confidence
         in: query
         required: false
@@ -3478,6 +3631,9 @@ paths:
           maximum: 0.99999999999
           type: number
         description: Of the intervals, between 0 and 1.
+        x-hint: ''
+        x-label: Confidence
+        x-section: Curves
       - name: dead_samples
         in: query
         required: false
@@ -3487,6 +3643,9 @@ paths:
           minimum: 0
           type: integer
         description: Samples between gates, for `deadtime`.
+        x-hint: ''
+        x-label: Dead samples (deadtime)
+        x-section: Other averaging times
       - name: lag
         in: query
         required: false
@@ -3496,6 +3655,9 @@ paths:
           minimum: 1
           type: integer
         description: Gates between the two that are compared, for `deadtime`.
+        x-hint: ''
+        x-label: Lag (deadtime)
+        x-section: Other averaging times
       - name: m
         in: query
         required: false
@@ -3507,6 +3669,9 @@ paths:
           minItems: 1
           type: array
         description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
+        x-hint: 1,10,100
+        x-label: Averaging factors
+        x-section: Other averaging times
       - name: tau_s
         in: query
         required: false
@@ -3517,6 +3682,9 @@ paths:
           minItems: 1
           type: array
         description: Averaging times, each a multiple of the sample spacing.
+        x-hint: 1,10,100
+        x-label: These times (s)
+        x-section: Other averaging times
       - name: spacing
         in: query
         required: false
@@ -3527,6 +3695,9 @@ paths:
           - all
           type: string
         description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
+        x-hint: octave
+        x-label: Averaging times
+        x-section: Curves
       - name: per_decade
         in: query
         required: false
@@ -3535,6 +3706,9 @@ paths:
           minimum: 1
           type: integer
         description: So many averaging times in each decade, evenly spread on a log axis.
+        x-hint: ''
+        x-label: Points per decade
+        x-section: Other averaging times
       - name: statistics
         in: query
         required: false
@@ -3567,6 +3741,9 @@ paths:
           minItems: 1
           type: array
         description: The deviations to compute.
+        x-hint: ''
+        x-label: Statistics
+        x-section: Curves
       - name: statistic
         in: query
         required: false
@@ -3603,6 +3780,9 @@ paths:
           degrees is
 
           of it, and L(f) is given for it.'
+        x-hint: such as 10 MHz
+        x-label: Nominal or carrier (Hz)
+        x-section: The record
       - name: start_s
         in: query
         required: false
@@ -3610,6 +3790,9 @@ paths:
           minimum: 0
           type: number
         description: Keep the samples from this time on, counted from the first.
+        x-hint: the start
+        x-label: Start at (s)
+        x-section: Cutting and cleaning
       - name: stop_s
         in: query
         required: false
@@ -3617,6 +3800,9 @@ paths:
           minimum: 0
           type: number
         description: Keep the samples before this time.
+        x-hint: the end
+        x-label: Stop before (s)
+        x-section: Cutting and cleaning
       - name: wrap_s
         in: query
         required: false
@@ -3624,6 +3810,9 @@ paths:
           exclusiveMinimum: 0
           type: number
         description: 'The phase wraps at this period: undo that.'
+        x-hint: 'off'
+        x-label: Unwrap phase at (s)
+        x-section: Cutting and cleaning
       - name: remove_drift
         in: query
         required: false
@@ -3631,6 +3820,9 @@ paths:
           default: false
           type: boolean
         description: Subtract the linear frequency drift.
+        x-hint: ''
+        x-label: Remove drift
+        x-section: Cutting and cleaning
       - name: outlier_sigma
         in: query
         required: false
@@ -3638,6 +3830,9 @@ paths:
           exclusiveMinimum: 0
           type: number
         description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
+        x-hint: off; 5 is usual
+        x-label: "Reject outliers (\u03C3)"
+        x-section: Cutting and cleaning
       - name: data_type
         in: query
         required: false
@@ -3648,6 +3843,9 @@ paths:
           - timestamps
           type: string
         description: What the values are. Needed unless the file states it.
+        x-hint: As the file states
+        x-label: Data type
+        x-section: The record
       - name: tau0_s
         in: query
         required: false
@@ -3656,6 +3854,9 @@ paths:
           minimum: 1.0e-12
           type: number
         description: Seconds between samples. By default from the file, else 1.
+        x-hint: from the file, or 1
+        x-label: Sample spacing (s)
+        x-section: The record
       - name: column
         in: query
         required: false
@@ -3664,6 +3865,9 @@ paths:
           minLength: 1
           type: string
         description: 'The column of values: a name, or a field number from 1.'
+        x-hint: name or number
+        x-label: Column
+        x-section: The record
       - name: time_column
         in: query
         required: false
@@ -3672,6 +3876,9 @@ paths:
           minLength: 1
           type: string
         description: The column of time tags, by name or number, or `none` to ignore time tags.
+        x-hint: name, number or none
+        x-label: Time column
+        x-section: Reading the file
       - name: time_unit
         in: query
         required: false
@@ -3686,6 +3893,9 @@ paths:
           - mjd
           type: string
         description: The unit of the time tags; `mjd` is any count of days. By default from the file.
+        x-hint: From the file
+        x-label: Unit of time tags
+        x-section: Reading the file
       - name: unit
         in: query
         required: false
@@ -3712,6 +3922,9 @@ paths:
           - nm
           type: string
         description: Of the values, if the file does not state it. An angle, Hz or nm needs nominal_hz.
+        x-hint: From the file
+        x-label: Unit of the values
+        x-section: Reading the file
       - name: scale
         in: query
         required: false
@@ -3720,6 +3933,9 @@ paths:
           minimum: 1.0e-30
           type: number
         description: Multiplies each value, for a unit such as 0.1 ns.
+        x-hint: '1'
+        x-label: Multiply values by
+        x-section: Reading the file
       - name: channel
         in: query
         required: false
@@ -3728,6 +3944,9 @@ paths:
           minLength: 1
           type: string
         description: 'One of several interleaved series: a counter''s channel, a clock, a peer or a code.'
+        x-hint: ''
+        x-label: Channel or clock
+        x-section: Reading the file
       - name: format
         in: query
         required: false
@@ -3754,6 +3973,9 @@ paths:
           - hdf5
           type: string
         description: The file's format. By default it is recognised.
+        x-hint: Recognised
+        x-label: Format
+        x-section: Reading the file
       - name: member
         in: query
         required: false
@@ -3762,6 +3984,9 @@ paths:
           minLength: 1
           type: string
         description: A file in a zip archive, a sheet of a workbook, or a variable or data set.
+        x-hint: ''
+        x-label: Sheet, variable or member
+        x-section: Reading the file
       - name: decimal
         in: query
         required: false
@@ -3771,6 +3996,9 @@ paths:
           - comma
           type: string
         description: The decimal mark. By default, whichever the numbers show.
+        x-hint: From the file
+        x-label: Decimal mark
+        x-section: Reading the file
       - name: encoding
         in: query
         required: false
@@ -3779,6 +4007,9 @@ paths:
           minLength: 1
           type: string
         description: The text's encoding, such as cp437. By default UTF-8, UTF-16 or Windows-1252.
+        x-hint: detected
+        x-label: Encoding
+        x-section: Reading the file
       - name: skip_lines
         in: query
         required: false
@@ -3788,6 +4019,9 @@ paths:
           minimum: 0
           type: integer
         description: Lines at the top that hold no samples. To leave out early samples, use start_s.
+        x-hint: ''
+        x-label: Lines to skip
+        x-section: Reading the file
       - name: bad_rows
         in: query
         required: false
@@ -3800,6 +4034,9 @@ paths:
           type: string
         description: '`gap` takes unreadable rows as missing samples. `skip` does too, but for lines of
           words.'
+        x-hint: ''
+        x-label: Unreadable rows
+        x-section: Reading the file
       - name: blank_lines
         in: query
         required: false
@@ -3809,12 +4046,18 @@ paths:
           - gap
           type: string
         description: Whether blank lines among samples without time tags are spacing or missing samples.
+        x-hint: Ask if unclear
+        x-label: Blank lines
+        x-section: Reading the file
       - name: zero_is_gap
         in: query
         required: false
         schema:
           type: boolean
         description: Whether a zero is a missing sample. By default, only under a Stable32 header.
+        x-hint: As the format has it
+        x-label: Zeros are gaps
+        x-section: Reading the file
       - name: repeats
         in: query
         required: false
@@ -3827,6 +4070,9 @@ paths:
           - mean
           type: string
         description: Which value to keep where rows share a time tag and differ.
+        x-hint: ''
+        x-label: Repeated time tags
+        x-section: Reading the file
       - name: uneven
         in: query
         required: false
@@ -3837,6 +4083,9 @@ paths:
           - average
           type: string
         description: '`average` takes the mean of unevenly spaced samples in each tau0_s.'
+        x-hint: ''
+        x-label: Uneven time tags
+        x-section: Reading the file
       - name: carrier_hz
         in: query
         required: false
@@ -3845,6 +4094,9 @@ paths:
           minimum: 1.0e-30
           type: number
         description: What a beat note stands for. Readings in Hz, less nominal_hz, are divided by it.
+        x-hint: such as 194.4 THz
+        x-label: Carrier of a beat note (Hz)
+        x-section: Reading the file
       - name: flag_column
         in: query
         required: false
@@ -3854,6 +4106,9 @@ paths:
           type: string
         description: 'Rows where this column is 0 are gaps: a name or a number, or `none` to use every
           row.'
+        x-hint: name, number or none
+        x-label: Flag column
+        x-section: Reading the file
       - name: clocks
         in: query
         required: false
@@ -3866,6 +4121,9 @@ paths:
           maxItems: 120
           type: array
         description: The columns to read, or the clocks of a RINEX or SP3 file. By default all.
+        x-hint: all, or E01,E02,E03
+        x-label: Clocks or columns
+        x-section: The clocks
       - name: pairs
         in: query
         required: false
@@ -3877,6 +4135,9 @@ paths:
           maxItems: 120
           type: array
         description: What each series is, in order across the files, such as A:B for A minus B.
+        x-hint: A:B,B:C,C:A
+        x-label: Pairs, in order
+        x-section: The clocks
       - name: reference
         in: query
         required: false
@@ -3885,6 +4146,9 @@ paths:
           minLength: 1
           type: string
         description: A name for the common reference, which then counts as a clock.
+        x-hint: to count it too
+        x-label: Name of the reference
+        x-section: The clocks
       - name: record
         in: query
         required: false
@@ -11830,6 +12094,9 @@ components:
           - periodic
           title: Model
           type: string
+          x-hint: ''
+          x-label: Noise model
+          x-section: Noise
         confidence:
           default: 0.683
           description: Of the intervals, between 0 and 1.
@@ -11837,6 +12104,9 @@ components:
           maximum: 0.99999999999
           title: Confidence
           type: number
+          x-hint: ''
+          x-label: Confidence
+          x-section: Curves
         dead_samples:
           default: 0
           description: Samples between gates, for `deadtime`.
@@ -11844,6 +12114,9 @@ components:
           minimum: 0
           title: Dead Samples
           type: integer
+          x-hint: ''
+          x-label: Dead samples (deadtime)
+          x-section: Other averaging times
         lag:
           default: 1
           description: Gates between the two that are compared, for `deadtime`.
@@ -11851,6 +12124,9 @@ components:
           minimum: 1
           title: Lag
           type: integer
+          x-hint: ''
+          x-label: Lag (deadtime)
+          x-section: Other averaging times
         m:
           anyOf:
           - items:
@@ -11863,6 +12139,9 @@ components:
           default: null
           description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
           title: M
+          x-hint: 1,10,100
+          x-label: Averaging factors
+          x-section: Other averaging times
         tau_s:
           anyOf:
           - items:
@@ -11874,6 +12153,9 @@ components:
           default: null
           description: Averaging times, each a multiple of the sample spacing.
           title: Tau S
+          x-hint: 1,10,100
+          x-label: These times (s)
+          x-section: Other averaging times
         spacing:
           anyOf:
           - enum:
@@ -11885,6 +12167,9 @@ components:
           default: null
           description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
           title: Spacing
+          x-hint: octave
+          x-label: Averaging times
+          x-section: Curves
         per_decade:
           anyOf:
           - maximum: 1000
@@ -11894,6 +12179,9 @@ components:
           default: null
           description: So many averaging times in each decade, evenly spread on a log axis.
           title: Per Decade
+          x-hint: ''
+          x-label: Points per decade
+          x-section: Other averaging times
         statistics:
           default:
           - oadev
@@ -11924,6 +12212,9 @@ components:
           minItems: 1
           title: Statistics
           type: array
+          x-hint: ''
+          x-label: Statistics
+          x-section: Curves
         statistic:
           anyOf:
           - enum:
@@ -11962,6 +12253,9 @@ components:
 
             of it, and L(f) is given for it.'
           title: Nominal Hz
+          x-hint: such as 10 MHz
+          x-label: Nominal or carrier (Hz)
+          x-section: The record
         start_s:
           anyOf:
           - minimum: 0
@@ -11970,6 +12264,9 @@ components:
           default: null
           description: Keep the samples from this time on, counted from the first.
           title: Start S
+          x-hint: the start
+          x-label: Start at (s)
+          x-section: Cutting and cleaning
         stop_s:
           anyOf:
           - minimum: 0
@@ -11978,6 +12275,9 @@ components:
           default: null
           description: Keep the samples before this time.
           title: Stop S
+          x-hint: the end
+          x-label: Stop before (s)
+          x-section: Cutting and cleaning
         wrap_s:
           anyOf:
           - exclusiveMinimum: 0
@@ -11986,11 +12286,17 @@ components:
           default: null
           description: 'The phase wraps at this period: undo that.'
           title: Wrap S
+          x-hint: 'off'
+          x-label: Unwrap phase at (s)
+          x-section: Cutting and cleaning
         remove_drift:
           default: false
           description: Subtract the linear frequency drift.
           title: Remove Drift
           type: boolean
+          x-hint: ''
+          x-label: Remove drift
+          x-section: Cutting and cleaning
         outlier_sigma:
           anyOf:
           - exclusiveMinimum: 0
@@ -11999,6 +12305,9 @@ components:
           default: null
           description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
           title: Outlier Sigma
+          x-hint: off; 5 is usual
+          x-label: "Reject outliers (\u03C3)"
+          x-section: Cutting and cleaning
         horizon_s:
           anyOf:
           - items:
@@ -12010,6 +12319,9 @@ components:
           default: null
           description: Times past the last sample. By default, octaves up to the record's length.
           title: Horizon S
+          x-hint: 1h,4h,1d
+          x-label: Horizons (s)
+          x-section: Holdover
         time_limit_s:
           anyOf:
           - exclusiveMinimum: 0
@@ -12018,6 +12330,9 @@ components:
           default: null
           description: The time error that is allowed, for `time_to_limit_s`.
           title: Time Limit S
+          x-hint: such as 1.5us
+          x-label: Time error allowed (s)
+          x-section: Holdover
         predictor:
           default: best
           description: The best for this noise; or, as a device would, the mean frequency or a line through
@@ -12028,6 +12343,9 @@ components:
           - drift
           title: Predictor
           type: string
+          x-hint: ''
+          x-label: Predictor
+          x-section: Holdover
         learn_s:
           anyOf:
           - type: number
@@ -12038,6 +12356,9 @@ components:
 
             horizon, or for best 1,000 times that.'
           title: Learn S
+          x-hint: all
+          x-label: Learn from the last (s)
+          x-section: Holdover
         n:
           anyOf:
           - maximum: 9007199254740991
@@ -12057,6 +12378,9 @@ components:
           default: null
           description: Power laws. With neither these nor `processes`, the noise is fitted.
           title: Noise
+          x-hint: wfm:1e-22,-0.5:1e-24
+          x-label: "Power laws, as \u03B1:h"
+          x-section: Noise
         processes:
           default: []
           description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
@@ -12065,6 +12389,9 @@ components:
           maxItems: 8
           title: Processes
           type: array
+          x-hint: ''
+          x-label: Processes, as JSON
+          x-section: Noise
         lines:
           default: []
           description: Sinusoids in phase, as part of a given noise.
@@ -12073,11 +12400,17 @@ components:
           maxItems: 16
           title: Lines
           type: array
+          x-hint: 600:3e-10
+          x-label: Lines, as period:amplitude
+          x-section: Noise
         remove_lines:
           default: false
           description: Subtract the lines that are found.
           title: Remove Lines
           type: boolean
+          x-hint: ''
+          x-label: Remove lines
+          x-section: Cutting and cleaning
         spec:
           default: []
           description: A limit for the verdicts, joined on log-log axes. Its corners join a spacing.
@@ -12086,6 +12419,9 @@ components:
           maxItems: 1000
           title: Spec
           type: array
+          x-hint: 1:2e-11,100:5e-12
+          x-label: "Spec, as \u03C4:limit"
+          x-section: Limit
         mask:
           anyOf:
           - enum:
@@ -12099,6 +12435,9 @@ components:
           default: null
           description: Or a standard's limits on MTIE and TDEV.
           title: Mask
+          x-hint: None
+          x-label: Mask
+          x-section: Limit
         limit_range_s:
           anyOf:
           - items:
@@ -12113,11 +12452,17 @@ components:
 
             must be, and a mask from 1 s to its last corner.'
           title: Limit Range S
+          x-hint: all of the limit
+          x-label: Judge only from, to (s)
+          x-section: How the limit is judged
         sequential:
           default: false
           description: Make verdicts keep their confidence however often a growing record is analysed.
           title: Sequential
           type: boolean
+          x-hint: ''
+          x-label: Sequential, for a growing record
+          x-section: How the limit is judged
         views:
           default:
           - record
@@ -12132,6 +12477,9 @@ components:
           maxItems: 16
           title: Views
           type: array
+          x-hint: ''
+          x-label: Views
+          x-section: Views
         record_range_s:
           anyOf:
           - items:
@@ -12143,6 +12491,9 @@ components:
           default: null
           description: A start and a stop. The `record` view shows only that part, in more detail.
           title: Record Range S
+          x-hint: ''
+          x-label: Record view from, to (s)
+          x-section: Views
         window_s:
           anyOf:
           - items:
@@ -12157,6 +12508,9 @@ components:
 
             record.'
           title: Window S
+          x-hint: 0,1d
+          x-label: Window, from and to (s)
+          x-section: Holdover
         data_type:
           description: What the values are.
           enum:
@@ -12707,6 +13061,9 @@ components:
           - periodic
           title: Model
           type: string
+          x-hint: ''
+          x-label: Noise model
+          x-section: Noise
         confidence:
           default: 0.683
           description: Of the intervals, between 0 and 1.
@@ -12714,6 +13071,9 @@ components:
           maximum: 0.99999999999
           title: Confidence
           type: number
+          x-hint: ''
+          x-label: Confidence
+          x-section: Curves
         dead_samples:
           default: 0
           description: Samples between gates, for `deadtime`.
@@ -12721,6 +13081,9 @@ components:
           minimum: 0
           title: Dead Samples
           type: integer
+          x-hint: ''
+          x-label: Dead samples (deadtime)
+          x-section: Other averaging times
         lag:
           default: 1
           description: Gates between the two that are compared, for `deadtime`.
@@ -12728,6 +13091,9 @@ components:
           minimum: 1
           title: Lag
           type: integer
+          x-hint: ''
+          x-label: Lag (deadtime)
+          x-section: Other averaging times
         noise:
           default: []
           description: Power laws. A model needs at least one of these or of `processes`.
@@ -12736,6 +13102,9 @@ components:
           maxItems: 16
           title: Noise
           type: array
+          x-hint: wfm:1e-22,-0.5:1e-24
+          x-label: "Power laws, as \u03B1:h"
+          x-section: Noise
         processes:
           default: []
           description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
@@ -12744,6 +13113,9 @@ components:
           maxItems: 8
           title: Processes
           type: array
+          x-hint: ''
+          x-label: Processes, as JSON
+          x-section: Noise
         lines:
           default: []
           description: Sinusoids in phase.
@@ -12752,6 +13124,9 @@ components:
           maxItems: 16
           title: Lines
           type: array
+          x-hint: 600:3e-10
+          x-label: Lines, as period:amplitude
+          x-section: Noise
         n:
           description: Phase samples.
           maximum: 9007199254740991
@@ -13042,6 +13417,9 @@ components:
           - periodic
           title: Model
           type: string
+          x-hint: ''
+          x-label: Noise model
+          x-section: Noise
         confidence:
           default: 0.683
           description: Of the intervals, between 0 and 1.
@@ -13049,6 +13427,9 @@ components:
           maximum: 0.99999999999
           title: Confidence
           type: number
+          x-hint: ''
+          x-label: Confidence
+          x-section: Curves
         dead_samples:
           default: 0
           description: Samples between gates, for `deadtime`.
@@ -13056,6 +13437,9 @@ components:
           minimum: 0
           title: Dead Samples
           type: integer
+          x-hint: ''
+          x-label: Dead samples (deadtime)
+          x-section: Other averaging times
         lag:
           default: 1
           description: Gates between the two that are compared, for `deadtime`.
@@ -13063,6 +13447,9 @@ components:
           minimum: 1
           title: Lag
           type: integer
+          x-hint: ''
+          x-label: Lag (deadtime)
+          x-section: Other averaging times
         noise:
           default: []
           description: Power laws. A model needs at least one of these or of `processes`.
@@ -13071,6 +13458,9 @@ components:
           maxItems: 16
           title: Noise
           type: array
+          x-hint: wfm:1e-22,-0.5:1e-24
+          x-label: "Power laws, as \u03B1:h"
+          x-section: Noise
         processes:
           default: []
           description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
@@ -13079,6 +13469,9 @@ components:
           maxItems: 8
           title: Processes
           type: array
+          x-hint: ''
+          x-label: Processes, as JSON
+          x-section: Noise
         lines:
           default: []
           description: Sinusoids in phase.
@@ -13087,6 +13480,9 @@ components:
           maxItems: 16
           title: Lines
           type: array
+          x-hint: 600:3e-10
+          x-label: Lines, as period:amplitude
+          x-section: Noise
         n:
           description: Phase samples.
           maximum: 9007199254740991
@@ -13581,6 +13977,9 @@ components:
           - periodic
           title: Model
           type: string
+          x-hint: ''
+          x-label: Noise model
+          x-section: Noise
         confidence:
           default: 0.683
           description: Of the intervals, between 0 and 1.
@@ -13588,6 +13987,9 @@ components:
           maximum: 0.99999999999
           title: Confidence
           type: number
+          x-hint: ''
+          x-label: Confidence
+          x-section: Curves
         dead_samples:
           default: 0
           description: Samples between gates, for `deadtime`.
@@ -13595,6 +13997,9 @@ components:
           minimum: 0
           title: Dead Samples
           type: integer
+          x-hint: ''
+          x-label: Dead samples (deadtime)
+          x-section: Other averaging times
         lag:
           default: 1
           description: Gates between the two that are compared, for `deadtime`.
@@ -13602,6 +14007,9 @@ components:
           minimum: 1
           title: Lag
           type: integer
+          x-hint: ''
+          x-label: Lag (deadtime)
+          x-section: Other averaging times
         m:
           anyOf:
           - items:
@@ -13614,6 +14022,9 @@ components:
           default: null
           description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
           title: M
+          x-hint: 1,10,100
+          x-label: Averaging factors
+          x-section: Other averaging times
         tau_s:
           anyOf:
           - items:
@@ -13625,6 +14036,9 @@ components:
           default: null
           description: Averaging times, each a multiple of the sample spacing.
           title: Tau S
+          x-hint: 1,10,100
+          x-label: These times (s)
+          x-section: Other averaging times
         spacing:
           anyOf:
           - enum:
@@ -13636,6 +14050,9 @@ components:
           default: null
           description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
           title: Spacing
+          x-hint: octave
+          x-label: Averaging times
+          x-section: Curves
         per_decade:
           anyOf:
           - maximum: 1000
@@ -13645,6 +14062,9 @@ components:
           default: null
           description: So many averaging times in each decade, evenly spread on a log axis.
           title: Per Decade
+          x-hint: ''
+          x-label: Points per decade
+          x-section: Other averaging times
         statistics:
           default:
           - oadev
@@ -13665,6 +14085,9 @@ components:
           minItems: 1
           title: Statistics
           type: array
+          x-hint: ''
+          x-label: Statistics
+          x-section: Curves
         statistic:
           anyOf:
           - enum:
@@ -13693,6 +14116,9 @@ components:
 
             of it, and L(f) is given for it.'
           title: Nominal Hz
+          x-hint: such as 10 MHz
+          x-label: Nominal or carrier (Hz)
+          x-section: The record
         start_s:
           anyOf:
           - minimum: 0
@@ -13701,6 +14127,9 @@ components:
           default: null
           description: Keep the samples from this time on, counted from the first.
           title: Start S
+          x-hint: the start
+          x-label: Start at (s)
+          x-section: Cutting and cleaning
         stop_s:
           anyOf:
           - minimum: 0
@@ -13709,6 +14138,9 @@ components:
           default: null
           description: Keep the samples before this time.
           title: Stop S
+          x-hint: the end
+          x-label: Stop before (s)
+          x-section: Cutting and cleaning
         wrap_s:
           anyOf:
           - exclusiveMinimum: 0
@@ -13717,11 +14149,17 @@ components:
           default: null
           description: 'The phase wraps at this period: undo that.'
           title: Wrap S
+          x-hint: 'off'
+          x-label: Unwrap phase at (s)
+          x-section: Cutting and cleaning
         remove_drift:
           default: false
           description: Subtract the linear frequency drift.
           title: Remove Drift
           type: boolean
+          x-hint: ''
+          x-label: Remove drift
+          x-section: Cutting and cleaning
         outlier_sigma:
           anyOf:
           - exclusiveMinimum: 0
@@ -13730,6 +14168,9 @@ components:
           default: null
           description: Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary.
           title: Outlier Sigma
+          x-hint: off; 5 is usual
+          x-label: "Reject outliers (\u03C3)"
+          x-section: Cutting and cleaning
         data_type:
           description: What the values are.
           enum:
@@ -13941,6 +14382,9 @@ components:
           maxItems: 16
           title: Noise
           type: array
+          x-hint: wfm:1e-22,-0.5:1e-24
+          x-label: "Power laws, as \u03B1:h"
+          x-section: Noise
         processes:
           default: []
           description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
@@ -13949,6 +14393,9 @@ components:
           maxItems: 8
           title: Processes
           type: array
+          x-hint: ''
+          x-label: Processes, as JSON
+          x-section: Noise
         lines:
           default: []
           description: Sinusoids in phase.
@@ -13957,6 +14404,9 @@ components:
           maxItems: 16
           title: Lines
           type: array
+          x-hint: 600:3e-10
+          x-label: Lines, as period:amplitude
+          x-section: Noise
         horizon_s:
           anyOf:
           - items:
@@ -13968,6 +14418,9 @@ components:
           default: null
           description: Times past the last sample. By default, octaves up to the record's length.
           title: Horizon S
+          x-hint: 1h,4h,1d
+          x-label: Horizons (s)
+          x-section: Holdover
         time_limit_s:
           anyOf:
           - exclusiveMinimum: 0
@@ -13976,6 +14429,9 @@ components:
           default: null
           description: The time error that is allowed, for `time_to_limit_s`.
           title: Time Limit S
+          x-hint: such as 1.5us
+          x-label: Time error allowed (s)
+          x-section: Holdover
         predictor:
           default: best
           description: The best for this noise; or, as a device would, the mean frequency or a line through
@@ -13986,6 +14442,9 @@ components:
           - drift
           title: Predictor
           type: string
+          x-hint: ''
+          x-label: Predictor
+          x-section: Holdover
         learn_s:
           anyOf:
           - type: number
@@ -13996,6 +14455,9 @@ components:
 
             horizon, or for best 1,000 times that.'
           title: Learn S
+          x-hint: all
+          x-label: Learn from the last (s)
+          x-section: Holdover
         drift_per_s:
           default: 0.0
           description: Ageing of the fractional frequency. `mean` ignores it; the other predictors learn
@@ -14186,6 +14648,9 @@ components:
           - periodic
           title: Model
           type: string
+          x-hint: ''
+          x-label: Noise model
+          x-section: Noise
         confidence:
           default: 0.683
           description: Of the intervals, between 0 and 1.
@@ -14193,6 +14658,9 @@ components:
           maximum: 0.99999999999
           title: Confidence
           type: number
+          x-hint: ''
+          x-label: Confidence
+          x-section: Curves
         dead_samples:
           default: 0
           description: Samples between gates, for `deadtime`.
@@ -14200,6 +14668,9 @@ components:
           minimum: 0
           title: Dead Samples
           type: integer
+          x-hint: ''
+          x-label: Dead samples (deadtime)
+          x-section: Other averaging times
         lag:
           default: 1
           description: Gates between the two that are compared, for `deadtime`.
@@ -14207,6 +14678,9 @@ components:
           minimum: 1
           title: Lag
           type: integer
+          x-hint: ''
+          x-label: Lag (deadtime)
+          x-section: Other averaging times
         noise:
           default: []
           description: Power laws. A model needs at least one of these or of `processes`.
@@ -14215,6 +14689,9 @@ components:
           maxItems: 16
           title: Noise
           type: array
+          x-hint: wfm:1e-22,-0.5:1e-24
+          x-label: "Power laws, as \u03B1:h"
+          x-section: Noise
         processes:
           default: []
           description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
@@ -14223,6 +14700,9 @@ components:
           maxItems: 8
           title: Processes
           type: array
+          x-hint: ''
+          x-label: Processes, as JSON
+          x-section: Noise
         lines:
           default: []
           description: Sinusoids in phase.
@@ -14231,6 +14711,9 @@ components:
           maxItems: 16
           title: Lines
           type: array
+          x-hint: 600:3e-10
+          x-label: Lines, as period:amplitude
+          x-section: Noise
         n:
           description: Phase samples.
           maximum: 9007199254740991
@@ -14288,6 +14771,9 @@ components:
           default: null
           description: Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`.
           title: M
+          x-hint: 1,10,100
+          x-label: Averaging factors
+          x-section: Other averaging times
         tau_s:
           anyOf:
           - items:
@@ -14299,6 +14785,9 @@ components:
           default: null
           description: Averaging times, each a multiple of the sample spacing.
           title: Tau S
+          x-hint: 1,10,100
+          x-label: These times (s)
+          x-section: Other averaging times
         spacing:
           anyOf:
           - enum:
@@ -14310,6 +14799,9 @@ components:
           default: null
           description: '`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ...'
           title: Spacing
+          x-hint: octave
+          x-label: Averaging times
+          x-section: Curves
         per_decade:
           anyOf:
           - maximum: 1000
@@ -14319,6 +14811,9 @@ components:
           default: null
           description: So many averaging times in each decade, evenly spread on a log axis.
           title: Per Decade
+          x-hint: ''
+          x-label: Points per decade
+          x-section: Other averaging times
         measured:
           anyOf:
           - items:
@@ -14739,6 +15234,9 @@ components:
           - periodic
           title: Model
           type: string
+          x-hint: ''
+          x-label: Noise model
+          x-section: Noise
         confidence:
           default: 0.683
           description: Of the intervals, between 0 and 1.
@@ -14746,6 +15244,9 @@ components:
           maximum: 0.99999999999
           title: Confidence
           type: number
+          x-hint: ''
+          x-label: Confidence
+          x-section: Curves
         dead_samples:
           default: 0
           description: Samples between gates, for `deadtime`.
@@ -14753,6 +15254,9 @@ components:
           minimum: 0
           title: Dead Samples
           type: integer
+          x-hint: ''
+          x-label: Dead samples (deadtime)
+          x-section: Other averaging times
         lag:
           default: 1
           description: Gates between the two that are compared, for `deadtime`.
@@ -14760,6 +15264,9 @@ components:
           minimum: 1
           title: Lag
           type: integer
+          x-hint: ''
+          x-label: Lag (deadtime)
+          x-section: Other averaging times
         noise:
           default: []
           description: Power laws. A model needs at least one of these or of `processes`.
@@ -14768,6 +15275,9 @@ components:
           maxItems: 16
           title: Noise
           type: array
+          x-hint: wfm:1e-22,-0.5:1e-24
+          x-label: "Power laws, as \u03B1:h"
+          x-section: Noise
         processes:
           default: []
           description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
@@ -14776,6 +15286,9 @@ components:
           maxItems: 8
           title: Processes
           type: array
+          x-hint: ''
+          x-label: Processes, as JSON
+          x-section: Noise
         lines:
           default: []
           description: Sinusoids in phase.
@@ -14784,6 +15297,9 @@ components:
           maxItems: 16
           title: Lines
           type: array
+          x-hint: 600:3e-10
+          x-label: Lines, as period:amplitude
+          x-section: Noise
         n:
           description: Phase samples.
           maximum: 9007199254740991
@@ -15484,6 +16000,9 @@ components:
           - periodic
           title: Model
           type: string
+          x-hint: ''
+          x-label: Noise model
+          x-section: Noise
         confidence:
           default: 0.683
           description: Of the intervals, between 0 and 1.
@@ -15491,6 +16010,9 @@ components:
           maximum: 0.99999999999
           title: Confidence
           type: number
+          x-hint: ''
+          x-label: Confidence
+          x-section: Curves
         dead_samples:
           default: 0
           description: Samples between gates, for `deadtime`.
@@ -15498,6 +16020,9 @@ components:
           minimum: 0
           title: Dead Samples
           type: integer
+          x-hint: ''
+          x-label: Dead samples (deadtime)
+          x-section: Other averaging times
         lag:
           default: 1
           description: Gates between the two that are compared, for `deadtime`.
@@ -15505,6 +16030,9 @@ components:
           minimum: 1
           title: Lag
           type: integer
+          x-hint: ''
+          x-label: Lag (deadtime)
+          x-section: Other averaging times
         noise:
           default: []
           description: Power laws. A model needs at least one of these or of `processes`.
@@ -15513,6 +16041,9 @@ components:
           maxItems: 16
           title: Noise
           type: array
+          x-hint: wfm:1e-22,-0.5:1e-24
+          x-label: "Power laws, as \u03B1:h"
+          x-section: Noise
         processes:
           default: []
           description: Gauss-Markov noise, filtered phase noise, resonances and locked loops.
@@ -15521,6 +16052,9 @@ components:
           maxItems: 8
           title: Processes
           type: array
+          x-hint: ''
+          x-label: Processes, as JSON
+          x-section: Noise
         lines:
           default: []
           description: Sinusoids in phase.
@@ -15529,6 +16063,9 @@ components:
           maxItems: 16
           title: Lines
           type: array
+          x-hint: 600:3e-10
+          x-label: Lines, as period:amplitude
+          x-section: Noise
         n:
           description: Phase samples.
           maximum: 9007199254740991

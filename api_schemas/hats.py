@@ -6,6 +6,7 @@ from pydantic import BeforeValidator, Field, WithJsonSchema
 
 from api_schemas.base import Reply, Request
 from api_schemas.fields import ANY_CASE, NUMBER, ONE_OR_MORE, Natural, Sample, StatisticName, Tau0
+from api_schemas.options import CLOCKS, CURVES, option
 from api_schemas.reading import ReadingOptions
 from api_schemas.requests import MeasuredOptions
 from api_schemas.results import Result
@@ -39,9 +40,9 @@ class PairCount(Pair):
 
 
 class _Options(MeasuredOptions):
-    statistics: Annotated[list[_Statistic], Field(min_length=1, max_length=32), ONE_OR_MORE] = [
-        "oadev"
-    ]
+    statistics: Annotated[list[_Statistic], Field(min_length=1, max_length=32), ONE_OR_MORE] = (
+        option(["oadev"], CURVES, "Statistics")
+    )
     """The deviations to compute."""
     statistic: _Statistic | None = None
     """Another way to give `statistics` of one."""
@@ -77,15 +78,17 @@ class HatRequest(_ValueOptions):
 class HatFileOptions(ReadingOptions, _Options):
     """Series with names like A-B are pairs. Any others are clocks against one reference."""
 
-    clocks: Annotated[list[_Name], Field(max_length=_MOST_PAIRS), ONE_OR_MORE] = []
+    clocks: Annotated[list[_Name], Field(max_length=_MOST_PAIRS), ONE_OR_MORE] = option(
+        [], CLOCKS, "Clocks or columns", "all, or E01,E02,E03"
+    )
     """The columns to read, or the clocks of a RINEX or SP3 file. By default all."""
     pairs: Annotated[
         list[Annotated[str, Field(pattern="^[^:]{1,200}:[^:]{1,200}$"), BeforeValidator(_joined)]],
         Field(max_length=_MOST_PAIRS),
         ONE_OR_MORE,
-    ] = []
+    ] = option([], CLOCKS, "Pairs, in order", "A:B,B:C,C:A")
     """What each series is, in order across the files, such as A:B for A minus B."""
-    reference: _Name | None = None
+    reference: _Name | None = option(None, CLOCKS, "Name of the reference", "to count it too")
     """A name for the common reference, which then counts as a clock."""
 
 

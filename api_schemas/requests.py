@@ -33,6 +33,18 @@ from api_schemas.fields import (
     Tau0,
     Time,
 )
+from api_schemas.options import (
+    CLEANING,
+    CURVES,
+    HOLDOVER,
+    JUDGING,
+    LIMIT,
+    NOISE,
+    RECORD,
+    TAUS,
+    VIEWS,
+    option,
+)
 from api_schemas.reading import ReadingOptions
 from api_schemas.views import ViewNames
 from eigentau.estimators.grid import MOST_PER_DECADE
@@ -43,22 +55,22 @@ def _draw_seed() -> int:
 
 
 class Options(Request):
-    model: ModelName = "kasdin"
+    model: ModelName = option("kasdin", NOISE, "Noise model")
     """How a power law is sampled. With kasdin, white FM is independent frequency samples."""
-    confidence: Confidence = 0.683
+    confidence: Confidence = option(0.683, CURVES, "Confidence")
     """Of the intervals, between 0 and 1."""
-    dead_samples: Natural = 0
+    dead_samples: Natural = option(0, TAUS, "Dead samples (deadtime)")
     """Samples between gates, for `deadtime`."""
-    lag: Count = 1
+    lag: Count = option(1, TAUS, "Lag (deadtime)")
     """Gates between the two that are compared, for `deadtime`."""
 
 
 class Components(Request):
-    noise: Noise = []
+    noise: Noise = option([], NOISE, "Power laws, as α:h", "wfm:1e-22,-0.5:1e-24")
     """Power laws. A model needs at least one of these or of `processes`."""
-    processes: Processes = []
+    processes: Processes = option([], NOISE, "Processes, as JSON")
     """Gauss-Markov noise, filtered phase noise, resonances and locked loops."""
-    lines: Lines = []
+    lines: Lines = option([], NOISE, "Lines, as period:amplitude", "600:3e-10")
     """Sinusoids in phase."""
 
 
@@ -74,13 +86,15 @@ class Clock(Components, Options):
 
 
 class Curve(Request):
-    m: Some[Integer] | None = None
+    m: Some[Integer] | None = option(None, TAUS, "Averaging factors", "1,10,100")
     """Averaging factors. Give at most one of `m`, `tau_s`, `spacing` and `per_decade`."""
-    tau_s: Some[Positive] | None = None
+    tau_s: Some[Positive] | None = option(None, TAUS, "These times (s)", "1,10,100")
     """Averaging times, each a multiple of the sample spacing."""
-    spacing: SpacingName | None = None
+    spacing: SpacingName | None = option(None, CURVES, "Averaging times", "octave")
     """`octave` unless another grid is given. `decade` is 1, 2, 4, 10, ..."""
-    per_decade: Annotated[int, Field(ge=1, le=MOST_PER_DECADE), NUMBER] | None = None
+    per_decade: Annotated[int, Field(ge=1, le=MOST_PER_DECADE), NUMBER] | None = option(
+        None, TAUS, "Points per decade"
+    )
     """So many averaging times in each decade, evenly spread on a log axis."""
 
     @model_validator(mode="after")
@@ -128,24 +142,26 @@ class IntervalsRequest(Curve, Clock):
 class MeasuredOptions(Curve, Options):
     """What every job on measured records takes."""
 
-    statistics: Annotated[list[StatisticName], Field(min_length=1, max_length=32), ONE_OR_MORE] = [
-        "oadev"
-    ]
+    statistics: Annotated[list[StatisticName], Field(min_length=1, max_length=32), ONE_OR_MORE] = (
+        option(["oadev"], CURVES, "Statistics")
+    )
     """The deviations to compute."""
     statistic: StatisticName | None = None
     """Another way to give `statistics` of one."""
-    nominal_hz: Positive | None = None
+    nominal_hz: Positive | None = option(None, RECORD, "Nominal or carrier (Hz)", "such as 10 MHz")
     """The carrier: frequency readings are in Hz about it, phase in cycles, radians or degrees is
     of it, and L(f) is given for it."""
-    start_s: Time | None = None
+    start_s: Time | None = option(None, CLEANING, "Start at (s)", "the start")
     """Keep the samples from this time on, counted from the first."""
-    stop_s: Time | None = None
+    stop_s: Time | None = option(None, CLEANING, "Stop before (s)", "the end")
     """Keep the samples before this time."""
-    wrap_s: Positive | None = None
+    wrap_s: Positive | None = option(None, CLEANING, "Unwrap phase at (s)", "off")
     """The phase wraps at this period: undo that."""
-    remove_drift: bool = False
+    remove_drift: bool = option(False, CLEANING, "Remove drift")
     """Subtract the linear frequency drift."""
-    outlier_sigma: Positive | None = None
+    outlier_sigma: Positive | None = option(
+        None, CLEANING, "Reject outliers (σ)", "off; 5 is usual"
+    )
     """Make gaps of outliers and phase steps beyond so many sigmas. 5 is customary."""
 
     @model_validator(mode="after")
@@ -161,13 +177,19 @@ class MeasuredOptions(Curve, Options):
 class Holding(Request):
     """What is asked of a holdover. In an analysis, any of these asks for that view."""
 
-    horizon_s: Annotated[Some[Seconds], Field(max_length=200)] | None = None
+    horizon_s: Annotated[Some[Seconds], Field(max_length=200)] | None = option(
+        None, HOLDOVER, "Horizons (s)", "1h,4h,1d"
+    )
     """Times past the last sample. By default, octaves up to the record's length."""
-    time_limit_s: Positive | None = None
+    time_limit_s: Positive | None = option(
+        None, HOLDOVER, "Time error allowed (s)", "such as 1.5us"
+    )
     """The time error that is allowed, for `time_to_limit_s`."""
-    predictor: Annotated[Literal["best", "mean", "drift"], ANY_CASE] = "best"
+    predictor: Annotated[Literal["best", "mean", "drift"], ANY_CASE] = option(
+        "best", HOLDOVER, "Predictor"
+    )
     """The best for this noise; or, as a device would, the mean frequency or a line through it."""
-    learn_s: Seconds | None = None
+    learn_s: Seconds | None = option(None, HOLDOVER, "Learn from the last (s)", "all")
     """How much of the past the predictor uses. By default the whole record; with none, the longest
     horizon, or for best 1,000 times that."""
 
@@ -175,28 +197,34 @@ class Holding(Request):
 class AnalysisOptions(Holding, MeasuredOptions):
     n: Samples | None = None
     """Phase samples. The record sets it; if given, it is checked."""
-    noise: Noise | None = None
+    noise: Noise | None = option(None, NOISE, "Power laws, as α:h", "wfm:1e-22,-0.5:1e-24")
     """Power laws. With neither these nor `processes`, the noise is fitted."""
-    processes: Processes = []
+    processes: Processes = option([], NOISE, "Processes, as JSON")
     """Gauss-Markov noise, filtered phase noise, resonances and locked loops."""
-    lines: Lines = []
+    lines: Lines = option([], NOISE, "Lines, as period:amplitude", "600:3e-10")
     """Sinusoids in phase, as part of a given noise."""
-    remove_lines: bool = False
+    remove_lines: bool = option(False, CLEANING, "Remove lines")
     """Subtract the lines that are found."""
-    spec: Spec = []
+    spec: Spec = option([], LIMIT, "Spec, as τ:limit", "1:2e-11,100:5e-12")
     """A limit for the verdicts, joined on log-log axes. Its corners join a spacing."""
-    mask: MaskName | None = None
+    mask: MaskName | None = option(None, LIMIT, "Mask", "None")
     """Or a standard's limits on MTIE and TDEV."""
-    limit_range_s: Annotated[Some[Seconds], Field(max_length=2)] | None = None
+    limit_range_s: Annotated[Some[Seconds], Field(max_length=2)] | None = option(
+        None, JUDGING, "Judge only from, to (s)", "all of the limit"
+    )
     """A shortest and a longest tau: only that part of the limit is judged. By default all of a spec
     must be, and a mask from 1 s to its last corner."""
-    sequential: bool = False
+    sequential: bool = option(False, JUDGING, "Sequential, for a growing record")
     """Make verdicts keep their confidence however often a growing record is analysed."""
-    views: ViewNames = ["record"]
+    views: ViewNames = option(["record"], VIEWS, "Views")
     """Any of record, psd, dynamic and holdover, to be returned for plotting."""
-    record_range_s: Annotated[Some[Seconds], Field(max_length=2)] | None = None
+    record_range_s: Annotated[Some[Seconds], Field(max_length=2)] | None = option(
+        None, VIEWS, "Record view from, to (s)"
+    )
     """A start and a stop. The `record` view shows only that part, in more detail."""
-    window_s: Annotated[Some[Seconds], Field(max_length=2)] | None = None
+    window_s: Annotated[Some[Seconds], Field(max_length=2)] | None = option(
+        None, HOLDOVER, "Window, from and to (s)", "0,1d"
+    )
     """A start and a stop, from the first value, for `window_frequency`. It may reach past the
     record."""
 

@@ -13,6 +13,7 @@ from eigentau import Grid, Line, PowerLaw, Spectrum, simulate
 from eigentau.eigenspectra.filters import gaps as gaps_module
 from eigentau.eigenspectra.filters import projection
 from eigentau.eigenspectra.operators import lanczos
+from eigentau.eigenspectra.operators import method as operator_method
 from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.curve import measure
 from eigentau.estimators.filters import Filter

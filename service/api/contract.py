@@ -14,7 +14,7 @@ from pydantic.json_schema import JsonSchemaMode, models_json_schema
 
 from api_schemas import problems, status
 from api_schemas.kept import StoredRecord
-from api_schemas.query import NOISE_FORMAT
+from api_schemas.query import AS_TEXT
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.limits import MASKS
 from service.api import examples
@@ -39,11 +39,6 @@ _PROBLEMS = {
 }
 _FIRST_TAGS = ("analyses", "records", "holdovers", "hats")  # /docs opens with these
 _TEXT = {"type": "string"}
-_AS_TEXT = {
-    "noise": f"Each term is {NOISE_FORMAT}.",
-    "spec": "Each point is tau_s:limit.",
-    "lines": "Each is period_s:amplitude_s.",
-}
 BINARY = {"type": "string", "format": "binary"}
 
 
@@ -78,17 +73,18 @@ def query_parameters(model: type[BaseModel], without: Collection[str] = ()) -> l
     for name, field in model.model_json_schema()["properties"].items():
         description = field.get("description", "")
         schema = dict(field.get("anyOf", [field])[0])
-        for key in ("title", "description"):
+        shown = {key: value for key, value in field.items() if key.startswith("x-")}
+        for key in ("title", "description", *shown):
             schema.pop(key, None)
         if "$ref" in schema.get("items", ()):
             schema = {"type": "array", "items": _TEXT}
-            description += f" {_AS_TEXT.get(name, 'Give it as JSON.')}"
+            description += f" {AS_TEXT[name]}"
         choices = schema.get("items", schema)
         if name in ("statistic", "statistics", "mask"):  # the page shows these
             titled: Json = STATISTICS | MASKS
             choices["x-enum-descriptions"] = [titled[each].title for each in choices["enum"]]
         if name not in without:
-            found.append(parameter(name, schema, description))
+            found.append(parameter(name, schema, description) | shown)
     return found
 
 

@@ -6,23 +6,26 @@ to a service never loads the numerics.
 
 import gc
 import os
+import sys
 from typing import Any
 
 import typer
 from typer.core import TyperGroup
-
-from service.cli.commands import COMMANDS
-from service.cli.helping import Described
-from service.cli.signatures import as_function
 
 _SERVERS = ("serve", "api", "worker", "openapi")
 
 
 class _Commands(TyperGroup):
     def list_commands(self, ctx: Any) -> list[str]:
+        from service.cli.commands import COMMANDS
+
         return [_SERVERS[0], *COMMANDS, *_SERVERS[1:]]
 
     def get_command(self, ctx: Any, cmd_name: str) -> Any:
+        from service.cli.commands import COMMANDS
+        from service.cli.helping import Described
+        from service.cli.signatures import as_function
+
         one = typer.Typer(add_completion=False)
         if cmd_name in COMMANDS:
             one.command(cmd_name, cls=Described)(as_function(COMMANDS[cmd_name]))
@@ -61,6 +64,11 @@ def main() -> None:
     gc.disable()
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # each job uses one; do not start the rest
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # or it reads every installed package
+    if not {"-h", "--help", *_SERVERS} & set(sys.argv):
+        from api_schemas.base import Reply, Request
+
+        for schema in (Request, Reply):  # descriptions are read from the source, which is slow
+            schema.model_config["use_attribute_docstrings"] = False
     try:
         app()
     finally:

@@ -1,13 +1,28 @@
-"""The flags. Each is the HTTP field of the same name, and its value goes to the schema as text.
+"""The flags. Most are the fields of a request, whose values go to its schema as text.
 
 A flag with no help of its own takes its field's description.
 """
 
+from collections.abc import Collection
 from dataclasses import dataclass
 from typing import Any
 
+from pydantic import BaseModel
+
+from api_schemas.forms import FigureOptions, TableOptions
+from api_schemas.options import SECTIONS
+from api_schemas.query import is_list
+
 TEXT, LIST = str | None, list[str] | None
 SWITCH, EITHER = bool, bool | None  # the second has a --no- form too
+
+_OTHER_SPELLINGS = {
+    "tau0_s": ("--tau0",),
+    "n": ("-n",),
+    "m": ("-m",),
+    "statistic": ("-s",),
+    "statistics": ("--statistic", "-s"),
+}
 
 
 @dataclass(frozen=True)
@@ -17,6 +32,7 @@ class Flag:
     help: str = ""
     also: tuple[str, ...] = ()
     metavar: str = "VALUE"
+    heading: str = "Output"
 
     @property
     def spelling(self) -> str:
@@ -27,59 +43,27 @@ def spelling(field: str) -> str:
     return "--" + field.replace("_", "-")
 
 
-def plain(names: str) -> tuple[Flag, ...]:
-    return tuple(Flag(name) for name in names.split())
+def of(model: type[BaseModel], heading: str, without: Collection[str] = ()) -> tuple[Flag, ...]:
+    """One for each field. `heading` is for those that have no section of their own."""
+    found = []
+    for name, field in model.model_fields.items():
+        kind: Any = LIST if is_list(field.annotation) else TEXT
+        shown = field.json_schema_extra
+        if field.annotation in (SWITCH, EITHER):
+            kind = SWITCH if field.default is False else EITHER
+        section = str(shown["x-section"]) if isinstance(shown, dict) else heading
+        also, metavar = _OTHER_SPELLINGS.get(name, ()), "LIST" if kind is LIST else "VALUE"
+        found.append(Flag(name, kind, "", also, metavar, section))
+    found.sort(key=lambda flag: SECTIONS.index(flag.heading) if flag.heading in SECTIONS else -1)
+    return tuple(flag for flag in found if flag.name not in without)
 
 
-def lists(names: str) -> tuple[Flag, ...]:
-    return tuple(Flag(name, LIST, metavar="LIST") for name in names.split())
-
-
-TAU0 = Flag("tau0_s", also=("--tau0",))
-N = Flag("n", also=("-n",))
-ONE_M = Flag("m", also=("-m",))
-STATISTIC = Flag("statistic", also=("-s",))
-STATISTICS = Flag("statistics", LIST, also=("--statistic", "-s"), metavar="LIST")
-REMOVE_DRIFT = Flag("remove_drift", SWITCH)
-ESTIMATE = plain("confidence dead_samples lag")
-
-CURVE = (
-    Flag("m", LIST, "Averaging factors, such as 1,10,100.", ("-m",), "LIST"),
-    Flag("tau_s", LIST, "Averaging times in seconds.", metavar="LIST"),
-    *plain("spacing per_decade"),
-)
-NOISE = (
-    Flag("noise", LIST, "Power laws as alpha:h, such as wpm:1e-20,wfm:1e-22.", metavar="LIST"),
-    Flag("processes", LIST, "Other noise, as JSON: what an analysis returns.", metavar="JSON"),
-    Flag("lines", LIST, "Sinusoids in phase, as period_s:amplitude_s.", metavar="LIST"),
-    Flag("model"),
-)
-CLOCK = (N, *NOISE, Flag("drift_per_s"), TAU0)
-RECORD = (Flag("data_type"), TAU0, Flag("nominal_hz"))
-CLEANING = (*plain("start_s stop_s wrap_s outlier_sigma"), REMOVE_DRIFT)
-READING = (
-    *plain("format member time_column time_unit unit scale carrier_hz decimal encoding skip_lines"),
-    *plain("flag_column bad_rows blank_lines repeats uneven"),
-    Flag("zero_is_gap", EITHER),
-)
-LIMITS = (
-    Flag(
-        "spec", LIST, "A limit, as tau_s:limit points, such as 1:2e-11,100:5e-12.", metavar="LIST"
-    ),
-    Flag("mask"),
-    *lists("limit_range_s"),
-    Flag("sequential", SWITCH),
-)
-
-HOLDOVER = (*lists("horizon_s"), *plain("time_limit_s predictor learn_s"))
 SENSORS = tuple(
-    flag
+    Flag(f"{sensor}{ending}", kind, text, heading="The log")
     for sensor in ("gyroscope", "accelerometer")
-    for flag in (
-        Flag(
-            sensor, LIST, f"The columns of the {sensor}'s axes, by name or number.", metavar="LIST"
-        ),
-        Flag(f"{sensor}_unit", help="Their unit, unless the file states it."),
+    for ending, kind, text in (
+        ("", LIST, f"The columns of the {sensor}'s axes, by name or number."),
+        ("_unit", TEXT, "Their unit, unless the file states it."),
     )
 )
 
@@ -108,8 +92,6 @@ SEVERAL = (
     Flag("labels", LIST, "Names each file in turn; repeat it.", ("--label",), "TEXT"),
 )
 FIGURE = (
-    Flag("title", help="Heads the figure; by default the file's name.", metavar="TEXT"),
-    *plain("x_label y_label x_min x_max y_min y_max width_in height_in"),
-    Flag("caption", EITHER),
-    Flag("model_curve", EITHER),
+    Flag("title", help="Heads the figure; by default the file's name.", heading="Figure"),
+    *of(FigureOptions, "Figure", without=TableOptions.model_fields),
 )

@@ -1,17 +1,18 @@
-"""Fills a command's help from its schema, which is only loaded when help is asked for."""
+"""Fills a command's help from the descriptions in its schema."""
 
 import re
 from typing import Any
 
 from typer.core import TyperCommand
 
+from api_schemas.forms import FigureOptions
+from api_schemas.query import AS_TEXT
 from service.cli.commands import COMMANDS
 from service.cli.flags import spelling
 
 
 class Described(TyperCommand):
     def format_help(self, ctx: Any, formatter: Any) -> None:
-        from api_schemas.forms import FigureOptions
         from worker.jobs.kinds import KINDS
 
         fields = FigureOptions.model_json_schema()["properties"]
@@ -19,7 +20,8 @@ class Described(TyperCommand):
             fields |= KINDS[route].request.model_json_schema()["properties"]
         for option in self.params:
             if option.name in fields:
-                option.help = _help(option.help, fields[option.name], fields)  # type: ignore[attr-defined]
+                text = _help(option.help, fields[option.name], fields)  # type: ignore[attr-defined]
+                option.help = f"{text} {AS_TEXT.get(str(option.name), '')}"  # type: ignore[attr-defined]
         super().format_help(ctx, formatter)
 
 

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import typer
 
-from api_schemas.base import Reply, Request
 from api_schemas.problems import Problem, ProblemError
+from api_schemas.requests import FileOptions
 from eigentau.plots.options import FILE_FORMATS
 from eigentau.report.kinds import VIEWS
 from service.cli import display, flags
@@ -56,7 +56,6 @@ def execute(command: Command, arguments: list[str], fields: Fields, output: Fiel
 def _followed(
     backend: Backend, arguments: list[str], label: str, fields: Fields, output: Fields
 ) -> Done:
-    from api_schemas.requests import FileOptions
     from service.cli.follow import follow
 
     if len(arguments) > 1 or arguments == ["-"]:
@@ -98,8 +97,7 @@ def _ending_on_problems(command: Command) -> Iterator[None]:
 
 def _complain(command: Command, problem: Problem, label: str = "") -> int:
     field = problem.field.partition("[")[0].partition(".")[0]
-    groups = (*command.fields.values(), command.output, flags.FIGURE)
-    is_flag = any(flag.name == field for group in groups for flag in group)
+    is_flag = any(flag.name == field for flag in (*command.fields, *command.output, *flags.FIGURE))
     hint = f" See {flags.spelling(field)}." * is_flag
     say(f"eigentau: {f'{label}: ' * bool(label)}{problem.detail}{hint}")
     return _EXIT_CODES.get(problem.status, FAILED)
@@ -131,9 +129,6 @@ def _backend(route: str, output: Fields) -> Backend:
         from service.cli.remote import Remote
 
         return Remote(output["url"], output.get("api_key") or os.environ.get("EIGENTAU_API_KEY"))
-    # Descriptions are read from the schemas' source, which is slow, and only help needs them.
-    for schema in (Request, Reply):
-        schema.model_config["use_attribute_docstrings"] = False
     from service.cli.local import InProcess
 
     return InProcess()

@@ -13,27 +13,20 @@ from service.cli.flags import SWITCH, Flag
 
 def as_function(command: Command) -> Callable[..., None]:
     """A function whose signature tells typer the command's flags."""
-    output = {"Output": (*flags.OUTPUT, *command.output), "Figure": flags.FIGURE}
-    if command.is_kalibr:
-        output = {"Output": flags.SERVICE}
-    requested = [flag for group in command.fields.values() for flag in group]
+    output = flags.SERVICE if command.is_kalibr else (*flags.OUTPUT, *command.output, *flags.FIGURE)
 
     def run(arguments: list[str] | None = None, **values: Any) -> None:
         from service.cli.outcome import execute, print_kalibr
 
         given = {name: value for name, value in values.items() if value is not None}
         fields = {}
-        for flag in requested:
+        for flag in command.fields:
             value = given.pop(flag.name, None)
             if value is not None and (value or flag.kind is not SWITCH):
                 fields[flag.name] = value
         (print_kalibr if command.is_kalibr else execute)(command, arguments or [], fields, given)
 
-    parameters = [
-        _parameter(flag, heading)
-        for heading, group in (command.fields | output).items()
-        for flag in group
-    ]
+    parameters = [_parameter(flag) for flag in (*command.fields, *output)]
     if command.arguments:
         files = Annotated[list[str], typer.Argument(help=command.arguments, metavar="FILE...")]
         default = Parameter.empty if command.needs_arguments else None
@@ -46,14 +39,14 @@ def as_function(command: Command) -> Callable[..., None]:
     return run
 
 
-def _parameter(flag: Flag, heading: str) -> Parameter:
+def _parameter(flag: Flag) -> Parameter:
     is_switch = flag.kind in (SWITCH, flags.EITHER)
     option = typer.Option(
         flag.spelling + f"/--no-{flag.spelling[2:]}" * (flag.kind == flags.EITHER),
         *flag.also,
         help=flag.help,
         metavar=None if is_switch else flag.metavar,
-        rich_help_panel=heading,
+        rich_help_panel=flag.heading,
         show_default=False,
     )
     return Parameter(

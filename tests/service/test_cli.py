@@ -5,12 +5,13 @@ import pty
 import shlex
 import subprocess
 import sys
+from inspect import signature
 
 import numpy as np
 import pytest
 
-from api_schemas.forms import FigureOptions
-from service.cli import flags
+from eigentau import Grid, analyze
+from eigentau.reader import ReadOptions
 from service.cli.commands import COMMANDS
 from tests.harness import EIGENTAU, environment, free_port, same
 from tests.shared_data import ROOT
@@ -84,20 +85,15 @@ def test_a_service_that_is_absent_or_in_the_way(service, tmp_path):
     assert "EIGENTAU_MAX_TAUS" in cli("serve", code=1, max_taus="many")
 
 
-def test_every_route_has_a_command_and_every_field_a_flag():
-    routed = {c.route: c for c in COMMANDS.values() if c.route and not c.is_kalibr}
-    assert {KINDS[route].collection for route in routed} == RESULTS.keys()
-    # An alias, a check, and what has no effect on a simulated record.
-    spare = {
-        "analyses/file": {"statistic", "n"},
-        "hats/file": {"statistic", "sizes"},
-        "simulations": {"statistic", "confidence", "dead_samples", "lag"},
-    }
-    for route, command in routed.items():
-        names = {flag.name for group in command.fields.values() for flag in group}
-        assert names == KINDS[route].request.model_fields.keys() - spare.get(route, set()), route
-    names = {flag.name for flag in (*flags.FIGURE, *flags.SEVERAL)}
-    assert names - {"summary"} == FigureOptions.model_fields.keys() - {"compare", "refused"}
+def test_every_route_has_a_command():
+    routes = {command.route for command in COMMANDS.values() if command.route}
+    assert {KINDS[route].collection for route in routes} == RESULTS.keys()
+
+
+def test_every_option_of_an_analysis_is_the_library_s_too():
+    """But for an alias and a check."""
+    taken = {*signature(analyze).parameters, *vars(Grid()), *vars(ReadOptions())}
+    assert KINDS["analyses/file"].request.model_fields.keys() - taken == {"statistic", "n"}
 
 
 def test_help_lists_the_statistics():

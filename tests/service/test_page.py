@@ -114,6 +114,16 @@ def test_upload_refusal_result_and_download(service, open_page, tmp_path):
     expect(view.locator("h2")).to_have_text(f"{NAME}, and 1 more")
 
 
+def test_every_option_has_a_control(service, open_page):
+    page, paths = open_page(service.url), service.api.get("/openapi.json").json()["paths"]
+    its_own = {"statistic", "n", "views", "record_range_s", "record", "record_bytes", "wait"}
+    for view, route in (("analyse", "analyses"), ("hat", "hats")):
+        options = {each["name"] for each in paths[f"/v1/{route}/file"]["post"]["parameters"]}
+        controls = page.locator(f"#{view}-view form [name]")
+        names = set(controls.evaluate_all("(all) => all.map((control) => control.name)"))
+        assert names - {"file"} == options - its_own
+
+
 def test_a_hat_survives_a_reload(service, open_page):
     page = open_page(service.url)
     page.get_by_role("link", name="Tell clocks apart").click()

@@ -10,8 +10,8 @@ from api_schemas.analyses import AnalysisResult
 from api_schemas.reading import FileReport, ReadingOptions
 from api_schemas.requests import (
     AnalysisOptions,
+    Curve,
     FileOptions,
-    Holding,
     MeasuredOptions,
     RecordOptions,
 )
@@ -20,8 +20,8 @@ from worker.jobs import cost
 from worker.jobs.context import Context, grid_of, noise_of, plain
 
 _LISTED_OUTLIERS = 10_000
-_SHARED = {"statistics", "confidence", "model", "dead_samples", "lag", "nominal_hz"}
-_SHARED |= {"start_s", "stop_s", "wrap_s", "remove_drift", "outlier_sigma"}
+# The library takes these options in its own types, and all the others as they come.
+_CONVERTED = {"noise", "processes", "lines", "spec", "statistic", "n"}
 
 
 def of_values(request: RecordOptions, context: Context) -> AnalysisResult:
@@ -48,10 +48,13 @@ def read_options(request: ReadingOptions) -> ReadOptions:
     return ReadOptions(**request.model_dump(include={item.name for item in fields(ReadOptions)}))
 
 
-def measuring_arguments(request: MeasuredOptions, context: Context) -> dict[str, Any]:
-    """What the library takes for any job on measured records."""
+def measuring_arguments(
+    request: MeasuredOptions, context: Context, options: type[MeasuredOptions] = MeasuredOptions
+) -> dict[str, Any]:
+    """The fields of `options`, as the library takes them."""
     own = {"grid": grid_of(request), "cache": context.cache, "progress": context.progress}
-    return request.model_dump(include=_SHARED) | own
+    names = options.model_fields.keys() - Curve.model_fields.keys() - _CONVERTED
+    return request.model_dump(include=names) | own
 
 
 def _analyse(
@@ -60,10 +63,7 @@ def _analyse(
     given = noise_of(request)
     found = eigentau.analyze(
         **source,
-        **measuring_arguments(request, context),
-        **request.model_dump(include={"remove_lines", "mask", "views", "window_s"}),
-        **request.model_dump(include={"limit_range_s", "sequential", "record_range_s"}),
-        **request.model_dump(include=set(Holding.model_fields)),
+        **measuring_arguments(request, context, AnalysisOptions),
         noise=given.laws,
         processes=given.processes,
         lines=given.lines,
