@@ -1,14 +1,13 @@
 """Typed access to numba, for the few loops where a profile shows numpy falling short."""
 
 from collections.abc import Callable
+from functools import cache, partial
 from typing import Any, TypeVar, cast
 
 import numba
 import numpy as np
 from numba.core import event
 from numpy.typing import NDArray
-
-from eigentau._kernel_cache import KernelCache
 
 Floats = NDArray[np.float64]
 Ints = NDArray[np.int64]
@@ -18,9 +17,24 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 
 def _compiled(function: F, fastmath: bool | set[str]) -> F:
-    dispatcher = numba.njit(nogil=True, error_model="numpy", fastmath=fastmath)(function)
-    dispatcher._cache = KernelCache(function)  # what cache=True does, but that may raise
-    return cast(F, dispatcher)
+    compiled = partial(numba.njit, function, nogil=True, error_model="numpy", fastmath=fastmath)
+    if (our_cache := _our_cache()) and hasattr(dispatcher := compiled(), "_cache"):
+        dispatcher._cache = our_cache(function)
+        return cast(F, dispatcher)
+    try:
+        return cast(F, compiled(cache=True))
+    except RuntimeError:  # numba found no folder that it may write to
+        return cast(F, compiled())
+
+
+@cache
+def _our_cache() -> Any:
+    """Unlike numba's own it bears a full disk and a damaged file. A later numba may not take it."""
+    try:
+        from eigentau._kernel_cache import KernelCache
+    except (ImportError, AttributeError):
+        return None
+    return KernelCache
 
 
 def kernel(function: F) -> F:

@@ -1,5 +1,9 @@
-"""Keeps compiled kernels wherever it can. A cache that cannot be used only costs time."""
+"""Keeps compiled kernels wherever it can. A cache that cannot be used only costs time.
 
+This rests on numba's private parts. It cannot be imported if they have changed.
+"""
+
+import inspect
 import logging
 import os
 import tempfile
@@ -12,6 +16,17 @@ from typing import Any
 from numba.core import config
 from numba.core.caching import FunctionCache, NullCache
 from numba.core.runtime import rtsys
+
+_RELIED_ON = {
+    FunctionCache.__init__: ["self", "py_func"],
+    FunctionCache.load_overload: ["self", "sig", "target_context"],
+    FunctionCache._load_overload: ["self", "sig", "target_context"],
+    FunctionCache.save_overload: ["self", "sig", "data"],
+    FunctionCache.flush: ["self"],
+    rtsys.initialize: ["ctx"],
+}
+if any(list(inspect.signature(call).parameters) != names for call, names in _RELIED_ON.items()):
+    raise ImportError("numba's cache has changed")
 
 
 class _ForgivingCache(FunctionCache):  # type: ignore[misc]
