@@ -14,6 +14,7 @@ from eigentau.eigenspectra.filters import gaps as gaps_module
 from eigentau.eigenspectra.filters import projection
 from eigentau.eigenspectra.operators import lanczos
 from eigentau.eigenspectra.operators import method as operator_method
+from eigentau.eigenspectra.resolution import FINE, Resolution
 from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.curve import measure
 from eigentau.estimators.filters import Filter
@@ -86,18 +87,17 @@ def filter_error(
             break
     noise, removed = _noise(rng, statistic, m, n, model), Drift.of(record) if drift else None
 
-    def solve(**options: int) -> Spectrum:
+    def solve(**options: Resolution) -> Spectrum:
         return Solver(n, noise, 1, model, drift=removed, **options).spectrum(statistic, m, kept)
 
     if not long:
-        return _worst(solve(), solve(dense_terms=terms))
+        return _worst(solve(), solve(resolution=replace(FINE, dense_terms=terms)))
     # Too long to diagonalise: compare with seven times the modes, no blocks and no short cut.
-    finer = {"_MODES": 900, "_MODES_WITH_GAPS": 900, "_COUPLED": 8192, "_TOLERANCE": -1.0}
     with (
-        mock.patch.multiple(projection, **finer, _blocks=lambda size, *_: (1, size)),
+        mock.patch.multiple(projection, _MODES_WITH_GAPS=900, _blocks=lambda size, *_: (1, size)),
         mock.patch.object(gaps_module, "EXACT_TERMS", n),
     ):
-        truth = solve()
+        truth = solve(resolution=replace(FINE, modes=900, coupled=8192, tolerance=-1.0))
     return _worst(solve(), truth)
 
 
@@ -130,7 +130,7 @@ def form_case(
             break
     noise, removed = _noise(rng, statistic, m, n, model), Drift.of(record) if drift else None
 
-    def solve(**options: int) -> Spectrum:
+    def solve(**options: Resolution) -> Spectrum:
         return Solver(n, noise, 1, model, drift=removed, **options).spectrum(statistic, m, kept)
 
     laws = " ".join(f"{law.alpha:g}" for law in noise)
@@ -158,7 +158,7 @@ def form_error(
     """The same for the statistics whose terms are not one filter."""
     solve, _ = form_case(seed, names, (4200, 40_000) if long else (500, 1100), gaps, drift)
     if not long:
-        return _worst(solve(dense_terms=0), solve())
+        return _worst(solve(resolution=replace(FINE, dense_terms=0)), solve())
     with whole_forms():
         truth = solve()
     return _worst(solve(), truth)
@@ -202,7 +202,7 @@ def curve_error(seed: int) -> float:
         clock = NoiseModel.of(noise, lines=[Line(2.1 * half, half * variance**0.5 / 2)])
     else:
         clock = NoiseModel.of(noise)
-    solver = Solver(n, clock, 1, "kasdin", dense_terms=256)
+    solver = Solver(n, clock, 1, "kasdin", resolution=replace(FINE, dense_terms=256))
     m = measure(replace(record, phase=rng.random(n)), statistic, Grid(spacing="all")).m
     found = solver.bounds(statistic, m, 0.95, record)
     between = np.flatnonzero(np.array(found.method) == "interpolated")

@@ -7,7 +7,7 @@ import multiprocessing
 import os
 import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from ntpstats import stability
@@ -16,6 +16,7 @@ import eigentau
 from benchmarks.calibration import CASES, mixture
 from benchmarks.timing import header, row
 from eigentau import Grid, PowerLaw
+from eigentau.eigenspectra.resolution import FINE
 from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.statistics import STATISTICS
 
@@ -47,7 +48,7 @@ class Tally:
 
 
 def _truth(name: str, m: tuple[int, ...], noise: list[PowerLaw]) -> np.ndarray | None:
-    solver = Solver(N, noise, 1.0, "kasdin", dense_terms=0)
+    solver = Solver(N, noise, 1.0, "kasdin", resolution=replace(FINE, dense_terms=0))
     if solver.without_interval(STATISTICS[name]):
         return None
     return np.sqrt(solver.bounds(STATISTICS[name], m, CONFIDENCE).variance)

@@ -6,7 +6,8 @@ import numpy as np
 
 from eigentau._jit import Ints
 from eigentau.eigenspectra.bounds import Bounds
-from eigentau.eigenspectra.solver import DENSE_TERMS, DENSE_TERMS_WHEN_FITTED, Solver, SpectrumCache
+from eigentau.eigenspectra.resolution import FINE, FOR_FITTED_NOISE
+from eigentau.eigenspectra.solver import Solver, SpectrumCache
 from eigentau.estimators.curve import Measured, Progress
 from eigentau.estimators.statistics import Statistic
 from eigentau.fitting import LAWS
@@ -29,12 +30,10 @@ class ConfidenceIntervals:
     ) -> None:
         self.analysed, record = analysed, analysed.record
         cache = {} if cache is None else cache
-        dense_terms = DENSE_TERMS_WHEN_FITTED if analysed.fit.is_fitted else DENSE_TERMS
+        resolution = FOR_FITTED_NOISE if analysed.fit.is_fitted else FINE
 
         def solver(clock: NoiseModel, offset: float = 0.0) -> Solver:
-            return Solver(
-                record.n, clock, record.tau0_s, model, cache, removed, dense_terms, offset
-            )
+            return Solver(record.n, clock, record.tau0_s, model, cache, removed, resolution, offset)
 
         self._solver = solver
         self._main = solver(analysed.clock, frequency_offset) if analysed.clock.has_noise else None

@@ -14,6 +14,7 @@ from eigentau.eigenspectra.bounds import Bounds, Outline, Point, solved_or_inter
 from eigentau.eigenspectra.filters.method import FilterMethod
 from eigentau.eigenspectra.lines_and_drift import LinesAndDrift
 from eigentau.eigenspectra.operators.method import OperatorMethod
+from eigentau.eigenspectra.resolution import FINE, Resolution
 from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.errors import InputError
 from eigentau.estimators.curve import Progress, pieces_of
@@ -27,9 +28,6 @@ from eigentau.series.record import Record
 
 ALGORITHM_VERSION = 4  # raise it when any number changes: it is part of every cache key and job id
 
-DENSE_TERMS = 1024
-# A fitted model is far less certain than the large-record path, which is ten times quicker.
-DENSE_TERMS_WHEN_FITTED = 256
 _KRYLOV_STEPS = {True: 24, False: 5}  # for lines and drift, on the dense path and off it
 _FAINT = 0.01
 
@@ -57,13 +55,13 @@ class Solver:
         model: Model,
         cache: SpectrumCache | None = None,
         drift: Drift | None = None,
-        dense_terms: int = DENSE_TERMS,
+        resolution: Resolution = FINE,
         frequency_offset: float = 0.0,
     ) -> None:
         clock = NoiseModel.of(noise)
         shape, self._level = clock.normalised(model, tau0_s)
         self._covariance, self._n = covariance_of(shape, n), n
-        self._tau0_s, self._drift, self._dense_terms = tau0_s, drift, dense_terms
+        self._tau0_s, self._drift, self._resolution = tau0_s, drift, resolution
         self._cache: SpectrumCache = {} if cache is None else cache
         unit = self._level**0.5
         self._lines_and_drift = LinesAndDrift(
@@ -178,11 +176,11 @@ class Solver:
         has_ramp = estimator.differences == 1 and bool(drift or self._lines_and_drift.slope)
         if estimator.linear_filter and not has_ramp:
             return FilterMethod(
-                estimator.linear_filter, self._covariance, kept, drift, self._dense_terms
+                estimator.linear_filter, self._covariance, kept, drift, self._resolution
             )
         if estimator.operator:
             return OperatorMethod(
-                estimator.operator, self._covariance, kept, drift, self._dense_terms
+                estimator.operator, self._covariance, kept, drift, self._resolution
             )
         raise InputError("statistic", "it is not a quadratic form", "any but mtie")
 
@@ -200,7 +198,7 @@ class Solver:
 
     def _key(self, estimator: Estimator, kept: Bools | None) -> str:
         covariance = self._covariance
-        problem = (ALGORITHM_VERSION, estimator, covariance.shape, covariance.n, self._dense_terms)
+        problem = (ALGORITHM_VERSION, estimator, covariance.shape, covariance.n, self._resolution)
         digest = hashlib.sha256(repr(problem).encode())
         if kept is not None:
             digest.update(b"kept" + np.packbits(kept).tobytes())

@@ -7,7 +7,8 @@ from functools import cache
 import numpy as np
 
 from eigentau._jit import Floats
-from eigentau.eigenspectra.solver import DENSE_TERMS_WHEN_FITTED, Solver, SpectrumCache
+from eigentau.eigenspectra.resolution import FOR_FITTED_NOISE
+from eigentau.eigenspectra.solver import Solver, SpectrumCache
 from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.estimators.curve import Measured, Progress, measure
 from eigentau.estimators.grid import Grid
@@ -60,7 +61,7 @@ class Ensemble:
 
     def _solver(self, couple: Couple) -> Solver:
         n, tau0_s = self._records[0].n, self._records[0].tau0_s
-        options = self._model, self._spectra, self._drift, DENSE_TERMS_WHEN_FITTED
+        options = self._model, self._spectra, self._drift, FOR_FITTED_NOISE
         return Solver(n, couple.analysed.clock, tau0_s, *options)
 
     def curves(

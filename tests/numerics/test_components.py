@@ -1,12 +1,14 @@
 """Processes, lines and drift, against their definitions written out and against Monte Carlo."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from numpy.testing import assert_allclose
 from scipy import integrate, stats
 
 from eigentau import InputError, Line, PowerLaw, Process, eigenspectrum, intervals
-from eigentau.eigenspectra.filters import filter_signal
+from eigentau.eigenspectra.resolution import FINE, FOR_FITTED_NOISE
 from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.statistics import look_up
 from eigentau.noise.model import NoiseModel
@@ -154,12 +156,23 @@ def test_following_a_signal_in_blocks_changes_little(m, missing, monkeypatch):
     kept = statistic.estimator(m).kept(make_record(values, "phase"))
     clock = NoiseModel.of(WHITE_FM, lines=[Line(5100.0, 90.0), Line(7.3, 9.0)], drift_per_s=1e-5)
 
-    def quantiles():
-        return Solver(n, clock, 1, "kasdin").spectrum(statistic, m, kept).quantiles(PROBABILITIES)
+    def quantiles(resolution):
+        solver = Solver(n, clock, 1, "kasdin", resolution=resolution)
+        return solver.spectrum(statistic, m, kept).quantiles(PROBABILITIES)
 
-    blocks = quantiles()
-    monkeypatch.setattr(filter_signal, "_MOST_BLOCKS", n)
-    assert_allclose(blocks, quantiles(), rtol=3e-4)
+    assert_allclose(quantiles(FINE), quantiles(replace(FINE, signal_blocks=n)), rtol=3e-4)
+
+
+@pytest.mark.parametrize("n", [2000, 20_000, 100_000])
+def test_the_resolution_for_fitted_noise_moves_no_limit_by_a_thousandth(n):
+    laws = [PowerLaw(2, 300.0), PowerLaw(0, 1.0), PowerLaw(-2, 1e-8)]
+    clock = NoiseModel.of(laws, [Process("markov_frequency", 3.0, 40.0)], [Line(n / 9, 30.0)])
+    m = 2 ** np.arange(n.bit_length() - 2)
+    fine, coarse = (
+        Solver(n, clock, 1, "kasdin", resolution=each).bounds(STATISTICS["oadev"], m, 0.95)
+        for each in (FINE, FOR_FITTED_NOISE)
+    )
+    assert_allclose([coarse.low, coarse.high], [fine.low, fine.high], rtol=1e-3)
 
 
 def test_strong_drift_gives_the_narrow_limits_that_its_estimate_has():

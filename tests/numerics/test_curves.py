@@ -1,5 +1,6 @@
 """Whole curves of limits, and the short cuts that only long records take."""
 
+from dataclasses import replace
 from unittest import mock
 
 import numpy as np
@@ -10,6 +11,7 @@ from threadpoolctl import threadpool_info, threadpool_limits
 from benchmarks import accuracy
 from eigentau import PowerLaw, Process
 from eigentau.eigenspectra.filters import gaps
+from eigentau.eigenspectra.resolution import FINE
 from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.statistics import STATISTICS
 from eigentau.noise import toeplitz_product
@@ -25,7 +27,13 @@ PROBABILITIES = [0.005, 0.5, 0.995]
 @pytest.mark.parametrize("name", ["oadev", "adev", "mdev"])
 def test_interpolated_limits_are_near_the_solved_ones(name):
     n, statistic = 6000, STATISTICS[name]
-    solver = Solver(n, [PowerLaw(2, 1e3), PowerLaw(-1, 1e-3)], 1, "kasdin", dense_terms=256)
+    solver = Solver(
+        n,
+        [PowerLaw(2, 1e3), PowerLaw(-1, 1e-3)],
+        1,
+        "kasdin",
+        resolution=replace(FINE, dense_terms=256),
+    )
     m = np.array(statistic.valid_m(n))
     found = solver.bounds(statistic, m, 0.95)
     places = np.flatnonzero(np.array(found.method) == "interpolated")
@@ -130,7 +138,9 @@ def test_the_short_cuts_hold_under_a_process(process):
         solver = Solver(n, NoiseModel.of([], [process]), 1, "kasdin", **options)
         return solver.spectrum(STATISTICS["theo1"], m).quantiles(PROBABILITIES)
 
-    assert_allclose(quantiles(600, 200, dense_terms=0), quantiles(600, 200), rtol=1e-3)
+    assert_allclose(
+        quantiles(600, 200, resolution=replace(FINE, dense_terms=0)), quantiles(600, 200), rtol=1e-3
+    )
     with accuracy.whole_forms():
         whole = quantiles(9000, 2000)
     assert_allclose(quantiles(9000, 2000), whole, rtol=1e-3)

@@ -13,7 +13,8 @@ from api_schemas.forms import FormRequest
 from api_schemas.problems import ProblemError, invalid
 from api_schemas.status import Limits
 from eigentau import Grid, InputError
-from eigentau.eigenspectra.solver import DENSE_TERMS, DENSE_TERMS_WHEN_FITTED, Solver
+from eigentau.eigenspectra.resolution import FINE, FOR_FITTED_NOISE
+from eigentau.eigenspectra.solver import Solver
 from eigentau.estimators.statistics import Statistic, look_up
 from eigentau.limits import Limit, SpecPoint, factors_at_corners
 from eigentau.predictions.intervals import check_measured
@@ -132,7 +133,7 @@ def of_record(
         has_lines_or_drift=bool(given.lines),
         has_gaps=bool(gaps),
         removes_drift=request.remove_drift,
-        dense_terms=DENSE_TERMS if given.has_noise else DENSE_TERMS_WHEN_FITTED,
+        resolution=FINE if given.has_noise else FOR_FITTED_NOISE,
     )
     if not given.has_noise:
         steps.update(

@@ -12,7 +12,7 @@ from scipy.fft import next_fast_len
 
 from eigentau.eigenspectra.bounds import SOLVED_POINTS
 from eigentau.eigenspectra.operators.method import is_dense
-from eigentau.eigenspectra.solver import DENSE_TERMS
+from eigentau.eigenspectra.resolution import FINE, Resolution
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.form import Estimator
 from eigentau.estimators.statistics import Statistic
@@ -90,7 +90,7 @@ class Setting:
     has_lines_or_drift: bool = False  # lines or drift in the clock
     has_gaps: bool = False
     removes_drift: bool = False
-    dense_terms: int = DENSE_TERMS
+    resolution: Resolution = FINE
 
     @property
     def coloured(self) -> list[float]:
@@ -158,7 +158,7 @@ def _of_filter(estimator: Estimator, setting: Setting) -> Work:
     )
     if estimator.differences > 1 and not isinstance(estimator, Filter):  # by FFT, not by sums
         work["weighted lag"] = work.pop("filtered lag")
-    if terms <= setting.dense_terms:
+    if terms <= setting.resolution.dense_terms:
         is_toeplitz = not (setting.has_gaps or setting.removes_drift)
         work["Toeplitz matrix" if is_toeplitz else "full matrix"] = (terms / 1024) ** 2.5
     else:
@@ -173,7 +173,7 @@ def _of_filter(estimator: Estimator, setting: Setting) -> Work:
 
 def _of_operator(estimator: Estimator, setting: Setting) -> Work:
     n = setting.n
-    if is_dense(n, estimator.count(n), setting.dense_terms):
+    if is_dense(n, estimator.count(n), setting.resolution.dense_terms):
         return Work({"spectrum": 1, "operator's matrix": (n / 1024) ** 2.5})
     return Work(
         {

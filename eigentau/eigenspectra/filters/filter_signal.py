@@ -18,13 +18,12 @@ from eigentau.eigenspectra.signal import Product, Signal, root_of, spread
 from eigentau.estimators.form import LinearFilter
 from eigentau.noise.toeplitz_product import averaged, symbol
 
-_MOST_BLOCKS = 4096
 _FEW_BLOCKS = 512  # where the signal is too faint for more than one node to matter
-_SLOW_CYCLES = 64  # in the whole record: each cycle then has dozens of blocks
+_SLOW_CYCLES = 64  # in the whole record: each cycle then has 16 blocks or more
 
 
 def solve(
-    term: LinearFilter, matrix: TermMatrix, lines_and_drift: LinesAndDrift, depth: int
+    term: LinearFilter, matrix: TermMatrix, lines_and_drift: LinesAndDrift, depth: int, blocks: int
 ) -> Signal:
     frequencies, amplitudes, removed = (
         lines_and_drift.frequencies,
@@ -42,12 +41,16 @@ def solve(
     if removed is not None:
         mixing[-1] = np.r_[-of_slope * (amplitudes * removed).view(np.float64), 0.0]
     turns = frequencies * term.stride
-    unit = _of_unit_waves(matrix, 2 * np.pi * (turns - np.round(turns)), mixing[-1].any(), depth)
+    unit = _of_unit_waves(
+        matrix, 2 * np.pi * (turns - np.round(turns)), mixing[-1].any(), depth, blocks
+    )
     return Signal(unit.nodes, unit.loadings @ mixing).scaled(1 / matrix.terms)
 
 
-def _of_unit_waves(matrix: TermMatrix, angles: Floats, has_constant: bool, depth: int) -> Signal:
-    width = -(-matrix.size // (_MOST_BLOCKS if depth > 1 else _FEW_BLOCKS))
+def _of_unit_waves(
+    matrix: TermMatrix, angles: Floats, has_constant: bool, depth: int, blocks: int
+) -> Signal:
+    width = -(-matrix.size // (blocks if depth > 1 else _FEW_BLOCKS))
     starts = np.arange(0, matrix.size, width)
     counts = np.diff(starts, append=matrix.size).astype(np.float64)
     if matrix.kept is not None:

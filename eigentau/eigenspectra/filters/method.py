@@ -9,6 +9,7 @@ from eigentau._jit import Bools
 from eigentau.eigenspectra.filters import dense, filter_signal, projection
 from eigentau.eigenspectra.filters.matrix import TermMatrix
 from eigentau.eigenspectra.lines_and_drift import LinesAndDrift
+from eigentau.eigenspectra.resolution import Resolution
 from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.estimators.form import LinearFilter
 from eigentau.noise.covariance import Covariance
@@ -21,15 +22,15 @@ class FilterMethod:
     covariance: Covariance
     kept: Bools | None
     drift: Drift | None
-    dense_terms: int
+    resolution: Resolution
 
     def spectrum(self) -> Spectrum:
         matrix = self._matrix
         if matrix.drift is not None:
             check_remains(matrix.traces[0] / (matrix.terms * float(matrix.column[0])))
-        spectrum = dense.solve(matrix, self.dense_terms)
+        spectrum = dense.solve(matrix, self.resolution.dense_terms)
         if spectrum is None:
-            spectrum = projection.solve(matrix)
+            spectrum = projection.solve(matrix, self.resolution)
         if matrix.drift is None:
             return spectrum
         return replace(spectrum, bias=spectrum.variance / float(matrix.column[0]))
@@ -37,7 +38,9 @@ class FilterMethod:
     def with_lines_and_drift(
         self, central: Spectrum, lines_and_drift: LinesAndDrift, depth: int
     ) -> Spectrum:
-        signal = filter_signal.solve(self.linear_filter, self._matrix, lines_and_drift, depth)
+        signal = filter_signal.solve(
+            self.linear_filter, self._matrix, lines_and_drift, depth, self.resolution.signal_blocks
+        )
         return central.with_signal(
             signal, lines_and_drift.lines_in(self.linear_filter) if self.drift else None
         )
@@ -46,7 +49,7 @@ class FilterMethod:
     def _matrix(self) -> TermMatrix:
         series, size = self.linear_filter, self.linear_filter.count(self.covariance.n)
         lags = (size - 1) * series.stride + 1
-        column = series.column(self.covariance, lags, trim=size > self.dense_terms)
+        column = series.column(self.covariance, lags, trim=size > self.resolution.dense_terms)
         drift = None
         if self.drift is not None:
             with_phase, variance = self.drift.moments(self.covariance)

@@ -16,46 +16,46 @@ from eigentau._jit import Bools, Floats, Ints
 from eigentau.eigenspectra.filters import gaps
 from eigentau.eigenspectra.filters.matrix import TermMatrix
 from eigentau.eigenspectra.filters.toeplitz import Transformed, trace_of_square
+from eigentau.eigenspectra.resolution import Resolution
 from eigentau.eigenspectra.spectrum import Spectrum, partial
 from eigentau.sums import block_sums
 
-_MODES = 128  # cosines projected on
 _MODES_WITH_GAPS = 320
 _LOWEST = 8  # one in so many of them is taken from the lowest, however weak
-_COUPLED = 1536  # cosines whose coupling to those is allowed for
-_UNBLOCKED = 65536  # most terms that are projected without averaging them in blocks
-_BLOCKS_IN_SPAN, _FEWEST_BLOCKS, _MOST_BLOCKS = 64, 2048, 16384
+_BLOCKS_IN_SPAN = 64
+_MOST_BLOCKS, _UNBLOCKED = 8, 32  # times the fewest: with fewer terms than the second, no blocks
 _LONG_SPANS = 64  # in a long series, which also has all but
 _FAR_SHARE, _NEAR_SPANS = 1e-3, 4  # so much of tr T^2 within so many lengths of a term
 _LIFT = 1e-4  # of the largest eigenvalue
 _ROUNDING = 1e-10  # of the trace
 
 _MANY = 1500  # degrees of freedom, from which three cumulants may be enough
-_TOLERANCE = 3e-5  # on a variance quantile, for three cumulants to stand alone
 _FOURTH_CUMULANT = 6.6  # its Cornish-Fisher weight at probability 0.995
-_COLUMN_BLOCKS, _COLUMN_BLOCKS_IN_SPAN = 8192, 16  # the fewest, where only tr T^3 is wanted
-_PADDING, _PADDED = 64, 4096  # a short column's FFT is so many times as long, up to this
+_COLUMN_BLOCKS_IN_SPAN = 16  # the fewest, where only tr T^3 is wanted
+_PADDING = 64  # a short column's FFT is so many times as long, up to twice the fewest blocks
 
 
-def solve(matrix: TermMatrix) -> Spectrum:
-    spectrum = _by_cumulants(matrix) or _Projection(matrix).spectrum()
+def solve(matrix: TermMatrix, resolution: Resolution) -> Spectrum:
+    spectrum = _by_cumulants(matrix, resolution) or _Projection(matrix, resolution).spectrum()
     return spectrum.scaled(1 / matrix.terms)
 
 
-def _by_cumulants(matrix: TermMatrix) -> Spectrum | None:
+def _by_cumulants(matrix: TermMatrix, resolution: Resolution) -> Spectrum | None:
     """With thousands of comparable eigenvalues, three cumulants are the whole distribution."""
     first, second = matrix.traces
     if first**2 < _MANY * second:
         return None
     lags = matrix.column.size
-    width = max(1, min(lags // _COLUMN_BLOCKS, matrix.span // _COLUMN_BLOCKS_IN_SPAN))
+    width = max(1, min(lags // (4 * resolution.blocks), matrix.span // _COLUMN_BLOCKS_IN_SPAN))
     blocks = lags // width + 2
-    length = fft.next_fast_len(max(2 * blocks, min(_PADDING * blocks, _PADDED)), real=True)
+    length = fft.next_fast_len(
+        max(2 * blocks, min(_PADDING * blocks, 2 * resolution.blocks)), real=True
+    )
     transformed = Transformed(matrix.column, matrix.size, width, length)
     _, t2, t3 = transformed.traces
     largest = float(transformed.periodogram.max())
     excess = (largest * t3 - t3**2 / t2) / t2**2  # with the largest possible fourth cumulant
-    if _FOURTH_CUMULANT * excess * np.sqrt(second) / first > _TOLERANCE:
+    if _FOURTH_CUMULANT * excess * np.sqrt(second) / first > resolution.tolerance:
         return None
     if matrix.drift is not None and blas.dasum(matrix.drift) * matrix.terms > largest * matrix.size:
         return None  # the error of the fitted drift is an eigenvalue that stands out
@@ -66,7 +66,7 @@ def _by_cumulants(matrix: TermMatrix) -> Spectrum | None:
 
 
 class _Projection:
-    def __init__(self, matrix: TermMatrix) -> None:
+    def __init__(self, matrix: TermMatrix, resolution: Resolution) -> None:
         self._matrix, self._closed = matrix, matrix.closed_up()
         size, span = self._closed.size, matrix.span
         # Where correlations die out early in the record, the rest can take in its last few terms.
@@ -74,12 +74,16 @@ class _Projection:
         if self._is_long:
             near = trace_of_square(matrix.column[: _NEAR_SPANS * span], float(size))
             self._is_long = near > (1 - _FAR_SHARE) * matrix.traces[1]
-        self._width, self._blocks = width, blocks = _blocks(size, span, self._is_long)
+        self._width, self._blocks = width, blocks = _blocks(
+            size, span, self._is_long, resolution.blocks
+        )
         self._whole = whole = width * blocks
         self._transformed = Transformed(matrix.column[:whole], whole, width, 2 * blocks)
-        self._count = min(blocks, _MODES if matrix.kept is None else _MODES_WITH_GAPS)
+        self._count = min(blocks, resolution.modes if matrix.kept is None else _MODES_WITH_GAPS)
         # The lowest modes shape the ends of every eigenvector, and carry the drift.
-        self._modes = self._transformed.strongest(_COUPLED, self._count // _LOWEST)
+        self._modes = self._transformed.strongest(
+            max(resolution.coupled, self._count), self._count // _LOWEST
+        )
 
     def spectrum(self) -> Spectrum:
         matrix, (first, second) = self._matrix, self._matrix.traces
@@ -163,15 +167,15 @@ def _skew(traces: tuple[float, float, float], leading: Floats) -> float:
     return first * third / second**2 if min(first, second, third) > 0 else 1.0
 
 
-def _blocks(size: int, span: int, may_round: bool) -> tuple[int, int]:
+def _blocks(size: int, span: int, may_round: bool, fewest: int) -> tuple[int, int]:
     """The width and count of blocks: short against the filter, and covering all that they can."""
     widest = max(
-        1, size // int(np.clip(_BLOCKS_IN_SPAN * size / span, _FEWEST_BLOCKS, _MOST_BLOCKS))
+        1, size // int(np.clip(_BLOCKS_IN_SPAN * size / span, fewest, _MOST_BLOCKS * fewest))
     )
     if may_round:
         return widest, int(fft.prev_fast_len(size // widest))
     widths = np.arange(widest, widest // 2, -1)
-    width = 1 if size <= _UNBLOCKED else int(widths[np.argmin(size % widths)])
+    width = 1 if size <= _UNBLOCKED * fewest else int(widths[np.argmin(size % widths)])
     return width, size // width
 
 

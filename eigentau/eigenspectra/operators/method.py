@@ -17,6 +17,7 @@ from eigentau.eigenspectra.lines_and_drift import LinesAndDrift
 from eigentau.eigenspectra.operators.bands import Bands
 from eigentau.eigenspectra.operators.lanczos import Rest
 from eigentau.eigenspectra.operators.problem import Problem
+from eigentau.eigenspectra.resolution import Resolution
 from eigentau.eigenspectra.signal import Signal, root_of
 from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.estimators.form import Operator
@@ -45,11 +46,12 @@ class OperatorMethod:
         covariance: Covariance,
         kept: Bools | None,
         drift: Drift | None,
-        dense_terms: int,
+        resolution: Resolution,
     ) -> None:
         self._form, self._kept, self._n = form, kept, covariance.n
         self._terms = form.terms_kept(covariance.n, kept)
-        self._is_dense = is_dense(covariance.n, self._terms, dense_terms)
+        self._resolution = resolution
+        self._is_dense = is_dense(covariance.n, self._terms, resolution.dense_terms)
         self._whole = Problem(form, form.weights(covariance.n, kept), covariance, drift)
 
     def spectrum(self) -> Spectrum:
@@ -103,7 +105,7 @@ class OperatorMethod:
         error = 1.3 * scatter * edges + 3 * added * min(added / scatter, 1)
         if error > _TOLERANCE and not is_last_resort:
             return None
-        found = projection.solve(self._matrix)
+        found = projection.solve(self._matrix, self._resolution)
         return found.scaled(whole.mean / found.variance)
 
     @cached_property
