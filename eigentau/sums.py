@@ -25,6 +25,10 @@ def sum_of_squares(values: Floats) -> float:
 def block_sums(values: Floats, width: int) -> Floats:
     """Sums of consecutive blocks; an incomplete last block is left out."""
     sums = np.empty(values.size // width)
+    if width == 2:
+        for j in range(sums.size):
+            sums[j] = values[2 * j] + values[2 * j + 1]
+        return sums
     for j in range(sums.size):
         sums[j] = total(values[j * width : (j + 1) * width])
     return sums

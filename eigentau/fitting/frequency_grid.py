@@ -51,8 +51,8 @@ class FrequencyGrid:
 
     def resolves(self, f: float, q: float) -> bool:
         """Whether a peak of this sharpness spans the cells near it. Or it could fall between."""
-        cell = int(np.searchsorted(self.edges, f))
-        return bool(np.diff(self.edges[max(cell - 2, 0) : cell + 2]).max() <= 0.75 * f / q)
+        cell = int(self.edges.searchsorted(f))
+        return bool(self.widths[max(cell - 2, 0) : cell + 1].max() / 2 <= 0.75 * f / q)
 
     def density(self, component: Component, model: Model, n: int) -> Floats:
         if isinstance(component, Process):

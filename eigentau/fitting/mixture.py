@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 from scipy.optimize import nnls
 
-from eigentau._jit import Floats
+from eigentau._jit import Floats, kernel
 from eigentau.fitting.candidates import LAWS, is_measurable, penalty_of
 from eigentau.fitting.frequency_grid import Component, FrequencyGrid
 from eigentau.noise.processes import KINDS, Process
@@ -53,13 +53,11 @@ class Fitter:
 
     def fit(self, components: tuple[Component, ...], guess: Floats) -> Mixture:
         """From a guess at the expected rows. Components that are not needed are dropped."""
-        design = np.array([self.column_of(component) for component in components]).T
-        root, expected, deviance = np.sqrt(self.edf), guess, np.inf
+        design = np.array([self.column_of(component) for component in components]).T.copy()
+        expected, deviance = guess, np.inf
         for attempt in range(20):
-            weighted = design * (root / expected)[:, None]
-            scales = weighted.max(axis=0)
-            target = self.measured * root / expected
-            levels = nnls(weighted / scales, target, maxiter=300)[0] / scales
+            system, target, scales = normal_rows(design, self.measured, self.edf, expected)
+            levels = nnls(system, target, maxiter=300)[0] / scales
             fitted, before = design @ levels, deviance
             deviance = self.deviance(fitted)
             if abs(deviance - before) < _SETTLED:
@@ -106,8 +104,7 @@ class Fitter:
         return replace(mixture, levels=levels, deviance=self.deviance(mixture.design @ levels))
 
     def deviance(self, expected: Floats) -> float:
-        ratio = np.maximum(self.measured / expected, 1e-12)
-        return float(self.edf @ (ratio - np.log(ratio) - 1))
+        return _deviance(self.measured, expected, self.edf)
 
     def _step(self, mixture: Mixture, knobs: list[tuple[int, str]], damping: float) -> Floats:
         slopes = []
@@ -132,8 +129,36 @@ class Fitter:
             if isinstance(process, Process):
                 reach = 1 / (1 + process.q) if name == "period_s" else 1.0
                 value = getattr(process, name) * float(np.exp(amount * reach))
-                value = float(np.clip(value, *_Q_RANGE)) if name == "q" else value
+                value = min(max(value, _Q_RANGE[0]), _Q_RANGE[1]) if name == "q" else value
                 changes: dict[str, Any] = {name: value}
                 turned = replace(process, **changes)
                 components[index] = turned if is_measurable(turned, self.n, self.grid) else process
         return tuple(components)
+
+
+@kernel
+def normal_rows(
+    design: Floats, measured: Floats, weights: Floats, expected: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """The least-squares problem with each row over its scatter, and each column over its peak."""
+    rows, columns = design.shape
+    system, target, scales = np.empty((rows, columns)), np.empty(rows), np.zeros(columns)
+    for row in range(rows):
+        weight = np.sqrt(weights[row]) / expected[row]
+        target[row] = measured[row] * weight
+        for column in range(columns):
+            system[row, column] = design[row, column] * weight
+            scales[column] = max(scales[column], system[row, column])
+    for row in range(rows):
+        for column in range(columns):
+            system[row, column] /= scales[column]
+    return system, target, scales
+
+
+@kernel
+def _deviance(measured: Floats, expected: Floats, edf: Floats) -> float:
+    deviance = 0.0
+    for row in range(measured.size):
+        ratio = max(measured[row] / expected[row], 1e-12)
+        deviance += edf[row] * (ratio - np.log(ratio) - 1)
+    return deviance

@@ -23,7 +23,10 @@ class Sinusoid:
     amplitude: complex
 
     def phase(self, n: int) -> Floats:
-        return np.asarray((self.amplitude * wave(self.f, n)).real)
+        coarse, fine = _tables(self.f, n)
+        coarse *= self.amplitude
+        table = np.c_[coarse.real, -coarse.imag] @ np.array([fine.real, fine.imag])
+        return np.asarray(table.ravel()[:n])
 
 
 @dataclass(frozen=True)
@@ -34,11 +37,11 @@ class Peaks:
     periodogram: Periodogram  # of that phase
 
 
-def wave(f: float, n: int) -> np.ndarray:
+def _tables(f: float, n: int) -> tuple[np.ndarray, np.ndarray]:
     """exp(2 pi i f t) as the products of two short tables, which is ten times quicker."""
     side = math.isqrt(n) + 1
     coarse = np.exp(2j * np.pi * (f * (side * np.arange(side) - n // 2) % 1))
-    return np.outer(coarse, np.exp(2j * np.pi * f * np.arange(side))).ravel()[:n]
+    return coarse, np.exp(2j * np.pi * f * np.arange(side))
 
 
 def find_peaks(phase: Floats, stretches: Stretches, taper: Taper) -> Peaks:
@@ -128,11 +131,11 @@ def _between_bins(periodogram: Periodogram, k: int) -> float:
 def _fit(f: float, tapered: Floats, stretches: Stretches, taper: Taper) -> tuple[Sinusoid, Floats]:
     """The sinusoid that fits best near f, by Gauss-Newton steps; and its tapered differences."""
     n = tapered.size + 1
-    times = (np.arange(n) - n // 2) / n
+    times, design = (np.arange(n) - n // 2) / n, np.empty((4, n - 1))
     for _ in range(8):
-        waves = wave(f, n)
-        phases = np.array([waves.real, -waves.imag, times * waves.real, -times * waves.imag])
-        design = np.array([taper.apply(row) for row in stretches.bridge(phases)])
+        cosine, sine = Sinusoid(f, 1).phase(n), Sinusoid(f, 1j).phase(n)
+        for row, phase in enumerate((cosine, sine, times * cosine, times * sine)):
+            design[row] = taper.apply(stretches.bridge(phase))
         gram, pulls = design @ design.T, design @ tapered
         solution = np.linalg.lstsq(gram, pulls, rcond=1e-12)[0]
         amplitude, change = complex(*solution[:2]), complex(*solution[2:])

@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 from scipy import fft
 
-from eigentau._jit import Floats
+from eigentau._jit import Floats, Ints, kernel, summing_kernel
 from eigentau.series.stretches import Stretches
 
 _RAMP = 0.25  # of a stretch, at each end: a Tukey window
@@ -54,27 +54,35 @@ class Taper:
 
     def apply(self, phase: Floats) -> Floats:
         """The tapered differences, less each stretch's mean, and less the slope of them all."""
-        changes = np.diff(phase)
-        ramp = self._ramp
-        for start, length in zip(self.first, self.lengths, strict=True):
-            part = slice(start, start + length)
-            changes[part] -= changes[part] @ self.weights[part] / self.weights[part].sum()
-        along = changes @ ramp / self._ramp_size
-        changes *= self.weights
-        changes -= along * ramp
-        return changes
+        return _tapered(phase, self.weights, self.first, self.lengths)
 
-    @cached_property
-    def _ramp(self) -> Floats:
-        ramp = np.arange(self.weights.size, dtype=np.float64)
-        for start, length in zip(self.first, self.lengths, strict=True):
-            ramp[start : start + length] -= start + (length - 1) / 2
-        ramp *= self.weights
-        return ramp
 
-    @cached_property
-    def _ramp_size(self) -> float:
-        return float(self._ramp @ np.arange(self.weights.size, dtype=np.float64))
+@summing_kernel
+def _tapered(phase: Floats, weights: Floats, first: Ints, lengths: Ints) -> Floats:
+    changes, means = np.zeros(weights.size), np.empty(first.size)
+    with_time = time_squared = 0.0
+    for k in range(first.size):
+        x, w, middle = phase[first[k] :], weights[first[k] :], (lengths[k] - 1) / 2
+        weighted = whole = 0.0
+        for j in range(lengths[k]):
+            weighted += w[j] * _change(x, j, 0.0)
+            whole += w[j]
+        means[k] = mean = weighted / whole
+        for j in range(lengths[k]):
+            with_time += w[j] * (j - middle) * _change(x, j, mean)
+            time_squared += w[j] * (j - middle) ** 2
+    slope = with_time / time_squared
+    for k in range(first.size):
+        x, w, out = phase[first[k] :], weights[first[k] :], changes[first[k] :]
+        mean, middle = means[k], (lengths[k] - 1) / 2
+        for j in range(lengths[k]):
+            out[j] = w[j] * (_change(x, j, mean) - slope * (j - middle))
+    return changes
+
+
+@kernel
+def _change(phase: Floats, sample: int, mean: float) -> float:
+    return float((phase[sample + 1] - phase[sample]) - mean)
 
 
 @dataclass(frozen=True)

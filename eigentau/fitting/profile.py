@@ -13,7 +13,7 @@ from scipy.optimize import nnls
 
 from eigentau._jit import Floats
 from eigentau.fitting.frequency_grid import Component
-from eigentau.fitting.mixture import Fitter
+from eigentau.fitting.mixture import Fitter, normal_rows
 
 _HELD = 1e4  # the weight of the row that holds a sum of levels, against one sigma of it
 _CLOSE = 0.02  # sigmas
@@ -50,7 +50,7 @@ class Profile:
 
     @cached_property
     def _design(self) -> Floats:
-        return np.array([self.fitter.column_of(part) for part in self.components]).T
+        return np.array([self.fitter.column_of(part) for part in self.components]).T.copy()
 
     @cached_property
     def _likeliest(self) -> tuple[Floats, float]:
@@ -72,12 +72,13 @@ class Profile:
         self, expected: Floats, shares: Floats, held: float
     ) -> tuple[Floats, Floats, float]:
         """The likeliest levels with that sum; the rows that they give; and their deviance."""
-        root, deviance = np.sqrt(self.fitter.edf / 2), np.inf
+        weights, deviance = self.fitter.edf / 2, np.inf
         for attempt in range(20):
-            weighted = self._weighted(expected)
-            scales = weighted.max(axis=0)
-            system = np.vstack([weighted, _HELD * shares]) / scales
-            target = np.append(self.fitter.measured * root / expected, _HELD * held)
+            rows, target, scales = normal_rows(
+                self._design, self.fitter.measured, weights, expected
+            )
+            system = np.concatenate([rows, [_HELD * shares / scales]])
+            target = np.concatenate([target, [_HELD * held]])
             levels = nnls(system, target, maxiter=300)[0] / scales
             fitted, before = np.maximum(self._design @ levels, 1e-6 * expected), deviance
             deviance = self.fitter.deviance(fitted)

@@ -1,6 +1,7 @@
 """A rough measure of a record's noise and trend that outliers and steps do not disturb."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 from scipy.optimize import nnls
@@ -27,7 +28,6 @@ def background_of(
 ) -> Background | None:
     """None if the record is too short, too broken or free of noise."""
     widths, measured, counts = [], [], []
-    rate = slope = 0.0
     for octave, sums in enumerate(halvings(phase)):
         width = 2**octave
         # A record that grows keeps its terms. The odd stride keeps out of step with any cycle.
@@ -35,14 +35,16 @@ def background_of(
         starts = starts[stretches.hold(starts * width, 4 * width - 1)]
         if sums.size < _COARSEST or starts.size < _FEWEST_TERMS:
             break
-        rates = np.diff(sums[starts[:, None] + np.arange(4)]) / width**2
-        slope = float(np.median(rates[:, 2] - rates[:, 0])) / (2 * width)
-        rate = float(np.median(rates[:, 1] - slope * ((starts + 2) * width - phase.size / 2)))
+        blocks = [sums[starts + step] for step in range(4)]
+        early, middle, late = ((after - before) / width**2 for before, after in pairwise(blocks))
+        times = (starts + 2) * width - phase.size / 2
         widths.append(width)
-        measured.append(_clipped_mean_square(np.diff(rates, 2)[:, 0] * width))
+        measured.append(_clipped_mean_square(((late - middle) - (middle - early)) * width))
         counts.append(starts.size)
     if not widths:
         return None
+    slope = float(np.median(late - early)) / (2 * widths[-1])  # at the longest blocks
+    rate = float(np.median(middle - slope * times))
     w = np.array(widths, np.float64)
     # A third difference of block means, for a unit of each noise.
     units = np.c_[20 / w, 2 * w + 4 / w, (4 * w**3 + 5 * w / 3 + 1 / (3 * w)) / 3]

@@ -36,11 +36,12 @@ def find_gross(record: Record, quantum: float) -> Gross:
     if frequency.size < _FEWEST_INTERVALS:
         return nothing
     sample = slice(None, None, 1 + changes.size // _SAMPLE)
-    sizes = np.abs(changes - np.median(changes[sample]))
-    sigma = max(float(np.quantile(sizes[sample], 0.75)) / 1.15, quantum)
+    middle = np.median(changes[sample])
+    sigma = max(float(np.quantile(np.abs(changes[sample] - middle), 0.75)) / 1.15, quantum)
     rounding = 16 * np.spacing(np.median(np.abs(record.phase[sample])))
-    if sigma <= rounding or sizes.max() <= _GROSS * sigma:
+    if sigma <= rounding or max(changes.max() - middle, middle - changes.min()) <= _GROSS * sigma:
         return nothing
+    sizes = np.abs(changes - middle)
 
     # Each run is the intervals from `first` up to `past`. At a plain frequency step it is empty.
     wild = np.flatnonzero(sizes > _WILD * sigma)

@@ -24,7 +24,7 @@ def smooth(phase: Floats, flags: Flags, variances: Floats) -> tuple[Scores, Scor
     A new shock's size is score / variance. A known one's is score * FREE. A step is placed at the
     first sample of the new phase, or at the start of the first interval of the new frequency.
     """
-    scores, weights = np.zeros((2, 3, phase.size), np.float32)
+    scores, weights = np.empty((2, 3, phase.size), np.float32)
     _smooth(phase, flags, variances, np.empty((phase.size, 4)), scores, weights)
     return scores, weights
 

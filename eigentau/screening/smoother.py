@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from eigentau._jit import Floats, Ints
+from eigentau._jit import Floats, Ints, kernel
 from eigentau.screening import shocks
 from eigentau.screening.background import background_of
 from eigentau.screening.events import LONGEST_SPIKE, NO_EVENTS, Events
@@ -38,10 +38,7 @@ def find_events(
     if background is None:
         return NO_EVENTS, np.zeros(known.places.size)
     unit = math.sqrt(background.variances @ [6, 2, 1])
-    times = np.arange(record.n) - record.n / 2
-    phase = record.phase - record.phase[record.n // 2]
-    phase -= times * (background.rate + background.slope / 2 * times)
-    phase /= unit
+    phase = _detrended(record.phase, background.rate, background.slope, unit)
     gaps = np.zeros(record.n, np.uint8)
     if record.lost_phase is not None:
         gaps[record.lost_phase] = 1 << MISSING
@@ -73,6 +70,15 @@ def find_events(
     return replace(found, sizes=found.sizes * unit, weights=weights), left
 
 
+@kernel
+def _detrended(phase: Floats, rate: float, slope: float, unit: float) -> Floats:
+    out, middle = np.empty(phase.size), phase[phase.size // 2]
+    for sample in range(phase.size):
+        time = sample - phase.size / 2
+        out[sample] = (phase[sample] - middle - time * (rate + slope / 2 * time)) / unit
+    return out
+
+
 def _strongest(
     scores: shocks.Scores, weights: shocks.Scores, threshold: float, least_size: float
 ) -> Events:
@@ -86,7 +92,7 @@ def _strongest(
             continue
         typical = np.median(score[::stride][usable] ** 2 / weight[::stride][usable]) / 0.455
         scatter = max(1.0, float(typical) ** 0.5)
-        places = np.flatnonzero(np.abs(score) > threshold * scatter * np.sqrt(weight.clip(floor)))
+        places = np.flatnonzero(score * score > (threshold * scatter) ** 2 * weight)
         places = places[weight[places] > floor]
         sizes = score[places].astype(np.float64) / weight[places]
         sigmas = np.abs(sizes) * np.sqrt(weight[places]) / scatter

@@ -10,7 +10,7 @@ from scipy import integrate, stats
 from eigentau import InputError, Line, PowerLaw, Process, eigenspectrum, intervals
 from eigentau.eigenspectra.resolution import FINE, FOR_FITTED_NOISE
 from eigentau.eigenspectra.solver import Solver
-from eigentau.estimators.statistics import look_up
+from eigentau.estimators.statistics import STATISTICS, look_up
 from eigentau.noise.model import NoiseModel
 from eigentau.predictions.monte_carlo import monte_carlo
 from eigentau.series.drift import Drift
@@ -150,7 +150,7 @@ def test_lines_and_drift_are_simulated_as_they_are_predicted(n, m, name, signal)
 
 @pytest.mark.parametrize("m", [2, 300, 4000])
 @pytest.mark.parametrize("missing", [0, 0.02])
-def test_following_a_signal_in_blocks_changes_little(m, missing, monkeypatch):
+def test_following_a_signal_in_blocks_changes_little(m, missing):
     n, (statistic,) = 20_000, look_up(["oadev"])
     values = np.where(np.random.default_rng(0).random(n) < missing, np.nan, 0.0)
     kept = statistic.estimator(m).kept(make_record(values, "phase"))
