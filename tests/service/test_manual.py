@@ -36,7 +36,7 @@ def run(service, tmp_path):
         env = environment() | {"CURL_HOME": os.fspath(tmp_path)}
         done = subprocess.run(words, cwd=tmp_path, env=env, capture_output=True, text=True)
         assert done.returncode == 0, done.stderr
-        return done.stdout
+        return done.stdout + done.stderr
 
     return run_
 
@@ -49,11 +49,11 @@ def test_shell_commands(run, code, tmp_path, request):
     for picture in tmp_path.rglob("*.png"):
         with Image.open(picture) as image:
             assert image.width > 500
-    if request.node.callspec.id == "README.md":  # it shows some of the output
+    if request.node.callspec.id == "README.md":  # it shows the output
         (shown,) = re.findall(
             r"^```text\n(.*?)^```", PAGES[0].read_text(), re.MULTILINE | re.DOTALL
         )
-        assert set(shown.splitlines()) - {"  ..."} <= set(printed.splitlines())
+        assert shown in printed
 
 
 @pytest.mark.parametrize("code", blocks("python"))
