@@ -28,8 +28,7 @@ from eigentau.series.record import Record
 
 ALGORITHM_VERSION = 4  # raise it when any number changes: it is part of every cache key and job id
 
-_KRYLOV_STEPS = {True: 24, False: 5}  # for lines and drift, on the dense path and off it
-_FAINT = 0.01
+_DENSE_LANCZOS_STEPS, _LANCZOS_STEPS = 24, 5  # for lines and drift: on the dense path, and off it
 
 
 class SpectrumCache(Protocol):
@@ -103,9 +102,7 @@ class Solver:
         if spectrum is None:
             self._cache[key] = spectrum = way.spectrum()
         if self._lines_and_drift.are_seen_by(estimator):
-            depth = _KRYLOV_STEPS[spectrum.method == "dense"]
-            if spectrum.method != "dense" and self._is_faint(estimator, spectrum):
-                depth = 1  # which still keeps the mean and the variance exact
+            depth = _DENSE_LANCZOS_STEPS if spectrum.method == "dense" else _LANCZOS_STEPS
             spectrum = way.with_lines_and_drift(spectrum, self._lines_and_drift, depth)
         spectrum = spectrum.scaled(self._level * statistic.gain(m, self._tau0_s))
         if not statistic.parent:
@@ -150,14 +147,6 @@ class Solver:
         method = tuple(methods.get(at, "interpolated") for at in factors[places].tolist())
         columns = dict(zip(Point._fields, rows[places].T, strict=True))
         return Bounds(**columns, terms=terms[places], method=method)
-
-    def _is_faint(self, estimator: Estimator, noise: Spectrum) -> bool:
-        """Whether the lines and drift add next to nothing, against the scatter of the noise."""
-        term = estimator.linear_filter
-        if term is None or self._drift is not None or estimator.differences == 1:
-            return False
-        added = self._lines_and_drift.lines_in(term) + self._lines_and_drift.constant_in(term) ** 2
-        return added < _FAINT * math.sqrt(noise.variance_of_variance)
 
     def _outline(self, statistic: Statistic, factors: Ints, record: Record | None) -> Outline:
         terms, overlap, is_regapped = [], [], []

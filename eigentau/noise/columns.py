@@ -1,15 +1,14 @@
-"""What filtering a series does to its autocovariance, which is given from lag zero up.
+"""What filtering a series does to its autocovariance, which is given from lag zero up."""
 
-Each result is written to the start of `room`, which is longer than the column and apart from it.
-"""
+import numpy as np
 
 from eigentau._jit import Floats, kernel
 
 
 @kernel
-def differenced(column: Floats, step: int, room: Floats) -> Floats:
+def differenced(column: Floats, step: int) -> Floats:
     """The autocovariance of x[j + step] - x[j], from that of x; `step` lags shorter."""
-    out = room[: column.size - step]
+    out = np.empty(column.size - step)
     for k in range(min(step, out.size)):
         out[k] = (column[k] - column[k + step]) + (column[k] - column[step - k])
     middle, ahead, rest = column[step:], column[2 * step :], out[step:]
@@ -19,14 +18,14 @@ def differenced(column: Floats, step: int, room: Floats) -> Floats:
 
 
 @kernel
-def summed(column: Floats, width: int, room: Floats) -> Floats:
+def summed(column: Floats, width: int) -> Floats:
     """The autocovariance of a sum of `width` neighbours; `width - 1` lags shorter.
 
     That is two moving sums of the column. The second adds and later subtracts the very same
     rounded values, so its error does not grow with the lag as a double integration's would.
     """
-    out = room[: column.size - width + 1]
-    window = room[out.size : column.size + 1]  # the last `width` values of the first sum
+    out = np.empty(column.size - width + 1)
+    window = np.empty(width)  # the last `width` values of the first sum
     inner = 0.0
     for k in range(width - 1, -1, -1):
         inner += column[k]

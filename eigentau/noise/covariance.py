@@ -2,10 +2,9 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from itertools import cycle
 
 import numpy as np
 from scipy import fft
@@ -190,7 +189,6 @@ class _Stationary(Covariance):
         super().__init__(shape, n)
         self._tables: dict[tuple[int, tuple[float, ...]], Floats] = {}
         self._processes = [ProcessTables(process, n) for process in shape.processes]
-        self._rooms = np.empty((2, 0))
 
     def check_converges(self, differences: int) -> None:
         steepest = min((alpha for alpha, _ in self.shape.parts), default=0.0)
@@ -223,12 +221,6 @@ class _Stationary(Covariance):
             self._tables[order, alphas] = table
         return table[:count]
 
-    def _rooms_for(self, column: Floats) -> Iterator[Floats]:
-        """Two work arrays in turn. On a long record, fresh ones cost more than the sums in them."""
-        if self._rooms.shape[1] <= column.size:
-            self._rooms = np.empty((2, max(column.size, self.n) + 1))
-        return cycle(self._rooms)
-
     def _is_white(self, alpha: float) -> bool:
         return alpha == 2 or (self.shape.model == "kasdin" and alpha % 2 == 0)
 
@@ -255,7 +247,7 @@ class _Stationary(Covariance):
 
         def add(table: Floats, order: int) -> None:
             lags = table.size - span
-            out[:lags] += passage.through(table, order, self._rooms_for(table))[:lags]
+            out[:lags] += passage.through(table, order)[:lags]
 
         for order, alphas in groups.items():
             near = length = lengths[order]
@@ -276,7 +268,7 @@ class _Stationary(Covariance):
         for order, alphas in self._groups(differences).items():
             table = self._table(order, alphas, count + 1)
             if order == 0:
-                table = differenced(table, 1, next(self._rooms_for(table)))
+                table = differenced(table, 1)
             out += _summed_up(table, order - 1)[:count]
         for tables in self._processes:
             out += tables.of(1, count)

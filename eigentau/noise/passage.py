@@ -2,7 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 import numpy as np
 from scipy import fft
@@ -23,7 +23,7 @@ class Passage(ABC):
     differences: int
 
     @abstractmethod
-    def through(self, column: Floats, order: int, rooms: Iterator[Floats]) -> Floats:
+    def through(self, column: Floats, order: int) -> Floats:
         """The output's autocovariance, from the input's; up to `span` lags shorter."""
 
     @abstractmethod
@@ -53,11 +53,11 @@ class Boxes(Passage):
         """A step is a moving sum of a difference that is already taken."""
         return [width for width in (*self._steps[:order], self._box) if width > 1]
 
-    def through(self, column: Floats, order: int, rooms: Iterator[Floats]) -> Floats:
+    def through(self, column: Floats, order: int) -> Floats:
         for step in self._steps[order:]:
-            column = differenced(column, step, next(rooms))
+            column = differenced(column, step)
         for width in self._widths(order):
-            column = summed(column, width, next(rooms))
+            column = summed(column, width)
         return column
 
     def gain(self, size: int, order: int) -> Floats:
@@ -89,7 +89,7 @@ class Weighted(Passage):
             self._kernels.append(-integrate(np.cumsum(self._kernels[-1][:0:-1]))[::-1])
         return self._kernels[order]
 
-    def through(self, column: Floats, order: int, rooms: Iterator[Floats]) -> Floats:
+    def through(self, column: Floats, order: int) -> Floats:
         kernel, count = self._kernel(order), column.size - self.span
         if count == 1:
             return np.array([2 * kernel @ column - kernel[0] * column[0]])

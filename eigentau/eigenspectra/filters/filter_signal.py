@@ -18,7 +18,6 @@ from eigentau.eigenspectra.signal import Product, Signal, root_of, spread
 from eigentau.estimators.form import LinearFilter
 from eigentau.noise.toeplitz_product import averaged, symbol
 
-_FEW_BLOCKS = 512  # where the signal is too faint for more than one node to matter
 _SLOW_CYCLES = 64  # in the whole record: each cycle then has 16 blocks or more
 
 
@@ -50,7 +49,7 @@ def solve(
 def _of_unit_waves(
     matrix: TermMatrix, angles: Floats, has_constant: bool, depth: int, blocks: int
 ) -> Signal:
-    width = -(-matrix.size // (blocks if depth > 1 else _FEW_BLOCKS))
+    width = -(-matrix.size // blocks)
     starts = np.arange(0, matrix.size, width)
     counts = np.diff(starts, append=matrix.size).astype(np.float64)
     if matrix.kept is not None:
