@@ -182,7 +182,8 @@ class CurveResult(Reply):
     terms: list[int]
     """How many terms each estimate averages."""
     method: list[str]
-    """How each spectrum was found; in an analysis also widened, batches, envelope or none."""
+    """How each spectrum was found. In an analysis it may also be widened; batches, from the
+    record's own scatter; envelope, the widest of the five power laws; or none."""
 
 
 class IntervalsResult(CurveResult, ClockResult):

@@ -21,7 +21,7 @@ from benchmarks.real_records import DATA, real_record
 from benchmarks.timing import header, row
 from eigentau import Line, PowerLaw, Process
 from eigentau.analysis.answering import answers_of
-from eigentau.analysis.examination import Examination, Treatment
+from eigentau.analysis.examination import CleaningOptions, Examination
 from eigentau.answers import HoldoverOptions, holdover_of_record
 from eigentau.noise.laws import ALPHA_BY_NAME
 from eigentau.noise.model import NoiseModel
@@ -97,7 +97,7 @@ def _record(case: str, seed: int) -> tuple[np.ndarray, float | None]:
 def _examined(x: np.ndarray, model: dict) -> Examination:
     given = NoiseModel.of(**({"noise": ()} | model))
     source = Source.of(x[:N], "phase", 1.0, None)
-    return Examination.of(source, Treatment(given, "kasdin", None, False, False))
+    return Examination.of(source, CleaningOptions(given, "kasdin", None, False, False))
 
 
 def _holds(estimate, truth: float) -> bool:

@@ -125,7 +125,9 @@ class _Draw:
         return items[self.rng.integers(len(items))]
 
     def statistic(self, *, predictable: bool) -> str:
-        names = [name for name, s in STATISTICS.items() if s.is_predictable or not predictable]
+        names = [
+            name for name, s in STATISTICS.items() if s.has_exact_distribution or not predictable
+        ]
         return str(self.one_of(_USUAL_STATISTICS if self.chance(0.5) else names))
 
     def laws(self) -> list[dict[str, float]]:

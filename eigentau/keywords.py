@@ -5,6 +5,7 @@ import inspect
 from collections.abc import Callable, Iterable
 from dataclasses import fields
 from functools import wraps
+from numbers import Real
 from typing import Any, TypeVar, cast
 
 from eigentau.errors import InputError
@@ -35,7 +36,7 @@ def takes_grid_fields(function: F) -> F:
             if "grid" in keywords:
                 raise InputError(next(iter(asked)), "grid is also given", "one of the two")
             for name in asked.keys() & {"m", "tau_s"}:
-                asked[name] = [asked[name]] if isinstance(asked[name], int | float) else asked[name]
+                asked[name] = [asked[name]] if isinstance(asked[name], Real) else asked[name]
             keywords["grid"] = Grid(**asked)
         return function(*arguments, **keywords)
 

@@ -35,17 +35,19 @@ def answers_of(
     examined: Examination,
     confidence: float,
     window_s: Sequence[float] | None,
-    holding: HoldoverOptions | None,
+    holdover_options: HoldoverOptions | None,
 ) -> Answers:
     source, trend, record = examined.source, examined.trend, examined.fit.residual
     clocks, carrier_hz = PlausibleClocks.of(trend), float(source.carrier_hz or 0)
     frequency, window, holdover = frequency_of(trend, clocks, confidence), Estimate(), Holdover()
     if window_s is not None:
         window = window_frequency_of(record, clocks, window_s, confidence)
-    if holding is not None:
+    if holdover_options is not None:
         # Frequency is summed from the first value analysed, but a phase file has its own origin.
         ramp_from = -source.first if source.data_type == "phase" else 0
-        holdover = holdover_of_record(examined.screened, trend, holding, confidence, ramp_from)
+        holdover = holdover_of_record(
+            examined.screened, trend, holdover_options, confidence, ramp_from
+        )
     return Answers(
         drift=trend.drift(confidence),
         frequency=frequency,

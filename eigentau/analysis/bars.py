@@ -14,15 +14,18 @@ from eigentau.fitting import LAWS
 from eigentau.noise.laws import Model
 from eigentau.noise.model import NoiseModel
 from eigentau.series.drift import Drift
-from eigentau.widening import UNMEASURED, Analysed, Widened, Widening
+from eigentau.widening import UNMEASURED, PreparedRecord, Widened, Widening
 
 
 class ConfidenceIntervals:
-    """Where the noise is unknown, an interval covers every pure power law."""
+    """For one record: exact under its noise model, and then widened.
+
+    If the noise is unknown, each is the widest over the five power laws.
+    """
 
     def __init__(
         self,
-        analysed: Analysed,
+        analysed: PreparedRecord,
         model: Model,
         removed: Drift | None,
         frequency_offset: float,
@@ -54,9 +57,9 @@ class ConfidenceIntervals:
             widest = self._envelope(statistic, m, confidence)
             return Widened(widest, ones, (UNMEASURED,) * m.size, unknown)
         exact = self._main.bounds(statistic, m, confidence, self.analysed.record, progress)
-        return Widening(self.analysed, statistic, m).of(
+        return Widening(self.analysed, statistic, m).widen(
             exact,
-            measured.plain_deviation**2,
+            measured.deviation_without_ratio**2,
             confidence,
             lambda flags: self._envelope(statistic, m[flags], confidence),
         )

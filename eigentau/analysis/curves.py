@@ -19,7 +19,7 @@ def estimates_of(statistic: Statistic, measured: Measured) -> Estimates:
 
 def points_of(measured: Measured, bars: Widened) -> Points:
     factors = (bars.bounds.bias, bars.bounds.high, bars.bounds.low)
-    estimate, lower, upper = (measured.plain_deviation / np.sqrt(one) for one in factors)
+    estimate, lower, upper = (measured.deviation_without_ratio / np.sqrt(one) for one in factors)
     return Points(measured.m, measured.tau_s, estimate, lower, upper)
 
 

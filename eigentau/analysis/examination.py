@@ -19,11 +19,11 @@ from eigentau.screening import (
     findings_of,
     screen,
 )
-from eigentau.widening import Analysed
+from eigentau.widening import PreparedRecord
 
 
 @dataclass(frozen=True)
-class Treatment:
+class CleaningOptions:
     """What was asked to be done to a record, and what was said of its noise."""
 
     given: NoiseModel
@@ -36,18 +36,20 @@ class Treatment:
 @dataclass(frozen=True)
 class Examination:
     source: Source
-    treatment: Treatment
+    treatment: CleaningOptions
     screened: Screened
     fit: Fit
     trend: Trend
 
     @classmethod
-    def of(cls, source: Source, treatment: Treatment, like: Fit | None = None) -> "Examination":
+    def of(
+        cls, source: Source, treatment: CleaningOptions, like: Fit | None = None
+    ) -> "Examination":
         screened = screen(source, treatment.outlier_sigma)
         fit = fit_noise(screened.mended, treatment.given, treatment.model, like)
         return cls(source, treatment, screened, fit, trend_of(fit, screened.steps))
 
-    def as_asked(self) -> Analysed:
+    def as_asked(self) -> PreparedRecord:
         """The record and its model, less what is to be removed."""
         record, mended, clock = self.screened.record, self.screened.mended, self.trend.clock
         removed: list[Floats] = []
@@ -60,7 +62,7 @@ class Examination:
         phase = record.phase - sum(removed) if removed else record.phase
         phase_mended = phase if mended is record else mended.phase - sum(removed)
         parts = clock, self.screened, self.fit, self.trend.evidence
-        return Analysed(replace(record, phase=phase), phase_mended, *parts)
+        return PreparedRecord(replace(record, phase=phase), phase_mended, *parts)
 
     def findings(self) -> tuple[tuple[Finding, ...], str]:
         """What is still in the record, and the options that would deal with it all."""

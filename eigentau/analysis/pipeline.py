@@ -10,7 +10,7 @@ from eigentau.analysis import cautions
 from eigentau.analysis.answering import answers_of
 from eigentau.analysis.bars import ConfidenceIntervals
 from eigentau.analysis.curves import curve_of, estimates_of, judgement_of
-from eigentau.analysis.examination import Examination, Treatment
+from eigentau.analysis.examination import CleaningOptions, Examination
 from eigentau.analysis.results import Analysis, Curves, Estimates
 from eigentau.answers import HoldoverOptions, Predictor
 from eigentau.eigenspectra.solver import SpectrumCache
@@ -129,14 +129,14 @@ def analyze(
     names = [statistics] if isinstance(statistics, str) else list(statistics)
     definitions, grid = look_up(names, dead_samples, lag, "statistics"), Grid.of(grid)
     given = NoiseModel.of(() if noise is None else noise, processes, lines)
-    tail_probabilities(confidence)  # for its refusal
+    tail_probabilities(confidence)  # raises if it is out of range
     points = spec_points(spec)
     check_applies(points, mask, names, limit_range_s, sequential)
     if given.lines and not given.has_noise:
         raise InputError("lines", "they are only part of a model", "with noise, or leave them out")
 
     source = Source.of(values, data_type, tau0_s, nominal_hz).part(start_s, stop_s, wrap_s)
-    treatment = Treatment(given, model, outlier_sigma, remove_drift, remove_lines)
+    treatment = CleaningOptions(given, model, outlier_sigma, remove_drift, remove_lines)
     examined = Examination.of(source, treatment)
     screened, fit, trend = examined.screened, examined.fit, examined.trend
     analysed = examined.as_asked()
@@ -144,8 +144,8 @@ def analyze(
 
     asked = HoldoverOptions(horizon_s, time_limit_s, predictor, learn_s)
     wanted = {views} if isinstance(views, str) else set(views)
-    holding = asked if "holdover" in wanted or asked.is_asked else None
-    answers = answers_of(examined, confidence, window_s, holding)
+    holdover_options = asked if "holdover" in wanted or asked.is_asked else None
+    answers = answers_of(examined, confidence, window_s, holdover_options)
 
     removed = trend.removal if remove_drift else None
     intervals = ConfidenceIntervals(analysed, model, removed, trend.frequency_offset, cache)
@@ -176,7 +176,7 @@ def analyze(
     def density(f_hz: np.ndarray) -> np.ndarray:
         return clock.frequency_density(f_hz, record.tau0_s, model)
 
-    looks = make_views(
+    view_results = make_views(
         wanted,
         record,
         confidence=confidence,
@@ -212,5 +212,5 @@ def analyze(
         warnings=tuple(warnings),
         unit=source.unit,
         **vars(answers),
-        **vars(looks),
+        **vars(view_results),
     )

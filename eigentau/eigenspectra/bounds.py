@@ -23,8 +23,8 @@ _EDF_TOLERANCE = 5e-3
 
 @dataclass(frozen=True)
 class Bounds:
-    """Parallel arrays. `low` and `high` bound the estimate over the true `variance`, and `bias` is
-    the mean of that ratio."""
+    """Parallel arrays. `low` and `high` are quantiles of estimated variance / true `variance`, and
+    `bias` is its mean. So `high` gives the lower end of a confidence interval."""
 
     low: Floats
     high: Floats
@@ -49,7 +49,7 @@ class Outline(NamedTuple):
     m: Ints
     terms: Ints
     overlap: Floats  # about how many terms share each sample
-    is_regapped: Bools  # whether gaps fall on other terms than at the next m
+    gap_pattern_changes: Bools  # whether gaps fall on other terms than at the next m
 
 
 def solved_or_interpolated(
@@ -85,7 +85,7 @@ def _breaks(outline: Outline) -> list[int]:
     """The starts of the smooth stretches. A jump in the number of terms ends one."""
     terms = outline.terms.astype(np.float64)
     jumps = np.pad(np.abs(np.diff(np.log(terms), 2)), 1)[: terms.size]
-    jumps = np.maximum(jumps, outline.is_regapped / terms / 3)
+    jumps = np.maximum(jumps, outline.gap_pattern_changes / terms / 3)
     scatter = np.sqrt(2 * np.minimum(outline.overlap / terms, 1.0))
     starts = np.flatnonzero(1.3 * scatter * jumps > _TOLERANCE)
     return np.unique(np.r_[0, starts, starts + 1, terms.size]).tolist()  # type: ignore[no-any-return]

@@ -97,13 +97,13 @@ class Solver:
         statistic = statistic.at(m, self._n)
         self.check_converges(statistic)
         estimator = statistic.estimator(m)
-        way, key = self._way(estimator, kept), self._key(estimator, kept)
+        method, key = self._method_for(estimator, kept), self._key(estimator, kept)
         spectrum = self._cache.get(key)
         if spectrum is None:
-            self._cache[key] = spectrum = way.spectrum()
+            self._cache[key] = spectrum = method.spectrum()
         if self._lines_and_drift.are_seen_by(estimator):
             depth = _DENSE_LANCZOS_STEPS if spectrum.method == "dense" else _LANCZOS_STEPS
-            spectrum = way.with_lines_and_drift(spectrum, self._lines_and_drift, depth)
+            spectrum = method.with_lines_and_drift(spectrum, self._lines_and_drift, depth)
         spectrum = spectrum.scaled(self._level * statistic.gain(m, self._tau0_s))
         if not statistic.parent:
             return spectrum
@@ -149,17 +149,19 @@ class Solver:
         return Bounds(**columns, terms=terms[places], method=method)
 
     def _outline(self, statistic: Statistic, factors: Ints, record: Record | None) -> Outline:
-        terms, overlap, is_regapped = [], [], []
+        terms, overlap, gap_pattern_changes = [], [], []
         for m in factors.tolist():
             estimator = statistic.estimator(m)
             kept = estimator.kept(record) if record else None
             stride = estimator.linear_filter.stride if estimator.linear_filter else 1
             terms.append(estimator.terms_kept(self._n, kept))
             overlap.append(estimator.span / stride)
-            is_regapped.append(stride > 1 and kept is not None)
-        return Outline(factors, np.array(terms), np.array(overlap), np.array(is_regapped))
+            gap_pattern_changes.append(stride > 1 and kept is not None)
+        return Outline(factors, np.array(terms), np.array(overlap), np.array(gap_pattern_changes))
 
-    def _way(self, estimator: Estimator, kept: Bools | None) -> FilterMethod | OperatorMethod:
+    def _method_for(
+        self, estimator: Estimator, kept: Bools | None
+    ) -> FilterMethod | OperatorMethod:
         drift = self._drift if estimator.sees_drift else None
         # To a first difference drift is a ramp, where a series can take only a constant.
         has_ramp = estimator.differences == 1 and bool(drift or self._lines_and_drift.slope)

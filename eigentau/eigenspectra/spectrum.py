@@ -34,7 +34,8 @@ class Spectrum(Printable):
     """`variance` is the estimate's expected value: the sum of all the eigenvalues, plus what
     `signal` adds if the clock has lines or drift.
 
-    `bias` is its ratio to the true variance, which is 1 unless drift was removed.
+    `bias` is its ratio to the true variance, which is 1 unless drift was removed, or the
+    statistic stands for a parent, as the totals do.
     """
 
     eigenvalues: Floats
@@ -70,7 +71,7 @@ class Spectrum(Printable):
         return replace(self, variance=variance, edf=edf, bias=variance / truth, signal=signal)
 
     @cached_property
-    def _law(self) -> tuple[inversion.Law, float]:
+    def _distribution(self) -> tuple[inversion.Distribution, float]:
         """Above its least value, in units of the mean (variances are near 1e-30); that value."""
         scales = np.append(self.eigenvalues, self.remainder.scale) / self.variance
         dofs = np.append(self.multiplicities, self.remainder.dof)
@@ -81,27 +82,30 @@ class Spectrum(Printable):
             weights = signal.weights(2 * dofs @ scales**2 + signal.variance_with_noise)
         is_shift = nodes < 1e-13 * scales.max()
         shifts = weights[:, is_shift].sum(axis=1)
-        law = inversion.Law(
+        distribution = inversion.Distribution(
             scales[dofs > 0],
             dofs[dofs > 0],
             nodes[~is_shift],
             np.ascontiguousarray(weights[:, ~is_shift]),
             shifts - shifts.min(),
         )
-        return law, self.remainder.shift + float(shifts.min()) * self.variance
+        return distribution, self.remainder.shift + float(shifts.min()) * self.variance
 
     def quantiles(self, probabilities: ArrayLike) -> Floats:
         """The variances that an estimate falls below with these probabilities."""
         p = np.atleast_1d(np.asarray(probabilities, dtype=np.float64))
         if not ((p >= PROBABILITY_RANGE[0]) & (p <= PROBABILITY_RANGE[1])).all():
             raise InputError("probabilities", "one is out of range", "1e-12 to 1 - 1e-12")
-        law, least = self._law
+        distribution, least = self._distribution
         if self.edf > _NORMAL_EDF:
             return np.asarray(self.variance * (1 + special.ndtri(p) * (2 / self.edf) ** 0.5))
-        mean = law.dofs @ law.scales + (law.weights.sum() + law.shifts.sum()) / law.shifts.size
+        mean = (
+            distribution.dofs @ distribution.scales
+            + (distribution.weights.sum() + distribution.shifts.sum()) / distribution.shifts.size
+        )
         guesses = 2 * special.gammaincinv(mean**2 * self.edf / 2, p) / (mean * self.edf)
         guesses = np.maximum(guesses, 1e-30 * mean)
-        found = [inversion.quantile(law, *pair) for pair in zip(p, guesses, strict=True)]
+        found = [inversion.quantile(distribution, *pair) for pair in zip(p, guesses, strict=True)]
         return np.array([x * self.variance + least for x in found])
 
     def _invert(self, at: ArrayLike) -> tuple[Floats, Floats, Bools]:
@@ -111,11 +115,11 @@ class Spectrum(Printable):
         if self.edf > _NORMAL_EDF:
             cause = "the lines or drift are so far above the noise that rounding hides its scatter"
             raise InputError("noise", cause, "stronger noise, or no lines and drift")
-        law, least = self._law
+        distribution, least = self._distribution
         with np.errstate(over="ignore"):
             x = (variances - least) / self.variance
         at_zero = (x >= 0) & (x < 1e-200)
-        return *inversion.cdf_and_pdf(law, np.where(at_zero, 0.0, x)), at_zero
+        return *inversion.cdf_and_pdf(distribution, np.where(at_zero, 0.0, x)), at_zero
 
     def cdf(self, at: ArrayLike) -> Floats:
         """The probability that an estimate falls below each of these variances."""
@@ -124,12 +128,14 @@ class Spectrum(Printable):
     def pdf(self, at: ArrayLike) -> Floats:
         """The probability density at each of these variances."""
         _, pdf, at_zero = self._invert(at)
-        law, _ = self._law
-        scales, dofs = law.scales, law.dofs
+        distribution, _ = self._distribution
+        scales, dofs = distribution.scales, distribution.dofs
         if at_zero.any() and dofs.sum() < 2:
             raise InputError("at", "with one eigenvalue the density at 0 is infinite", "values > 0")
         if dofs.sum() == 2:
-            thinned = np.exp(-law.weights @ (0.5 / law.nodes)) * (law.shifts == 0)
+            thinned = np.exp(-distribution.weights @ (0.5 / distribution.nodes)) * (
+                distribution.shifts == 0
+            )
             pdf[at_zero] = 0.5 / np.sqrt(np.prod(scales**dofs)) * thinned.mean()
         return pdf / self.variance
 

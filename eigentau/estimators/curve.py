@@ -13,19 +13,19 @@ from eigentau.series.record import Record
 
 Progress = Callable[[float], None]
 
-_ARRAYS = ("m", "tau_s", "terms", "deviation", "plain_deviation")
+_ARRAYS = ("m", "tau_s", "terms", "deviation", "deviation_without_ratio")
 
 
 @dataclass(frozen=True)
 class Measured:
-    """Parallel arrays. `plain_deviation` is what a spectrum describes: `deviation` without the
+    """Parallel arrays. `deviation_without_ratio` is what a spectrum describes: `deviation` without the
     statistic's whole-record ratio."""
 
     m: Ints
     tau_s: Floats
     terms: Ints
     deviation: Floats
-    plain_deviation: Floats
+    deviation_without_ratio: Floats
     left_out: int  # averaging times at which gaps leave no term
 
     def only(self, which: np.ndarray) -> "Measured":
@@ -61,7 +61,7 @@ def measure(
     if not found.m.size:
         cause = f"gaps leave {statistic.name} no term at any m"
         raise InputError("values", cause, "a record with a longer unbroken stretch")
-    deviation = found.plain_deviation.copy()
+    deviation = found.deviation_without_ratio.copy()
     for piece, places in pieces_of(statistic, found.m, record.n):
         if piece.ratio:
             deviation[places] *= np.sqrt(piece.ratio(record))
@@ -89,7 +89,7 @@ def measure_at(
         tau_s=np.array(statistic.taus_s(factors[found].tolist(), record.n, record.tau0_s)),
         terms=terms[found],
         deviation=np.sqrt(variances[found]),
-        plain_deviation=np.sqrt(variances[found]),
+        deviation_without_ratio=np.sqrt(variances[found]),
         left_out=int(np.count_nonzero(~found)),
     )
 

@@ -26,15 +26,22 @@ _ALL = np.empty(0, np.bool_)
 
 @dataclass(frozen=True)
 class Filter(LinearFilter):
-    """Differences x[j + step] - x[j] for two steps or three equal ones, then a sum of `box`.
+    """A second or third difference of phase at the lags `steps`, summed over `box` starts in a row.
 
-    Terms start every `stride` samples, or only at the first sample if `single`.
+    So `Filter((m, m))` is x[j + 2m] - 2 x[j + m] + x[j]. The box is a sum, not a mean. Terms start
+    every `stride` samples, or only at the first sample if `single`.
     """
 
     steps: tuple[int, ...]
     box: int = 1
     stride: int = 1
     single: bool = False
+
+    def __post_init__(self) -> None:
+        if len(self.steps) != 2 and self.steps != self.steps[:1] * 3:
+            raise ValueError("a Filter takes two steps, or three equal ones")
+        if self.box > 1 and any(length % self.stride for length in (*self.steps, self.box)):
+            raise ValueError("with a box, the stride must divide the box and every step")
 
     @property
     def span(self) -> int:

@@ -1,4 +1,4 @@
-"""What an estimator can do. Nothing outside this room asks which one it is.
+"""What an estimator can do.
 
 Every estimator measures a record. One that is a quadratic form in the phase also has a
 distribution, which the solver finds by either of two abilities: as a `LinearFilter`, if all its
@@ -22,7 +22,7 @@ from eigentau.series.record import Record
 Complexes = NDArray[np.complex128]
 
 
-class Reading(NamedTuple):
+class MeanSquare(NamedTuple):
     mean_square: float  # zero if gaps leave no term
     terms: int
 
@@ -84,12 +84,12 @@ class Estimator(ABC):
     def mean_square(self, phase: Floats, kept: Bools | None) -> float: ...
 
     @classmethod
-    def sweep(cls, estimators: Sequence[Self], record: Record) -> Iterator[Reading]:
+    def sweep(cls, estimators: Sequence[Self], record: Record) -> Iterator[MeanSquare]:
         """Each of a curve's estimators in turn. Some share work between them."""
         for estimator in estimators:
             kept = estimator.kept(record)
             terms = estimator.terms_kept(record.n, kept)
-            yield Reading(estimator.mean_square(record.phase, kept) if terms else 0.0, terms)
+            yield MeanSquare(estimator.mean_square(record.phase, kept) if terms else 0.0, terms)
 
     def seconds(self, n: int, points: int = 1) -> float:
         """Roughly what one estimate costs, on the high side, in a sweep of so many `points`."""

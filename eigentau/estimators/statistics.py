@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
-from eigentau import estimators as forms
+from eigentau import estimators
 from eigentau.errors import InputError
 
 if TYPE_CHECKING:
@@ -22,7 +22,7 @@ _HANDOVER = 5  # a hybrid changes statistic at this fraction of the record: a fi
 
 @dataclass(frozen=True)
 class Statistic:
-    """Its variance at m is the mean square of `estimator(m)` over `divisor(m, m * tau0)`.
+    """Its variance at m is the mean square of `estimator(m)`, divided by `divisor(m, m * tau0)`.
 
     parent: the statistic that it estimates with a bias, and that its interval is about.
     ratio: a factor on the reported variance, measured on the whole record.
@@ -51,14 +51,14 @@ class Statistic:
         return self.estimator(self.m_step).differences < 2
 
     @property
-    def is_predictable(self) -> bool:
+    def has_exact_distribution(self) -> bool:
         """Whether it is a quadratic form, so that the noise alone sets its distribution."""
         return self.has_interval and self.ratio is None
 
-    def check_predictable(self) -> None:
-        if not self.is_predictable:
+    def check_has_exact_distribution(self) -> None:
+        if not self.has_exact_distribution:
             cause = f"{self.name} is not a quadratic form, so it has no exact distribution"
-            others = (name for name, other in STATISTICS.items() if other.is_predictable)
+            others = (name for name, other in STATISTICS.items() if other.has_exact_distribution)
             raise InputError("statistic", cause, ", ".join(others))
 
     def at(self, m: int, n: int) -> "Statistic":
@@ -67,7 +67,7 @@ class Statistic:
 
     def like(self, m: int, n: int) -> "Filter":
         """A plain filter that responds to about the same frequencies."""
-        return forms.Filter.like(self.at(m, n).estimator(m))
+        return estimators.Filter.like(self.at(m, n).estimator(m))
 
     def tau_s(self, m: int, tau0_s: float) -> float:
         return self.tau_factor * m * tau0_s
@@ -106,7 +106,7 @@ def _hadamard(m: int, tau: float) -> float:
 
 def _dead_time(dead_samples: int, lag: int) -> Statistic:
     def estimator(m: int) -> "Filter":
-        return forms.Filter((m, lag * (m + dead_samples)), stride=m + dead_samples)
+        return estimators.Filter((m, lag * (m + dead_samples)), stride=m + dead_samples)
 
     return Statistic("deadtime", "Two-sample deviation with dead time", estimator, _allan)
 
@@ -114,7 +114,7 @@ def _dead_time(dead_samples: int, lag: int) -> Statistic:
 _THEO1 = Statistic(
     "theo1",
     "Theo1 deviation",
-    lambda m: forms.Theo1(m),
+    lambda m: estimators.Theo1(m),
     lambda _, tau: 0.75 * tau**2,
     m_step=2,
     tau_factor=0.75,
@@ -124,52 +124,65 @@ _THEOBR = replace(
     name="theobr",
     title="TheoBR deviation",
     parent="oadev",
-    ratio=lambda record: forms.allan_over_theo1(record),
+    ratio=lambda record: estimators.allan_over_theo1(record),
 )
 
 STATISTICS = {
     statistic.name: statistic
     for statistic in (
-        Statistic("adev", "Allan deviation", lambda m: forms.Filter((m, m), stride=m), _allan),
-        Statistic("oadev", "Overlapping Allan deviation", lambda m: forms.Filter((m, m)), _allan),
+        Statistic("adev", "Allan deviation", lambda m: estimators.Filter((m, m), stride=m), _allan),
         Statistic(
-            "mdev", "Modified Allan deviation", lambda m: forms.Filter((m, m), box=m), _modified
+            "oadev", "Overlapping Allan deviation", lambda m: estimators.Filter((m, m)), _allan
+        ),
+        Statistic(
+            "mdev",
+            "Modified Allan deviation",
+            lambda m: estimators.Filter((m, m), box=m),
+            _modified,
         ),
         Statistic(
             "mdev_single",
             "Modified Allan deviation, first window",
-            lambda m: forms.Filter((m, m), box=m, single=True),
+            lambda m: estimators.Filter((m, m), box=m, single=True),
             _modified,
         ),
         Statistic(
             "tdev",
             "Time deviation",
-            lambda m: forms.Filter((m, m), box=m),
+            lambda m: estimators.Filter((m, m), box=m),
             lambda m, _: 6 * m**2,
             unit="s",
         ),
         Statistic(
-            "hdev", "Hadamard deviation", lambda m: forms.Filter((m, m, m), stride=m), _hadamard
+            "hdev",
+            "Hadamard deviation",
+            lambda m: estimators.Filter((m, m, m), stride=m),
+            _hadamard,
         ),
         Statistic(
-            "ohdev", "Overlapping Hadamard deviation", lambda m: forms.Filter((m, m, m)), _hadamard
+            "ohdev",
+            "Overlapping Hadamard deviation",
+            lambda m: estimators.Filter((m, m, m)),
+            _hadamard,
         ),
         _dead_time(0, 1),
         _THEO1,
         _THEOBR,
         replace(_THEOBR, name="theoh", title="TheoH deviation", early="oadev"),
-        Statistic("totdev", "Total deviation", lambda m: forms.Total(m), _allan, parent="oadev"),
+        Statistic(
+            "totdev", "Total deviation", lambda m: estimators.Total(m), _allan, parent="oadev"
+        ),
         Statistic(
             "mtotdev",
             "Modified total deviation",
-            lambda m: forms.WindowTotal(m),
+            lambda m: estimators.WindowTotal(m),
             _allan,
             parent="mdev",
         ),
         Statistic(
             "ttotdev",
             "Time total deviation",
-            lambda m: forms.WindowTotal(m),
+            lambda m: estimators.WindowTotal(m),
             lambda *_: 6,
             unit="s",
             parent="tdev",
@@ -177,29 +190,37 @@ STATISTICS = {
         Statistic(
             "htotdev",
             "Hadamard total deviation",
-            lambda m: forms.WindowTotal(m, of_frequency=True) if m > 1 else forms.Filter((1, 1, 1)),
+            lambda m: (
+                estimators.WindowTotal(m, of_frequency=True)
+                if m > 1
+                else estimators.Filter((1, 1, 1))
+            ),
             _hadamard,
             parent="ohdev",
         ),
         Statistic(
             "mhdev",
             "Modified Hadamard deviation",
-            lambda m: forms.Filter((m, m, m), box=m),
+            lambda m: estimators.Filter((m, m, m), box=m),
             lambda m, tau: 6 * (m * tau) ** 2,
         ),
         Statistic(
             "pdev",
             "Parabolic deviation",
-            lambda m: forms.Parabolic(m) if m > 1 else forms.Filter((1, 1)),
+            lambda m: estimators.Parabolic(m) if m > 1 else estimators.Filter((1, 1)),
             lambda m, tau: (m**2 * tau) ** 2 / 72 if m > 1 else _allan(m, tau),
         ),
         Statistic(
-            "tierms", "RMS time interval error", lambda m: forms.TimeError(m), lambda *_: 1, "s"
+            "tierms",
+            "RMS time interval error",
+            lambda m: estimators.TimeError(m),
+            lambda *_: 1,
+            "s",
         ),
         Statistic(
             "mtie",
             "Maximum time interval error",
-            lambda m: forms.LargestRange(m),
+            lambda m: estimators.LargestRange(m),
             lambda *_: 1,
             unit="s",
             has_interval=False,

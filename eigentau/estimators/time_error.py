@@ -12,8 +12,8 @@ from eigentau.estimators.form import (
     Complexes,
     Estimator,
     LinearFilter,
+    MeanSquare,
     Operator,
-    Reading,
     Shrunk,
     Taps,
     any_within,
@@ -124,11 +124,11 @@ class LargestRange(_Interval):
         return _Extremes(Record(phase, 1.0)).largest_range(self.m + 1) ** 2
 
     @classmethod
-    def sweep(cls, estimators: Sequence[Self], record: Record) -> Iterator[Reading]:
+    def sweep(cls, estimators: Sequence[Self], record: Record) -> Iterator[MeanSquare]:
         extremes = _Extremes(record)
         for estimator in estimators:
             largest = extremes.largest_range(estimator.m + 1)
-            yield Reading(largest**2, estimator.terms_kept(record.n, estimator.kept(record)))
+            yield MeanSquare(largest**2, estimator.terms_kept(record.n, estimator.kept(record)))
 
 
 class _Extremes:

@@ -13,14 +13,14 @@ from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import NoiseModel
 from eigentau.screening import Screened
 from eigentau.series.record import Record
-from eigentau.widening import Analysed, Widening
+from eigentau.widening import PreparedRecord, Widening
 
 _UNKNOWN = NoiseModel((PowerLaw("rwfm", 1.0),))  # of the five laws, it has the fewest edf
 
 
 @dataclass(frozen=True)
 class Couple:
-    analysed: Analysed  # with the random part of its noise alone
+    analysed: PreparedRecord  # with the random part of its noise alone
     trend: Trend
     density: Floats  # of the typical one among its plausible models, on the usual grid
 
@@ -32,7 +32,9 @@ class Couple:
         noise = replace(fit.noise, lines=()) if fit.is_fitted else _UNKNOWN
         models = replace(fit.models, grid=FrequencyGrid.for_octaves(record.n.bit_length()))
         density = models.typical @ models.densities if fit.is_fitted else models.densities[-1]
-        analysed = Analysed(record, screened.mended.phase, noise, screened, fit, trend.evidence)
+        analysed = PreparedRecord(
+            record, screened.mended.phase, noise, screened, fit, trend.evidence
+        )
         return cls(analysed, trend, density)
 
     def added_scatter(self, statistic: Statistic, m: Ints) -> Floats:

@@ -161,12 +161,15 @@ class Search:
         estimates = self._estimates
         _, theirs, ours = np.intersect1d(known.m, estimates.m, return_indices=True)
         order = np.argsort(known.tau_s[theirs])
-        nodes, plain = known.only(theirs[order]), _log(estimates.plain_deviation[ours[order]])
+        nodes, plain = (
+            known.only(theirs[order]),
+            _log(estimates.deviation_without_ratio[ours[order]]),
+        )
         centre, lower, upper = (
             np.interp(np.log(estimates.tau_s), np.log(nodes.tau_s), _log(values) - plain)
             for values in (nodes.estimate, nodes.lower, nodes.upper)
         )
-        excess = _log(estimates.plain_deviation / self.limits_at(estimates.tau_s)) + centre
+        excess = _log(estimates.deviation_without_ratio / self.limits_at(estimates.tau_s)) + centre
         return excess + (lower - centre) / allowance, excess + (upper - centre) * allowance
 
     def _at_corners(self, known: Points) -> Points:

@@ -81,7 +81,7 @@ def eigenspectrum(
     The other parameters are those of `intervals`.
     """
     (definition,) = look_up([statistic], dead_samples, lag)
-    definition.check_predictable()
+    definition.check_has_exact_distribution()
     (m,) = Grid(m=[m]).resolve(definition, n, tau0_s)
     clock = NoiseModel.of(noise, processes, lines, drift_per_s)
     return Solver(n, clock, tau0_s, model, cache).spectrum(definition, m)
@@ -122,7 +122,7 @@ def intervals(
     progress: is called with the share of the work that is done.
     """
     (definition,) = look_up([statistic], dead_samples, lag)
-    definition.check_predictable()
+    definition.check_has_exact_distribution()
     clock = NoiseModel.of(noise, processes, lines, drift_per_s)
     solver = Solver(n, clock, tau0_s, model, cache)
     factors = Grid.of(grid).resolve(definition, n, tau0_s)

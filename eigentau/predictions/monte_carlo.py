@@ -66,7 +66,7 @@ def monte_carlo(
         if value < 2:
             raise InputError(field, f"{value} is too few", f"{field} >= 2")
     (definition,) = look_up([statistic], dead_samples, lag)
-    definition.check_predictable()
+    definition.check_has_exact_distribution()
     (m,) = Grid(m=[m]).resolve(definition, n, tau0_s)
     clock = NoiseModel.of(noise, processes, lines, drift_per_s)
     spectrum = Solver(n, clock, tau0_s, model, cache).spectrum(definition, m)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import suppress
 
 from eigentau.errors import InputError
+from eigentau.estimators.statistics import STATISTICS
 from eigentau.report import phrases
 from eigentau.report.columns import Columns, cells, clock_columns, columns
 from eigentau.report.distributions import as_served
@@ -70,8 +71,9 @@ def _analysis(result: Result, spelled: Spelling) -> Parts:
         yield f"To clean the record, try {spelled(result.cleaning)}"
     for curve in result.curves:
         verdict = phrases.verdict(curve)
+        unit = " (s)" * (STATISTICS[curve.statistic].unit == "s" and not result.unit)
         bars = f", with {phrases.intervals([curve], result.confidence)}"
-        yield f"\n{curve.statistic}{bars * any(curve.edf)}" + f": {verdict}" * bool(verdict)
+        yield f"\n{curve.statistic}{unit}{bars * any(curve.edf)}" + f": {verdict}" * bool(verdict)
         if judged := phrases.judgement(curve, result):
             yield judged
         yield _curve_table(curve)

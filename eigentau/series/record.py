@@ -143,7 +143,7 @@ def make_record(
         hertz.check_nominal(sample, nominal_hz)
     elif not is_constant:  # zero in any unit
         hertz.check_fractional(sample)
-    # No statistic sees a constant frequency, and summing it would swamp the noise's digits.
+    # The mean frequency is kept apart, as summing it would swamp the noise's digits.
     mean = float(present.mean())
     offsets = samples - mean
     if lost is not None:

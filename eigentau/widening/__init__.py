@@ -5,7 +5,7 @@ models allow (`alternatives`) and what noise that is not Gaussian does (`scatter
 misses the curve, the bar comes from the record itself (`misfit`).
 """
 
-from eigentau.widening.shares import Analysed
+from eigentau.widening.shares import PreparedRecord
 from eigentau.widening.widen import CAUSES, LEAST_FACTOR, UNMEASURED, Widened, Widening
 
-__all__ = ["CAUSES", "LEAST_FACTOR", "UNMEASURED", "Analysed", "Widened", "Widening"]
+__all__ = ["CAUSES", "LEAST_FACTOR", "UNMEASURED", "PreparedRecord", "Widened", "Widening"]

@@ -15,7 +15,7 @@ import numpy as np
 from scipy import special
 
 from eigentau._jit import Floats, kernel
-from eigentau.widening.shares import Analysed, FilterResponse
+from eigentau.widening.shares import FilterResponse, PreparedRecord
 
 _GROUPS = 5  # into which the models are sorted by their variance
 _TAILS = (0.02, 0.1)  # the least and the most of the sample that is left out at each end
@@ -24,7 +24,7 @@ _SINGLE_BANDS = 6  # of one degree of freedom each; the others widen by half an 
 
 def of_shape(
     responses: Sequence[FilterResponse],
-    analysed: Analysed,
+    analysed: PreparedRecord,
     starts: Floats,
     measured: Floats,
     distances: Floats,
@@ -64,7 +64,7 @@ def of_shape(
 
 
 def _bands(
-    responses: Sequence[FilterResponse], analysed: Analysed, starts: Floats
+    responses: Sequence[FilterResponse], analysed: PreparedRecord, starts: Floats
 ) -> tuple[Floats, Floats]:
     """For each point, in bands of frequency: the degrees of freedom, and each component's variance.
 
@@ -84,7 +84,7 @@ def _bands(
 
 
 def of_bias(
-    own: FilterResponse, parent: FilterResponse, analysed: Analysed, confidence: float
+    own: FilterResponse, parent: FilterResponse, analysed: PreparedRecord, confidence: float
 ) -> Floats:
     """What to add to the squared distances, for a bar about the statistic's parent.
 

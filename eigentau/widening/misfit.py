@@ -7,7 +7,7 @@ from eigentau._jit import Floats
 from eigentau.estimators.filters import Filter
 from eigentau.fitting import FEWEST_COSINES, cosines_of
 from eigentau.series.ramp import ramp
-from eigentau.widening.shares import Analysed
+from eigentau.widening.shares import PreparedRecord
 
 # The model starts to lose its say just outside a 99 % bar, and has none this many sigmas away.
 _MISSES = (2.5, 3.5)
@@ -15,14 +15,14 @@ _TOLERANCE = 0.04  # of a variance: no device follows a formula more closely
 _MOST_BATCHES, _MOST_COSINES = 256, 31
 
 
-def distrust(measured: Floats, distances: Floats, confidence: float) -> Floats:
+def weight(measured: Floats, distances: Floats, confidence: float) -> Floats:
     """From 0 to 1 for each point. `measured` is its variance over the model's."""
     top, bottom = np.exp(distances * [1, -1] / 3).T  # cube roots, which are close to normal
     sigmas = np.hypot((top - bottom) / (2 * special.ndtri((1 + confidence) / 2)), _TOLERANCE / 3)
     return ramp(np.abs(np.cbrt(measured) - (top + bottom) / 2) / sigmas, *_MISSES)
 
 
-def own_scatter(term: Filter, analysed: Analysed, confidence: float) -> float:
+def own_scatter(term: Filter, analysed: PreparedRecord, confidence: float) -> float:
     """The relative variance of its mean square, from batches; zero if there are too few."""
     n = analysed.record.n
     count, kept = term.count(n), term.kept(analysed.record)

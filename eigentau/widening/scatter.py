@@ -10,13 +10,17 @@ from eigentau._jit import Floats
 from eigentau.estimators.form import Estimator
 from eigentau.fitting import MOST_SCATTER
 from eigentau.series.record import Record
-from eigentau.widening.shares import Analysed, FilterResponse
+from eigentau.widening.shares import FilterResponse, PreparedRecord
 
 _UNSEEN_STEPS = 1.5  # some frequency steps are too small to find, and those that are found vary
 
 
 def added_scatter(
-    estimator: Estimator, response: FilterResponse, analysed: Analysed, jumps: float, steps: float
+    estimator: Estimator,
+    response: FilterResponse,
+    analysed: PreparedRecord,
+    jumps: float,
+    steps: float,
 ) -> tuple[float, float, float]:
     """From the components' levels, the frequency steps, and the jumps, which have these shares.
 

@@ -15,13 +15,13 @@ from eigentau.series.record import Record
 
 _MOST_ANCHORS = 400  # values of m that are worked out; a longer curve is interpolated
 # The odds against a law that the best model lacks, if it would hold this share of the Allan
-# variance at n/4. Longer odds let a late walk out of the last bars more than one time in ten.
-# Shorter ones make those bars twice too long on a clock that has only phase noise.
+# variance at n/4. With longer odds, a random walk that shows only at long tau falls outside the last
+# intervals more than one time in ten. With shorter ones, they are twice too wide under phase noise.
 _ODDS_AGAINST, _NOTICED_SHARE = 8.0, 0.05
 
 
 @dataclass(frozen=True)
-class Analysed:
+class PreparedRecord:
     """A record and its model, each less any drift and lines that were to be removed."""
 
     record: Record
@@ -53,7 +53,7 @@ class FilterResponse:
     of_drift: float
 
     @classmethod
-    def of(cls, estimator: Estimator, analysed: Analysed) -> "FilterResponse":
+    def of(cls, estimator: Estimator, analysed: PreparedRecord) -> "FilterResponse":
         models, clock, tau0_s = analysed.fit.models, analysed.clock, analysed.record.tau0_s
         frequencies = np.array([tau0_s / line.period_s for line in clock.lines])
         powers = [line.amplitude_s**2 / 2 for line in clock.lines]
@@ -79,7 +79,7 @@ class FilterResponse:
         return np.asarray(levels @ self.components + self.signal)
 
 
-def event_shares(term: Filter, analysed: Analysed) -> tuple[float, float]:
+def event_shares(term: Filter, analysed: PreparedRecord) -> tuple[float, float]:
     """The shares of its mean square that go with the jumps, and with the frequency steps."""
     record, steps = analysed.record, analysed.screened.steps
     if analysed.mended is record.phase and steps is None:

@@ -17,7 +17,7 @@ from eigentau.estimators.filters import Filter
 from eigentau.estimators.statistics import STATISTICS, Statistic
 from eigentau.widening import alternatives, misfit
 from eigentau.widening.scatter import added_scatter
-from eigentau.widening.shares import Analysed, FilterResponse, anchors_among, event_shares
+from eigentau.widening.shares import FilterResponse, PreparedRecord, anchors_among, event_shares
 
 CAUSES = (
     "non-Gaussian noise",
@@ -38,7 +38,9 @@ class Widened:
     causes: tuple[str, ...]  # empty where it is exact
     dominant: tuple[str, ...]
     jump_share: float = 0.0  # the most that outliers, phase steps and wraps make of a variance
-    step_scatter: float = 0.0  # the most relative variance that frequency steps add to a firm one
+    step_scatter: float = (
+        0.0  # the most relative variance that frequency steps add where edf is ample
+    )
 
 
 @dataclass(frozen=True)
@@ -62,9 +64,9 @@ class _Bars:
 
 
 class Widening:
-    """Of one statistic at the factors `m`."""
+    """Widens one statistic's exact intervals, at the factors `m`."""
 
-    def __init__(self, analysed: Analysed, statistic: Statistic, m: Ints) -> None:
+    def __init__(self, analysed: PreparedRecord, statistic: Statistic, m: Ints) -> None:
         self._analysed, self._m, self._anchors = analysed, m, anchors_among(m)
         n, anchors = analysed.record.n, self._anchors.tolist()
         self._statistics = [statistic.at(at, n) for at in anchors]
@@ -77,7 +79,7 @@ class Widening:
         ]
         self._filters = [Filter.like(one) for one in self._estimators]
         shares = [event_shares(one, analysed) for one in self._filters]
-        self._jump_shares, self._step_shares = self._along(np.array(shares)).T
+        self._jump_shares, self._step_shares = self._interpolated(np.array(shares)).T
         scatters = [
             max(
                 (added_scatter(one, seen, analysed, *share) for seen in (own, parent or own)),
@@ -87,9 +89,11 @@ class Widening:
                 self._estimators, self._responses, self._parents, shares, strict=True
             )
         ]
-        self.scatters = self._along(np.array(scatters))  # a column for each of the first causes
+        self.scatters = self._interpolated(
+            np.array(scatters)
+        )  # a column for each of the first causes
 
-    def of(
+    def widen(
         self,
         exact: Bounds,
         variances: Floats,
@@ -101,27 +105,27 @@ class Widening:
         measured = variances * (1 - self._jump_shares) / (exact.variance * exact.bias)
         of_scatters = [_of_scatter(column, confidence) ** 2 for column in self.scatters.T]
         added = np.array([*of_scatters, *self._of_alternatives(exact, measured, confidence)])
-        of_levels, of_steps, of_jumps, of_shape, of_bias = added
+        from_non_gaussian, from_steps, from_jumps, from_noise_type, from_bias = added
         of_model = _Bars(
-            np.sqrt(own**2 + of_levels + of_steps + of_shape + of_bias),
-            2 / exact.edf * (1 + of_bias.sum(axis=1) / np.maximum((own**2).sum(axis=1), 1e-300))
+            np.sqrt(own**2 + from_non_gaussian + from_steps + from_noise_type + from_bias),
+            2 / exact.edf * (1 + from_bias.sum(axis=1) / np.maximum((own**2).sum(axis=1), 1e-300))
             + self.scatters[:, :2].sum(axis=1),
             np.full(self._m.size, "widened", object),
         )
-        distrust, is_unmeasured = self._distrust(measured, of_model.distances, confidence)
+        misfit_weight, is_unmeasured = self._misfit_weight(measured, of_model.distances, confidence)
         bars = of_model
-        if distrust.any():
-            scatter = self._own_scatters(distrust * ~is_unmeasured > 0, confidence)
-            distances = np.sqrt(_of_scatter(scatter, confidence) ** 2 + of_bias)
+        if misfit_weight.any():
+            scatter = self._own_scatters(misfit_weight * ~is_unmeasured > 0, confidence)
+            distances = np.sqrt(_of_scatter(scatter, confidence) ** 2 + from_bias)
             free = _Bars(distances, scatter, np.full(self._m.size, "batches", object))
-            if (is_short := (distrust > 0) & (scatter == 0)).any():
+            if (is_short := (misfit_weight > 0) & (scatter == 0)).any():
                 widest = replace(envelope(is_short), bias=exact.bias[is_short])
                 free = free.with_envelope(is_short, widest, of_model)
-            bars = of_model.moved_towards(free, distrust)
+            bars = of_model.moved_towards(free, misfit_weight)
 
-        distances = np.sqrt(bars.distances**2 + of_jumps)
+        distances = np.sqrt(bars.distances**2 + from_jumps)
         factors = distances.sum(axis=1) / np.maximum(own.sum(axis=1), 1e-15)
-        is_missed = distrust >= LEAST_FACTOR - 1
+        is_missed = misfit_weight >= LEAST_FACTOR - 1
         is_exact = (factors < LEAST_FACTOR) & ~is_missed
         causes = np.array(CAUSES, object)[added.sum(axis=2).argmax(axis=0)]
         causes[is_missed & (self._jump_shares + self._step_shares < 0.5)] = MISFIT
@@ -143,17 +147,17 @@ class Widening:
             float((self.scatters[:, 1] * (exact.edf >= _FIRM_EDF)).max()),
         )
 
-    def _distrust(
+    def _misfit_weight(
         self, measured: Floats, distances: Floats, confidence: float
     ) -> tuple[Floats, Bools]:
         """Of a fitted model, from 0 to 1; and where gaps hid the noise from the fit."""
         fit = self._analysed.fit
         if not fit.is_fitted:
             return np.zeros(self._m.size), np.zeros(self._m.size, np.bool_)
-        spans = self._along(np.array([[one.span] for one in self._filters]))[:, 0]
+        spans = self._interpolated(np.array([[one.span] for one in self._filters]))[:, 0]
         is_unmeasured = ~fit.reaches(spans)
-        distrust = misfit.distrust(measured, distances, confidence)
-        return np.maximum(distrust, is_unmeasured), is_unmeasured
+        misfit_weight = misfit.weight(measured, distances, confidence)
+        return np.maximum(misfit_weight, is_unmeasured), is_unmeasured
 
     def _of_alternatives(self, exact: Bounds, measured: Floats, confidence: float) -> Floats:
         """What an uncertain noise type adds to the squared distances, and an uncertain bias."""
@@ -173,7 +177,7 @@ class Widening:
         for index, (own, parent) in enumerate(zip(self._responses, self._parents, strict=True)):
             if parent:
                 added[1, index] = alternatives.of_bias(own, parent, self._analysed, confidence)
-        return np.array([self._along(rows) for rows in added])
+        return np.array([self._interpolated(rows) for rows in added])
 
     def _parent(self, statistic: Statistic, m: int) -> FilterResponse | None:
         """The response of the statistic that it stands for, at the same averaging time."""
@@ -195,11 +199,11 @@ class Widening:
         parts = np.array(
             [[*models.best * r.components, r.of_lines, r.of_drift] for r in self._responses]
         )
-        shares = self._along(parts / parts.sum(axis=1, keepdims=True))
+        shares = self._interpolated(parts / parts.sum(axis=1, keepdims=True))
         largest = np.array(names)[shares.argmax(axis=1)]
         return tuple(np.where(self._jump_shares > 0.5, "jumps", largest).tolist())
 
-    def _along(self, rows: Floats) -> Floats:
+    def _interpolated(self, rows: Floats) -> Floats:
         """From a row for each anchor to a row for each point."""
         return np.array([np.interp(self._m, self._anchors, column) for column in rows.T]).T
 

@@ -83,6 +83,8 @@ def query_parameters(model: type[BaseModel], without: Collection[str] = ()) -> l
         if name in ("statistic", "statistics", "mask"):  # the page shows these
             titled: Json = STATISTICS | MASKS
             choices["x-enum-descriptions"] = [titled[each].title for each in choices["enum"]]
+        if name in ("statistic", "statistics"):
+            choices["x-enum-units"] = [STATISTICS[each].unit for each in choices["enum"]]
         if name not in without:
             found.append(parameter(name, schema, description) | shown)
     return found

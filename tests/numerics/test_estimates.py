@@ -6,12 +6,13 @@ from numpy.testing import assert_allclose
 
 from eigentau import Grid, InputError
 from eigentau.estimators.curve import measure
+from eigentau.estimators.filters import Filter
 from eigentau.estimators.statistics import STATISTICS, look_up
 from eigentau.estimators.theo import allan_sums, theo1_sums
 from eigentau.series.record import make_record
 from tests.numerics import oracle
 
-FORMS = [name for name, statistic in STATISTICS.items() if statistic.is_predictable]
+FORMS = [name for name, statistic in STATISTICS.items() if statistic.has_exact_distribution]
 
 
 def deviations(values, data_type, statistic, grid=None, tau0_s=1.0, dead_samples=0, lag=1):
@@ -195,3 +196,9 @@ def test_allan_sums_at_every_m_are_those_taken_one_by_one(data_type, lost):
     assert_allclose(np.flatnonzero(terms) + 1, each.m)
     assert_allclose(terms[terms > 0], each.terms)
     assert_allclose(sums[terms > 0], 2 * (each.m * each.deviation) ** 2 * each.terms, rtol=1e-7)
+
+
+@pytest.mark.parametrize("taps", [((4, 4), 4, 12), ((5, 5), 5, 2), ((4,) * 4,), ((2, 3, 5),)])
+def test_a_filter_that_the_sums_do_not_cover_cannot_be_made(taps):
+    with pytest.raises(ValueError, match="step"):
+        Filter(*taps)

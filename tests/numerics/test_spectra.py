@@ -19,7 +19,7 @@ STEADY = [
     PowerLaw(1, 3.0),
     PowerLaw(0, 0.5),
 ]  # under which a time error converges
-FORMS = [name for name, statistic in STATISTICS.items() if statistic.is_predictable]
+FORMS = [name for name, statistic in STATISTICS.items() if statistic.has_exact_distribution]
 PARENTS = {"totdev": "oadev", "mtotdev": "mdev", "ttotdev": "tdev", "htotdev": "ohdev"}
 
 

@@ -76,7 +76,7 @@ def _setting(request: requests.Clock) -> Setting:
 
 def _predicted(request: requests.Clock, grid: Grid, limits: Limits) -> tuple[Sequence[int], Work]:
     (statistic,) = look_up([request.statistic], request.dead_samples, request.lag)
-    statistic.check_predictable()
+    statistic.check_has_exact_distribution()
     factors = _curve(statistic, grid, request.n, request.tau0_s, limits)
     Solver(request.n, noise_of(request), request.tau0_s, request.model).check_converges(statistic)
     return factors, work.of_spectra(statistic, factors, _setting(request))

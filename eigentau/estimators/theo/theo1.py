@@ -11,7 +11,7 @@ import numpy as np
 
 from eigentau._jit import Bools, Floats, Ints
 from eigentau.estimators import shrinking
-from eigentau.estimators.form import Operator, Reading, Shrunk, Taps, clear_windows, runs_of
+from eigentau.estimators.form import MeanSquare, Operator, Shrunk, Taps, clear_windows, runs_of
 from eigentau.estimators.theo import theo1_sums
 from eigentau.series.record import Record
 
@@ -49,11 +49,11 @@ class Theo1(Operator):
         return float(sums[0] / windows[0])
 
     @classmethod
-    def sweep(cls, estimators: Sequence[Self], record: Record) -> Iterator[Reading]:
+    def sweep(cls, estimators: Sequence[Self], record: Record) -> Iterator[MeanSquare]:
         spans = np.array([estimator.m for estimator in estimators])
         sums, windows = theo1_sums.over_stretches(record.phase, unbroken(record), spans)
         for total, count in zip(sums.tolist(), windows.tolist(), strict=True):
-            yield Reading(total / max(count, 1), count)
+            yield MeanSquare(total / max(count, 1), count)
 
     def _lag_weights(self) -> Floats:
         return theo1_sums.lag_weights(self._by_k())
