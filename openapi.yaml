@@ -424,6 +424,26 @@ paths:
             - Parabolic deviation
             - RMS time interval error
             - Maximum time interval error
+            x-enum-units:
+            - ''
+            - ''
+            - ''
+            - ''
+            - s
+            - ''
+            - ''
+            - ''
+            - ''
+            - ''
+            - ''
+            - ''
+            - ''
+            - s
+            - ''
+            - ''
+            - ''
+            - s
+            - s
           maxItems: 32
           minItems: 1
           type: array
@@ -476,6 +496,26 @@ paths:
           - Parabolic deviation
           - RMS time interval error
           - Maximum time interval error
+          x-enum-units:
+          - ''
+          - ''
+          - ''
+          - ''
+          - s
+          - ''
+          - ''
+          - ''
+          - ''
+          - ''
+          - ''
+          - ''
+          - ''
+          - s
+          - ''
+          - ''
+          - ''
+          - s
+          - s
         description: Another way to give `statistics` of one.
       - name: nominal_hz
         in: query
@@ -3737,6 +3777,16 @@ paths:
             - Overlapping Hadamard deviation
             - Two-sample deviation with dead time
             - Modified Hadamard deviation
+            x-enum-units:
+            - ''
+            - ''
+            - ''
+            - ''
+            - s
+            - ''
+            - ''
+            - ''
+            - ''
           maxItems: 32
           minItems: 1
           type: array
@@ -3769,6 +3819,16 @@ paths:
           - Overlapping Hadamard deviation
           - Two-sample deviation with dead time
           - Modified Hadamard deviation
+          x-enum-units:
+          - ''
+          - ''
+          - ''
+          - ''
+          - s
+          - ''
+          - ''
+          - ''
+          - ''
         description: Another way to give `statistics` of one.
       - name: nominal_hz
         in: query
@@ -11961,8 +12021,10 @@ components:
           title: Terms
           type: array
         method:
-          description: How each spectrum was found; in an analysis also widened, batches, envelope or
-            none.
+          description: 'How each spectrum was found. In an analysis it may also be widened; batches, from
+            the
+
+            record''s own scatter; envelope, the widest of the five power laws; or none.'
           items:
             type: string
           title: Method
@@ -14921,8 +14983,10 @@ components:
           title: Terms
           type: array
         method:
-          description: How each spectrum was found; in an analysis also widened, batches, envelope or
-            none.
+          description: 'How each spectrum was found. In an analysis it may also be widened; batches, from
+            the
+
+            record''s own scatter; envelope, the widest of the five power laws; or none.'
           items:
             type: string
           title: Method

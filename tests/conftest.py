@@ -7,6 +7,21 @@ import pytest
 from tests.harness import Serve
 
 
+def pytest_addoption(parser):
+    parser.addoption("--quick", action="store_true", help="Leave out the slow tests.")
+
+
+def pytest_collection_modifyitems(config, items):
+    """Every test of a fault or of an install is slow."""
+    if config.getoption("quick"):
+        items[:] = [
+            item
+            for item in items
+            if not item.get_closest_marker("slow")
+            and item.path.parent.name not in ("faults", "packaging")
+        ]
+
+
 @pytest.fixture(scope="session")
 def service(tmp_path_factory):
     """`eigentau serve`, with default settings, shared by the tests that do it no harm."""

@@ -92,6 +92,7 @@ def holdover_of_record(
     basis = [
         *_basis_of_record(screened, trend, max(horizons.max(), lasts)),
         *_about(held, farthest, options),
+        *_about_backtest(tested, horizons * tau0_s, confidence),
     ]
     bounds = steps * rates.bounds(confidence)
     predicted_s = screened.phase_at(last) + gained_s + ramp_s
@@ -117,6 +118,18 @@ def holdover_of_model(
     ]
     found = steps, np.zeros(steps.size), forecast.bounds(steps, confidence)
     return _result(forecast, options, tau0_s, found, Backtest.none(steps.size), held, basis)
+
+
+def _about_backtest(tested: Backtest, horizons_s: Floats, confidence: float) -> list[str]:
+    """Only if it fell well short of the confidence."""
+    misses = (1 - tested.held) * (tested.trials > 0)
+    worst = int(misses.argmax())
+    if misses[worst] <= min(3 * (1 - confidence), 1 - confidence / 2):
+        return []
+    return [
+        f"In the back-test the bound held only {100 * tested.held[worst]:.0f} % of the time at "
+        f"{horizons_s[worst]:.6g} s. Those trials overlap, so one rough stretch can do that."
+    ]
 
 
 def _steps_held(forecast: Forecast, options: HoldoverOptions, confidence: float, most: int) -> int:

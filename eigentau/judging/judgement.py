@@ -97,7 +97,7 @@ def _straddling(points: Points, limits: np.ndarray, tau_s: float, length_s: floa
     text = f"The interval straddles the limit at {tau_s:.6g} s"
     growth = growth_to_decide(points, limits)
     if growth > _HOPELESS_GROWTH:
-        return Lack(f"{text}. The clock is too near its limit for a longer record to decide.")
+        return Lack(f"{text}. The estimate is too near the limit to say how long would decide.")
     more_s = float(f"{max(growth - 1, 0.1) * length_s:.2g}")
     return Lack(
         f"{text}: about {more_s:.10g} s more would decide, if the estimate stays.",

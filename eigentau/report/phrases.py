@@ -6,6 +6,7 @@ from collections.abc import Iterator, Sequence
 from eigentau.report.kinds import Result
 
 _DAY_S = 86400
+_ROUNDING = 1e-9  # of a value: an uncertainty so small is only that of the arithmetic
 
 
 def printable(text: str, width: int = 10_000) -> str:
@@ -92,9 +93,10 @@ def frequency(result: Result) -> str:
         text += f", or {estimate(result.frequency_offset_hz)} Hz from {result.carrier_hz:.15g} Hz"
     if len(result.window_s):
         start_s, stop_s = result.window_s
-        text += (
-            f"; {estimate(result.window_frequency)}{unit} from {start_s:.10g} to {stop_s:.10g} s"
-        )
+        window = result.window_frequency
+        is_measured = window.uncertainty < _ROUNDING * abs(window.value)
+        mean = f"{window.value:.6e}{unit}, as measured" if is_measured else estimate(window) + unit
+        text += f"; {mean} from {start_s:.10g} to {stop_s:.10g} s"
     return f"{text}; drift {drift(result)}"
 
 

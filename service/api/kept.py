@@ -83,8 +83,9 @@ def show(request: Request) -> Response:
 
 @router.delete("/v1/records/{id}", **_route("delete_record", "Delete it", _ID, writes=False))
 def delete(request: Request) -> Response:
-    kept = gateway_of(request).store.kept
-    kept.delete(record := kept.find(request.path_params["id"]))
+    store = gateway_of(request).store
+    record = store.kept.find(request.path_params["id"])
+    store.kept.delete(record, store.is_reading(record.id))
     return _reply(record)
 
 

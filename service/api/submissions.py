@@ -115,9 +115,10 @@ def _add_files(kind: Kind, name: str, summary: str, query: type[Schema], most: i
             if not choice.record:
                 read = partial(bodies.read_files, files, share, limits)
                 upload, sizes = await _digest(files, read)
-            elif body.size or len(choice.record) > most:
-                cause = "there is a body too" if body.size else "there are too many"
-                raise invalid("record", cause, f"up to {most}, in place of a body")
+            elif body.size:
+                raise invalid("record", "there is a body too", "no body; options go in the query")
+            elif len(choice.record) > most:
+                raise invalid("record", "there are too many", f"at most {most}")
             else:
                 upload, sizes = await run_in_threadpool(kept.read_chosen, choice, gateway, share)
             if most > 1:

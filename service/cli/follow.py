@@ -19,7 +19,8 @@ _SEND_S = 1.0  # each append is synced to disk
 _SHARE = 0.03  # of the time goes to looks, so that twenty followers fit on one core
 _PAUSES_S = 1.0, 600.0
 _ENOUGH_LINES = 30  # to tell how a log is read
-_OUTAGES = (409, 429, 503)
+_OUTAGES = (404, 409, 429, 503)
+_OF_NO_RECORD = ("spec", "mask", "limit_range_s", "sequential", "dead_samples", "lag", "lines")
 
 
 class _Follower:
@@ -93,20 +94,22 @@ class _Follower:
                 raise
             trouble = f"{error}. Trying again."
         except ProblemError as error:
-            if self._is_final(error.problem):
-                raise
             trouble = f"No result for now: {error.problem.detail}"
+            if self._is_final(error.problem, trouble == self._trouble):
+                raise
             if error.problem.status not in _OUTAGES:
                 self._looked_at = len(self._tail.text)
         if trouble != self._trouble:
             say(trouble)
         self._trouble = trouble
 
-    def _is_final(self, problem: Problem) -> bool:
-        """More lines cannot settle how the log is to be read."""
-        is_of_reading = problem.field in ReadingOptions.model_fields
+    def _is_final(self, problem: Problem, is_repeat: bool) -> bool:
+        """More lines cannot settle a conflict of options, or how the log is to be read."""
+        if problem.status in (401, 403, 404, 405, 413):
+            return problem.field != "record"
+        is_of_reading = problem.field in (*ReadingOptions.model_fields, "nominal_hz")
         is_unreadable = is_of_reading and self._tail.text.count(b"\n") >= _ENOUGH_LINES
-        return problem.status in (401, 403, 413) or (is_unreadable and not self.latest)
+        return problem.field in _OF_NO_RECORD or (is_unreadable and (is_repeat or not self.latest))
 
 
 def follow(backend: Backend, name: str, label: str, fields: Fields, output: Fields) -> Done:

@@ -96,10 +96,13 @@ async function lookAgain(record) {
   const { asked, options: analysedOptions } = record;
   const [viewed, isFree] = [view, () => !isBusy() && record.asked === asked && records.includes(record)];
   if (asked === undefined || !isFree()) return false;
-  const result = await resultOf(record, asked, {});
+  const found = await resultOf(record, asked, {}).then((result) => ({ result, refusal: undefined, analysedOptions }), (error) => {
+    if (![413, 422].includes(error.status)) throw error;
+    return { refusal: error.message };
+  });
   if (!isFree() || view !== viewed) return false;
-  if (record.refusal) clearRefusal();
-  Object.assign(record, { result, refusal: undefined, analysedOptions });
+  if (record.refusal && !found.refusal) clearRefusal();
+  Object.assign(record, found);
   await render({}, true);
   return true;
 }

@@ -26,14 +26,18 @@ export function estimate({ value, uncertainty }, unit = "", factor = 1) {
   return `${sigma ? pair().join(" ± ") : centre.toExponential(3)} ${unit}`.trim();
 }
 
+/** A window that was measured from end to end has only the error of the arithmetic. */
+const windowMean = (found, unit) =>
+  (found.uncertainty < 1e-9 * Math.abs(found.value) ? `${`${found.value.toExponential(6)} ${unit}`.trim()}, as measured` : estimate(found, unit));
+
 export function frequency(result) {
   const { unit, carrier_hz, window_s } = result;
   const plainMean = result.mean_frequency ? result.mean_frequency.toExponential(6) : "";
   return facts("With standard uncertainties", [
     [unit ? "Mean rate" : "Mean frequency", result.frequency.uncertainty ? estimate(result.frequency, unit) : plainMean],
     [`From ${carrier_hz} Hz`, carrier_hz ? estimate(result.frequency_offset_hz, "Hz") : ""],
-    [`From ${window_s.join(" to ")} s`, window_s.length ? estimate(result.window_frequency, unit) : ""],
-    [result.drift_removed ? "Drift, removed" : "Drift, left in", `${estimate(result.drift, unit, DAY_S)} per day`],
+    [`From ${window_s.join(" to ")} s`, window_s.length ? windowMean(result.window_frequency, unit) : ""],
+    [result.drift_removed ? "Drift, removed" : "Drift, left in", result.drift.uncertainty ? `${estimate(result.drift, unit, DAY_S)} per day` : ""],
   ]);
 }
 

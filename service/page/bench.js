@@ -10,7 +10,7 @@ import { findings } from "./findings.js";
 import { headline } from "./headline.js";
 import { isLive } from "./live.js";
 import { ratios, summary } from "./lot.js";
-import { statisticTitle } from "./menus.js";
+import { isTime, statisticTitle } from "./menus.js";
 import { inWords } from "./messages.js";
 import { OF_VIEW } from "./pictures.js";
 import { simulateLike } from "./plan.js";
@@ -37,7 +37,7 @@ function tables(shown) {
       .filter((curve) => curve.statistic === name).map((curve) => ({ curve, label: record.name })));
     const exact = curves.some(({ curve }) => curve.widening_cause.some(Boolean)) ? "" : "exact ";
     const bars = curves[0].curve.edf.some(Boolean) ? `, with ${exact}${percent(shown[0].result.confidence)} intervals` : "";
-    return table(`${statisticTitle(name)}${bars}`, curves);
+    return table(`${statisticTitle(name)}${isTime(name) && !shown[0].result.unit ? " (s)" : ""}${bars}`, curves);
   });
 }
 
@@ -131,5 +131,10 @@ export function bench(form, { apply, choose, onLook }) {
     await plot.draw(content.picture, JSON.stringify([view, drawn.map(({ name, asked }) => [name, asked])]));
   }
 
-  return { element, draw, say: (text) => { if (live.textContent !== text) live.textContent = text; } };
+  function say(text, isTrouble) {
+    if (live.textContent !== text) live.title = live.textContent = text;
+    live.classList.toggle("trouble", isTrouble);
+  }
+
+  return { element, draw, say };
 }

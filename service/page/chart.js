@@ -260,10 +260,12 @@ export function chart() {
     if (about !== subject) {
       [ranges, finer, cursor] = [{}, undefined, { series: 0, at: -1 }];
     }
-    if (about !== subject || readout.textContent === (picture?.hint ?? "")) readout.textContent = given.hint ?? "";
+    readout.textContent = given.hint ?? "";
     [picture, subject] = [given, about];
     listSwitches();
     await view(ranges);
+    if (plot.layout) window.Plotly.Fx.unhover(plot); // what it said was of the last picture
+    if (cursor.at >= 0 && document.activeElement === frame) step(0, 0);
   }
 
   return { element: el("div", { className: "chart" }, el("div", { className: "chart-bar" }, switches, tools), frame, readout), draw };

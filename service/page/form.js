@@ -14,7 +14,7 @@ export function drive(view, { work, isStale }) {
   const bar = el("progress", { hidden: true, max: 1, ariaLabel: "Progress" });
   const status = el("span", { role: "status" });
   const notice = el("p", { className: "stale-notice", hidden: true },
-    "This result is out of date: the options have changed. ", button("Update it", () => form.requestSubmit()));
+    "This result is out of date. ", button("Update it", () => form.requestSubmit()));
   let running;
   let previous;
   const cancel = button("Cancel", () => {

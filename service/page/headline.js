@@ -9,7 +9,7 @@ const CLEAR_DRIFT = 2; // standard uncertainties
 const SPANS = [[2 * DAY_S, DAY_S, "days"], [7200, 3600, "h"], [180, 60, "min"], [0, 1, "s"]];
 const SMALL_TIMES = [[1, "s"], [1e-3, "ms"], [1e-6, "µs"], [1e-9, "ns"], [1e-12, "ps"], [0, "fs"]];
 
-function span(seconds) {
+export function span(seconds) {
   const [, size, name] = SPANS.find(([least]) => seconds >= least);
   return `${roundedDown(seconds / size)} ${name}`;
 }
@@ -41,27 +41,30 @@ function holdover({ holdover: view, confidence, n, tau0_s }) {
   return view.horizon_s.length ? `Within ${timeError(view.error_bound_s[at])} after ${span(view.horizon_s[at])}, ${level}` : "Not worked out";
 }
 
-/** The worst of its curves. */
+/** The curve with the worst verdict, and among those the least margin. */
 function judged({ result }) {
-  const curves = result.curves.filter((curve) => curve.overall_verdict !== "none");
-  const worst = ["fail", "undecided", "pass"].map((word) => curves.find((curve) => curve.overall_verdict === word)).find(Boolean);
-  return worst && { word: worst.overall_verdict, margin: worst.worst_margin, tau: worst.worst_tau_s };
+  const rank = (curve) => ["fail", "undecided", "pass"].indexOf(curve.overall_verdict);
+  return result.curves.filter((curve) => rank(curve) >= 0).sort((a, b) => rank(a) - rank(b) || a.worst_margin - b.worst_margin)[0];
 }
 
 function verdicts(one, records) {
-  const own = judged(one);
-  if (!own) return "No limit was given";
-  const where = own.tau > 0 && ` Margin ${(100 * own.margin).toFixed(1)} % at ${rounded(own.tau, 6)} s`;
-  const passed = records.filter((record) => record.result && !record.refusal && judged(record)?.word === "pass").length;
-  return [verdict(own.word), where, records.length > 1 && `; ${passed} of ${records.length} records pass`];
+  const curve = judged(one);
+  if (!curve) return "No limit was given";
+  if (one.refusal) return [verdict("refused"), " The plot is an earlier result"];
+  const which = one.result.curves.length > 1 ? `, in ${curve.statistic}` : "";
+  const margin = ` Margin ${(100 * curve.worst_margin).toFixed(1)} % at ${rounded(curve.worst_tau_s, 6)} s${which}`;
+  const needed = curve.record_needed_s ? ` About ${span(curve.record_needed_s)} of record may decide` : " See why below";
+  const where = curve.overall_verdict === "undecided" ? needed : margin;
+  const passed = records.filter((record) => record.result && !record.refusal && judged(record)?.overall_verdict === "pass").length;
+  return [verdict(curve.overall_verdict), where, records.length > 1 && `; ${passed} of ${records.length} records pass`];
 }
 
-/** Of `one` record among all the `records`. Each ± is a standard uncertainty. */
+/** Of `one` record among all the `records`. */
 export function headline(one, records) {
   const { result } = one;
   const answers = [
-    [result.unit ? "Mean rate" : "Frequency", frequency(result)],
-    ["Drift", drift(result)],
+    [result.unit ? "Mean rate ± 1σ" : "Frequency ± 1σ", frequency(result)],
+    ["Drift ± 1σ", drift(result)],
     ["Verdict", verdicts(one, records)],
     ...(result.unit ? [] : [["Holdover", holdover(result)]]),
   ];

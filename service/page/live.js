@@ -1,6 +1,7 @@
 // Looks again at each record that grows, as often as a small share of a core allows.
 
 import { follow } from "./api.js";
+import { span } from "./headline.js";
 
 const POLL_MS = 1000;
 const SHARE = 0.05;
@@ -11,7 +12,8 @@ export const isLive = ({ stored, bytes }) => Boolean(stored) && !bytes;
 const pause = (ms) => new Promise((resolve) => { setTimeout(resolve, ms); });
 
 /** For ever. One look ends before the next is asked for, so none waits in the queue to go stale.
- *  `look(record)` resolves to whether it was taken. `say` hears how things stand. */
+ *  `look(record)` resolves to whether it was taken. `say` hears how things stand, and whether
+ *  that is trouble. */
 export async function watch({ records, look, say }) {
   let pauseMs = POLL_MS;
   for (;;) {
@@ -27,10 +29,12 @@ export async function watch({ records, look, say }) {
           if (before !== undefined) record.grewAt = new Date();
           spentMs += performance.now() - began;
         }
-        say(record.grewAt ? `Live: last grew at ${record.grewAt.toLocaleTimeString()}` : "Live: waiting for more");
+        const length = record.result ? `${span((record.result.n - 1) * record.result.tau0_s)}, ` : "";
+        const grew = record.grewAt ? `last grew at ${record.grewAt.toLocaleTimeString()}` : "waiting for more";
+        say(record.refusal ? `Not updated. ${record.refusal}` : `Live: ${length}${grew}`, Boolean(record.refusal));
       } catch (error) {
-        if (error.status !== 422) record.seenBytes = undefined;
-        say(`Not updated. ${error.message}`);
+        record.seenBytes = undefined;
+        say(`Not updated. ${error.message}`, true);
       }
     }
     // A slow look may only have waited for a worker, so the pause at most doubles.

@@ -20,7 +20,9 @@ function choices(field) {
 }
 
 const STATISTICS = Object.fromEntries(choices(fieldsOf("analyses/file").statistics));
+const { enum: NAMES, "x-enum-units": UNITS } = fieldsOf("analyses/file").statistics.schema.items;
 
+export const isTime = (name) => UNITS[NAMES.indexOf(name)] === "s";
 export const statisticTitle = (name) => STATISTICS[name] ?? name;
 
 function menu(name, unset, pairs) {

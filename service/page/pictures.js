@@ -1,11 +1,10 @@
 // What the interactive plot shows of each kind of result. chart.js says what a picture is.
 
-import { statisticTitle } from "./menus.js";
+import { isTime, statisticTitle } from "./menus.js";
 import { percent, rounded, widened } from "./results.js";
 
 const LIMIT = "#a82a00";
 const GREY = "#55606e";
-const IN_SECONDS = ["tdev", "ttotdev", "tierms", "mtie"];
 const STRETCHES = 800; // of a simulated record that is drawn
 const MOST_TRACES = 8; // of the dynamic deviation
 const PLAIN_LOG = { log: true, format: ".6~g" };
@@ -53,14 +52,13 @@ function key(curves) {
     curves.some((curve) => "variance" in curve && curve.ci_lower.includes(0)) && "▽ is an upper limit."].filter(Boolean).join(" ");
 }
 
-/** Times and fractional frequencies each get a panel. An item is {statistic, series}. */
-function byUnit(items, rateUnit = "") {
-  return [false, true].flatMap((isTime) => {
-    const own = items.filter(({ statistic }) => IN_SECONDS.includes(statistic) === isTime);
-    const statistics = [...new Set(own.map(({ statistic }) => statistic))];
-    const unit = isTime ? (rateUnit ? `${rateUnit} × s` : "s") : rateUnit;
-    const label = (statistics.length === 1 ? statisticTitle(statistics[0]) : "Deviation") + (unit && ` (${unit})`);
-    return own.length ? [{ label, log: true, series: own.flatMap(({ series }) => series) }] : [];
+/** Each unit gets a panel. An item is {statistic, series}, and `rateUnit` if it is not of a clock. */
+function byUnit(items) {
+  const unitOf = ({ statistic, rateUnit = "" }) => (isTime(statistic) ? `${rateUnit && `${rateUnit} × `}s` : rateUnit);
+  return [...Map.groupBy(items, unitOf)].map(([unit, own]) => {
+    const isOneKind = own.every(({ statistic }) => statistic === own[0].statistic);
+    const label = (isOneKind ? statisticTitle(own[0].statistic) : "Deviation") + (unit && ` (${unit})`);
+    return { label, log: true, series: own.flatMap(({ series }) => series) };
   });
 }
 
@@ -79,9 +77,9 @@ function deviation(shown) {
     if (shown.length === 1 && curve.model_deviation.some(Boolean)) {
       series.push({ name: "Noise model", colour: GREY, look: "dashed", x: curve.tau_s, y: positive(curve.model_deviation) });
     }
-    return { statistic: curve.statistic, series };
+    return { statistic: curve.statistic, rateUnit: item.result.unit, series };
   });
-  return { x: TAU, panels: byUnit(items, shown[0].result.unit), hint: key(curves.map(({ curve }) => curve)) };
+  return { x: TAU, panels: byUnit(items), hint: key(curves.map(({ curve }) => curve)) };
 }
 
 /** With the line lifted over each gap that is wide enough to see. */
@@ -127,10 +125,11 @@ function record([{ result }]) {
 
 function psd(shown) {
   const isNoise = shown.every(({ result }) => result.psd.l_dbc_per_hz.length);
-  const panel = (label, log, [value, lower, upper, model]) => ({
+  const panel = (label, log, [value, lower, upper, model], unit = "") => ({
     label,
     log,
     series: shown.flatMap((item, colour) => {
+      if (item.result.unit !== unit) return [];
       const view = item.result.psd;
       const text = (name, at) => (log ? number(view[name][at]) : view[name][at].toFixed(1));
       const say = (at) => [`${rounded(view.f_hz[at], 5)} Hz: ${text(value, at)}`, `${percent(item.result.confidence)}: ${text(lower, at)} to ${text(upper, at)}`];
@@ -139,11 +138,12 @@ function psd(shown) {
       return hasModel ? [series, { name: "Noise model", colour: GREY, look: "dashed", x: view.f_hz, y: view[model] }] : [series];
     }),
   });
-  const { unit } = shown[0].result;
+  const units = [...new Set(shown.map(({ result }) => result.unit))];
   return {
     x: { label: "Fourier frequency (Hz)", ...PLAIN_LOG },
     panels: [
-      panel(unit ? `Density ((${unit})²/Hz)` : "Frequency noise Sy(f) (1/Hz)", true, ["sy_per_hz", "ci_lower", "ci_upper", "model_sy_per_hz"]),
+      ...units.map((unit) => panel(unit ? `Density ((${unit})²/Hz)` : "Frequency noise Sy(f) (1/Hz)", true,
+        ["sy_per_hz", "ci_lower", "ci_upper", "model_sy_per_hz"], unit)),
       ...(isNoise ? [panel("Phase noise L(f) (dBc/Hz)", false, ["l_dbc_per_hz", "l_lower_dbc_per_hz", "l_upper_dbc_per_hz", "model_l_dbc_per_hz"])] : []),
     ],
   };

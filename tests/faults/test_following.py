@@ -94,7 +94,11 @@ def test_in_process_it_stops_at_a_sequential_verdict(tmp_path):
 
 def test_what_more_lines_cannot_settle_ends_it(tmp_path):
     (log := tmp_path / "clock.log").write_text("1\n3\n2\n" * 20)
-    for more, word in (([], "--data-type"), (["--confidence", "7"], "--confidence")):
+    for more, word in (
+        ([], "--data-type"),
+        (["--confidence", "7"], "--confidence"),
+        (["--data-type", "phase", "--mask", "g811_prc"], "--mask"),
+    ):
         with Program([EIGENTAU, "analyze", log, "--follow", *more]) as follower:
             assert follower.process.wait(START_S) == 2
             assert word in follower.log()

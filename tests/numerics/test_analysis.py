@@ -25,6 +25,7 @@ def says(analysis, words):
 
 
 @pytest.mark.parametrize("case", ["flicker PM", "white PM + white FM", "white FM + random-walk FM"])
+@pytest.mark.slow
 def test_fitted_intervals_hold_the_truth_as_often_as_they_claim(case):
     """The calibration study in small: each cell within four sigmas, and their mean closer."""
     scenario = replace(calibration.SCENARIOS[0], records=100, with_peer=False, octave_step=2)
@@ -123,6 +124,7 @@ def test_drift_is_announced_or_removed_and_reported(x):
     assert not says(removed, "remove_drift")
 
 
+@pytest.mark.slow
 def test_intervals_allow_for_what_drift_removal_takes_out():
     noise, grid = [PowerLaw(-2, 1)], Grid(m=[50])
     truth = intervals(128, noise, grid=grid).deviation[0]

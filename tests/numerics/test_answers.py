@@ -66,6 +66,7 @@ def mean_over(start, stop, size):
     ("n", "lost", "loss"),
     [(31, [5, 6, 7, 8, 20], 1e-4), (400, [*range(100, 180), 250, *range(300, 310)], 0.01)],
 )
+@pytest.mark.slow
 def test_windows_and_holdover_match_dense_kriging(laws, data_type, n, lost, loss):
     """A short record's blocks are single samples. A long one's lose a little of the optimum."""
     values, seen = with_gaps(laws, n, data_type, lost)
@@ -260,6 +261,7 @@ def test_a_stationary_phase_is_held_to_its_own_spread():
 
 @pytest.mark.parametrize("alpha", [-2.9, -3, -4])
 @pytest.mark.parametrize("n", [2000, 1_000_000])
+@pytest.mark.slow
 def test_the_steepest_laws_are_predicted_with_their_drift(alpha, n):
     noise, horizons = [PowerLaw(alpha, 1e-30), PowerLaw(0, 1e-24)], [n // 100, n // 4]
     records = (eigentau.simulate(n + n // 4, noise, seed=seed).values for seed in range(3))

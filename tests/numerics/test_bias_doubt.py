@@ -14,6 +14,7 @@ N, M = 1024, np.array([32, 128, 512])
 
 
 @pytest.mark.parametrize("case", ["flicker PM", "white PM + flicker FM + random-walk FM"])
+@pytest.mark.slow
 def test_theobr_holds_the_allan_deviation_where_the_fit_is_in_doubt(case):
     """Taken on trust, the fitted ratio holds it in 77 and 85 % of these records."""
     noise, held, widths = mixture(*CASES[case]), [], []

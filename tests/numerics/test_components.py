@@ -142,6 +142,7 @@ def test_one_term_with_drift_is_a_non_central_chi_squared():
         (9000, 3, "adev", {"lines": [Line(7.3, 30.0)]}),
     ],
 )
+@pytest.mark.slow
 def test_lines_and_drift_are_simulated_as_they_are_predicted(n, m, name, signal):
     trial = monte_carlo(n, m, WHITE_FM, statistic=name, runs=1500, seed=5, **signal)
     assert trial.ks_p_value > 0.002

@@ -47,6 +47,7 @@ def test_the_model_is_sparse_and_gives_the_true_deviations(name, kinds, missing)
 
 
 @pytest.mark.parametrize("name", ["spur", "disciplined", "ageing", "wandering level"])
+@pytest.mark.slow
 def test_intervals_hold_the_truth_and_are_no_wider_than_they_must_be(name):
     """The calibration study in small. Three and a half sigmas below 95 % is 85 %."""
     scenario = calibration.Scenario("test", (name,), 60, statistics=("oadev",), octave_step=3)
@@ -90,6 +91,7 @@ def test_the_effect_of_bridging_gaps_is_known(alpha, m):
     ("name", "missing", "statistic", "m"),
     [("frequency jumps", 0.05, "mdev", 16), ("rare jumps", 0, "oadev", 32)],
 )
+@pytest.mark.slow
 def test_intervals_hold_the_truth_where_a_few_jumps_set_the_level(name, missing, statistic, m):
     clock, n, rng, held = ALL_CLOCKS[name], 4096, np.random.default_rng(5), 0
     truth = clock.variance(statistic, m, n) ** 0.5

@@ -21,6 +21,7 @@ def by_name(result):
 
 
 @pytest.mark.parametrize("case", ["white FM + random-walk FM", "daily cycle", "ageing"])
+@pytest.mark.slow
 def test_the_answers_hold_the_truth(case):
     found = sweep.trials(case, 40)
     for name in ("frequency", "window", "levels", "holdover", "path"):
@@ -174,6 +175,7 @@ def test_a_profile_limit_costs_so_many_sigmas_of_deviance(law, sigmas):
 
 @needs_data
 @pytest.mark.parametrize(("name", "n"), [("GPS", 8192), ("OCXO", 2048)])
+@pytest.mark.slow
 def test_on_real_records_the_bounds_hold_what_came_next(name, n):
     assert sweep.real_pieces(name, n, 60)[:2].min() >= 0.85
 

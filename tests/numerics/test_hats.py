@@ -105,6 +105,7 @@ def test_correlated_clocks_and_a_wrong_sign_draw_warnings():
 
 
 @pytest.mark.parametrize("name", ["white FM, 1:25:100", "five clocks, mixed"])
+@pytest.mark.slow
 def test_intervals_hold_the_truth_about_as_often_as_they_claim(name, monkeypatch):
     monkeypatch.setattr(hats, "M", [1, 8, 64])
     (shares,) = hats.coverage(name, 25)

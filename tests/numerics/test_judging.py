@@ -42,6 +42,7 @@ def planted(seed):
 
 
 @pytest.mark.parametrize("seed", range(80))
+@pytest.mark.slow
 def test_a_violation_planted_anywhere_never_passes(seed):
     x, spec, options = planted(seed)
     # With bars so short, only finding the very place prevents a pass.
@@ -105,6 +106,7 @@ def test_an_undecided_verdict_says_how_long_a_record_would_decide():
     assert then.ci_upper[0] / then.deviation[0] == pytest.approx(1.03, abs=0.003)
 
 
+@pytest.mark.slow
 def test_repeated_looks_pass_a_unit_on_its_limit_unless_they_are_sequential():
     plain, sequential = np.mean([sweep.ever_passes("white FM", 1, k) for k in range(150)], axis=0)
     assert plain > 0.15
@@ -137,6 +139,7 @@ def test_a_ratio_of_chi_squares_has_fs_interval(terms, confidence):
     np.testing.assert_allclose(np.log(ends), np.log(expected), rtol=0.04)
 
 
+@pytest.mark.slow
 def test_a_ratio_holds_the_truth_and_says_which_is_better():
     held = np.mean([sweep.ratio_holds(*sweep.PAIRS[0], k) for k in range(60)])
     assert 0.92 <= held <= 0.98

@@ -37,6 +37,7 @@ def test_the_same_record_gives_the_same_bounds_whatever_ran_between():
 
 
 @pytest.mark.parametrize("case", ["flicker PM, walk from n/8", "white PM, walk from n/3"])
+@pytest.mark.slow
 def test_a_late_walk_is_held_by_the_last_bar_and_by_the_drift(case):
     """The best model alone holds the deviation in 75 and 67 % of such records."""
     noise, held = mixture(*LATE[case]), []

@@ -45,6 +45,7 @@ def drift_remover(values, data_type):
         ("frequency", [23], True),
     ],
 )
+@pytest.mark.slow
 def test_eigenvalues_are_those_of_the_brute_force_matrix(model, name, data_type, gaps, drift):
     n, m, tau0 = 48 + len(gaps), 4, 0.5
     dead, lag = (3, 2) if name == "deadtime" else (0, 1)
@@ -122,6 +123,7 @@ def test_dead_time_equal_to_the_gate_gives_two_and_a_half_allan_variances():
         ({"gaps": True}, 8, 2e-3),
     ],
 )
+@pytest.mark.slow
 def test_the_large_record_path_agrees_with_the_dense_one(options, cases, bound):
     assert max(accuracy.filter_error(seed, **options) for seed in range(1000, 1000 + cases)) < bound
 
@@ -129,6 +131,7 @@ def test_the_large_record_path_agrees_with_the_dense_one(options, cases, bound):
 @pytest.mark.parametrize("name", accuracy.FORMS)
 @pytest.mark.parametrize("is_rough", [False, True])
 @pytest.mark.parametrize("long", [False, True])
+@pytest.mark.slow
 def test_the_general_forms_short_cuts_agree_with_the_whole_form(name, is_rough, long):
     options = {"gaps": is_rough, "drift": is_rough, "long": long}
     assert max(accuracy.form_error(seed, [name], **options) for seed in (1000, 1001)) < 1e-3
@@ -159,6 +162,7 @@ def test_a_removed_drift_leans_on_the_ends_of_a_shrunk_record_as_on_the_whole(na
         ("htotdev", 90),
     ],
 )
+@pytest.mark.slow
 def test_large_record_distributions_fit_simulated_estimates(name, m):
     trial = monte_carlo(5000, m, MIXTURE, statistic=name, runs=1500, seed=1)
     assert trial.spectrum.method != "dense"

@@ -84,6 +84,7 @@ def fuzz(name, seed):
 
 
 @pytest.mark.parametrize("name", WRITERS)
+@pytest.mark.slow
 def test_damaged_files(name):
     for seed in range(120):
         fuzz(name, seed)

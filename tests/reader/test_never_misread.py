@@ -109,6 +109,7 @@ def test_a_clean_file_is_read_and_its_format_can_be_given(writer):
 
 
 @pytest.mark.parametrize("writer", WRITERS.values(), ids=WRITERS)
+@pytest.mark.slow
 def test_prose_and_odd_rows_give_the_right_record_or_good_advice(writer):
     for seed in SEEDS:
         rng = np.random.default_rng(seed)

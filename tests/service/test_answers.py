@@ -13,6 +13,8 @@ from tests.harness import ok
 from tests.service.test_cli import CLOCK, cli
 from tests.shared_data import shared
 
+pytestmark = pytest.mark.slow
+
 NOISE = [{"alpha": "wfm", "h": 2e-22}]
 # Of each axis: the noise density, and the random walk.
 GYROSCOPE, ACCELEROMETER = ((0.01, 0), (0.02, 0), (0.01, 0)), ((1e-4, 1e-3), (2e-4, 3e-3))

@@ -17,6 +17,8 @@ from tests.harness import EIGENTAU, environment, free_port, same
 from tests.shared_data import ROOT
 from worker.jobs.kinds import KINDS, RESULTS
 
+pytestmark = pytest.mark.slow
+
 CLOCK = str(ROOT / "examples" / "clock.txt")
 
 

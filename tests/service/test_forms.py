@@ -10,6 +10,8 @@ from PIL import Image
 
 from tests.harness import ok, tool
 
+pytestmark = pytest.mark.slow
+
 CLOCK = {"n": 200, "noise": [{"alpha": 0, "h": 1e-22}]}
 VALUES = np.random.default_rng(0).standard_normal(200).tolist()
 HOSTILE = '=SUM(A1) <script>alert("x")</script> $\\frac{$ --> \x01\r\nX-Evil: 1'

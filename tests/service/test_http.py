@@ -9,6 +9,8 @@ import pytest
 
 from tests.harness import EIGENTAU, START_S, Api, Program, environment, free_port, ok, until
 
+pytestmark = pytest.mark.slow
+
 CLOCK = {"n": 77, "m": 2, "noise": {"alpha": 0, "h": 1}}
 CHROME = {"User-Agent": "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 Chrome/130.0"}
 

@@ -12,6 +12,8 @@ from service.settings import Settings
 from tests.harness import environment, tool
 from tests.shared_data import ROOT
 
+pytestmark = pytest.mark.slow
+
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 # The service under test stands for the first; the rest would run the tests again, or need Docker.
 NOT_RUN = re.compile(r"^(\./run (serve|test|check|bench)|docker |EIGENTAU_|pip ).*$", re.MULTILINE)

@@ -4,10 +4,13 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
 import yaml
 
 from tests.harness import EIGENTAU, Serve, environment, ok, tool
 from tests.shared_data import ROOT
+
+pytestmark = pytest.mark.slow
 
 SPEC = ROOT / "openapi.yaml"
 BIN = Path(sys.executable).parent
@@ -43,7 +46,7 @@ def test_schemathesis_finds_no_fault(tmp_path):
         options = f"--url {service.url} --checks {checks} --max-examples 15 --seed 1"
         quick = "--phases examples,coverage,fuzzing --suppress-health-check all"
         report = run("schemathesis", "run", SPEC, *options.split(), *quick.split(), cwd=tmp_path)
-        assert "traceback" not in service.log()
+        assert [event for event in service.events() if "traceback" in event] == []
     assert "passed" in report
 
 

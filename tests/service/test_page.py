@@ -6,11 +6,14 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser import check_layout, download, drag_across, drop, pdf_text, settled
 from tests.harness import Serve, tool, until
 from tests.shared_data import ROOT, shared
+
+pytestmark = pytest.mark.slow
 
 NAME = "=cmd <img src=x onerror=alert(1)> $a^$ 'q'.csv"
 COLUMN = "<b>$x$</b>"
@@ -218,6 +221,7 @@ def test_kalibrs_file_from_two_sensors(service, open_page):
     logs = {"gyroscope.csv": "w [rad/s]", "accelerometer.csv": "a [m/s^2]"}
     rows = "".join(f"{0.01 * k:.2f},{1e7 * value}\n" for k, value in enumerate(np.diff(VALUES)))
     drop(page, {name: f"time [s],{column}\n{rows}" for name, column in logs.items()})
+    expect(page.locator(".plot")).to_contain_text(re.compile(r"\(rad/s\).*\(m/s"))
     text = Path(download(page, "Kalibr's IMU file").path()).read_text()
     assert re.search(r"gyroscope_noise_density: (1\.0\d+e-04|9\.[5-9]\d+e-05)", text)
 

@@ -3,14 +3,18 @@
 import re
 import signal
 import time
+from urllib.parse import urlencode
 
 import numpy as np
+import pytest
 from playwright.sync_api import expect
 
 from tests.browser import check_layout, chromium, drag_across, drop, settled
 from tests.faults.test_following import ASKED, OPTIONS, kill_and_start, results_of, writing
 from tests.harness import EIGENTAU, START_S, Program, Serve, ok, until
 from tests.service.test_page import NAME, VALUES
+
+pytestmark = pytest.mark.slow
 
 PHASE = "# data type: phase\n" + "".join(f"{value}\n" for value in VALUES)
 
@@ -115,6 +119,26 @@ def test_the_keyboard_reads_points_and_labels_stay_text(service, open_page):
     until(lambda: np.allclose(plotted(page, "layout.xaxis.range"), whole, atol=0.01))
     switches.first.get_by_role("checkbox").press("Space")
     until(lambda: plotted(page, "data.length") == 3)
+
+
+def test_a_growing_record_that_is_refused_does_not_keep_its_pass(service, open_page):
+    api, text = service.api, PHASE.encode()
+    record = ok(api.post("/v1/records", content=text))["id"]
+    asked = {"spec": "1:1.2e-10,30:4e-11", "statistics": "oadev,ohdev,mdev"}
+    page = open_page(
+        f"{service.url}/#analyse?" + urlencode({"stored": record, "asked": urlencode(asked)})
+    )
+    answers = page.get_by_label("Answers")
+    least = min(curve["worst_margin"] for curve in ok(api.upload(text, **asked))["curves"])
+    expect(answers).to_contain_text(f"pass Margin {100 * least:.1f} %")
+    ok(
+        api.patch(
+            f"/v1/records/{record}?offset={len(text)}", content=b"ERROR timeout\n" + text[19:]
+        )
+    )
+    expect(answers).to_contain_text("refused")
+    page.wait_for_timeout(2500)
+    expect(page.locator(".live")).to_contain_text("Not updated. bad_rows")
 
 
 def test_with_no_room_for_records_the_page_still_works(tmp_path):

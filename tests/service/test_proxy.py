@@ -15,6 +15,8 @@ from pydantic import ValidationError
 from service.settings import Settings
 from tests.harness import EIGENTAU, Api, Program, environment, free_port, ok, until
 
+pytestmark = pytest.mark.slow
+
 PREFIX = "/lab/clocks"
 
 

@@ -8,6 +8,8 @@ from eigentau import PowerLaw, simulate
 from tests.harness import ok
 from tests.shared_data import shared
 
+pytestmark = pytest.mark.slow
+
 MODEL = ("noise", "processes", "lines", "drift_per_s", "tau0_s", "model")
 
 

@@ -10,6 +10,8 @@ import pytest
 from tests.harness import Serve, ok, until
 from tests.shared_data import ROOT
 
+pytestmark = pytest.mark.slow
+
 VALUES = np.random.default_rng(1).standard_normal(120_000).cumsum() * 1e-10
 LONG = "".join(f"{value:.12e}\n" for value in VALUES).encode()  # over two chunks
 TEXT = LONG[: LONG.index(b"\n", 9000) + 1]
@@ -121,12 +123,26 @@ def test_looks_give_way_to_quick_jobs_and_do_not_wait_for_long_ones(service):
     assert ok(api.delete(long_job["status_url"]))["status"] == "cancelled"
 
 
+def test_a_job_outlives_the_deletion_of_its_record(service):
+    api, worker = service.api, service.worker("quick")[0]
+    record = store(api, TEXT)
+    worker.suspend()
+    try:
+        job = analyse(api, record, m=5, wait=0).json()
+        ok(api.delete(f"/v1/records/{record}"))
+    finally:
+        worker.resume()
+    assert ok(api.collect(job))["n"] == TEXT.count(b"\n")
+    assert api.get(f"/v1/records/{record}").status_code == 404
+
+
 def test_a_full_store_evicts_nothing_and_a_lifetime_ends(tmp_path):
     with Serve(tmp_path, record_budget_bytes=25_000, record_ttl_s=6) as service:
         api = service.api
         kept, other = store(api, TEXT), store(api, TEXT)
         for reply in (api.post("/v1/records", content=TEXT), append(api, kept, len(TEXT), TEXT)):
             assert (reply.status_code, "record_budget_bytes" in reply.text) == (429, True)
+        assert api.post("/v1/records", content=TEXT[:4000]).status_code == 429  # kept for appends
         assert api.post("/v1/records", content=LONG).status_code == 413
         assert [length(api, kept), length(api, other)] == [len(TEXT)] * 2
 

@@ -16,6 +16,8 @@ from tests.service.test_openapi import run
 from tests.shared_data import ROOT
 from worker.jobs.kinds import RESULTS
 
+pytestmark = pytest.mark.slow
+
 STORED = Path(__file__).with_name("stored")
 KINDS_OF_JOB = {"ed1849e": 7, "b702705": 9}
 

@@ -11,6 +11,8 @@ from eigentau import analyze, simulate
 from tests.harness import ok
 from tests.shared_data import ROOT, shared
 
+pytestmark = pytest.mark.slow
+
 GPS = "data/gps/gps_1pps_phase_data.txt.gz", {"data_type": "phase"}
 OCXO = "data/ocxo/ocxo_frequency.txt", {"data_type": "frequency", "nominal_hz": 1e7}
 PTP = "data/ptp/ts2phc_excursions.log.gz", {}

@@ -10,6 +10,8 @@ import pytest
 from tests.harness import holds, ok, until
 from worker.store import records
 
+pytestmark = pytest.mark.slow
+
 FOLDER = Path(__file__).with_name("stored")
 
 

@@ -1,6 +1,8 @@
 """A log's lines come once each and in order, whatever is done to its file."""
 
+import os
 import shutil
+import time
 from contextlib import closing
 
 import pytest
@@ -81,7 +83,47 @@ def test_half_a_line_is_never_joined_to_another(log, half, resumes_at, capsys):
     assert "left out" in capsys.readouterr().err
 
 
-def test_an_edited_log_is_refused(log):
-    log.write(HEADER + rows(1, 600), mode="wb")
+@pytest.mark.parametrize(
+    "edited",
+    [
+        HEADER + rows(1, 600),
+        HEADER + rows(0, 497) + rows(498, 600),
+        HEADER + rows(0, 400) + rows(700, 900),
+        "# counter 8\nphase\n" + rows(0, 500),
+    ],
+    ids=["first row", "recent row", "cut back", "header"],
+)
+def test_an_edited_log_is_refused(log, edited):
+    log.write(edited, mode="wb")
     with pytest.raises(ProblemError, match="were changed"):
         log.seen()
+
+
+@pytest.mark.parametrize("header", ["# tau0: 10\nphase\n", "# counter 7\nphase (ns)\n"])
+def test_a_new_run_that_is_read_otherwise_is_refused(log, header):
+    log.write(header + rows(500, 510), mode="wb")
+    with pytest.raises(ProblemError, match="another header"):
+        log.seen()
+
+
+def test_a_new_banner_is_left_out(log):
+    log.write("Started 2031-01-02 03:04\n", mode="wb")
+    log.seen()
+    log.write("phase\n" + rows(500, 510))
+    assert log.seen() == HEADER + rows(0, 510)
+
+
+def test_a_writer_that_does_not_append_leaves_zeros_in_an_emptied_log(log):
+    log.write("\0" * len(HEADER + rows(0, 500)) + rows(500, 510), mode="wb")
+    assert log.seen() == HEADER + rows(0, 510)
+    log.write(rows(510, 520))
+    assert log.seen() == HEADER + rows(0, 520)
+
+
+def test_a_file_that_came_and_went_unseen_draws_a_warning(log, tmp_path, capsys):
+    log.path.rename(tmp_path / "clock.log.2")
+    log.write(rows(500, 510), middle := tmp_path / "clock.log.1")
+    os.utime(middle, (time.time() + 1,) * 2)
+    log.write(rows(510, 520))
+    log.seen()
+    assert "clock.log.1 may hold lines" in capsys.readouterr().err

@@ -11,6 +11,8 @@ from tests.harness import EIGENTAU, environment, ok, tool
 from tests.service.test_cli import cli
 from tests.shared_data import ROOT, shared
 
+pytestmark = pytest.mark.slow
+
 SPEC = "1:2e-11,30:4e-12"
 
 

@@ -2,9 +2,9 @@
 
 import secrets
 import time
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain
-from typing import IO, Any, cast
+from typing import IO, Any
 
 from redis import Redis
 
@@ -94,12 +94,21 @@ class JobStore:
         parts = (part.split(":") for part in job.kept.split(","))
         return b"".join(chain(*(self.kept.chunks(name, 0, int(size)) for name, size in parts)))
 
+    def _of_unfinished(self, queue: str, field: str) -> Iterator[bytes]:
+        """That field of each job that is waiting or running."""
+        waiting: Any = self.redis.smembers(records.unfinished_key(queue))
+        for job_id in waiting:
+            found: Any = self.redis.hmget(records.pending_key(job_id.decode()), ["id", field])
+            if found[0]:
+                yield found[1] or b""
+
     def has_long_job(self) -> bool:
         """Whether the heavy queue holds anything but looks at growing records."""
-        waiting: Any = self.redis.smembers(records.unfinished_key("heavy"))
-        keys = (records.pending_key(job_id.decode()) for job_id in waiting)
-        marks = (self.redis.hmget(key, ["id", "is_look"]) for key in keys)
-        return any(is_there and is_look != b"1" for is_there, is_look in cast(Any, marks))
+        return any(is_look != b"1" for is_look in self._of_unfinished("heavy", "is_look"))
+
+    def is_reading(self, record_id: str) -> bool:
+        named = chain(*(self._of_unfinished(queue, "kept") for queue in records.QUEUES))
+        return any(record_id.encode() in kept for kept in named)
 
     def result(self, job_id: str) -> bytes:
         fields: Any = self.redis.hgetall(records.outcome_key(job_id))

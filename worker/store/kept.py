@@ -1,5 +1,6 @@
 """Users' measured records, kept in Redis. Bytes are only ever added, so a prefix never changes."""
 
+import math
 import re
 import secrets
 from collections.abc import Iterator
@@ -14,6 +15,7 @@ from worker.store import records, scripts
 from worker.store.records import CHUNK_BYTES
 
 _LONGEST_STRING = 512 << 20  # that Redis takes
+_SHARE_FOR_NEW = 0.9  # of the budget. The rest is kept for the records that are still growing
 _UNFINISHED_S = 60  # the room of a record whose API dies while storing it is free after this
 
 
@@ -51,7 +53,7 @@ class KeptRecords:
         try:
             return self._write(record_id, 0, file, is_new=True)
         except ProblemError:
-            self._discard([records.KEPT], [record_id])
+            self._discard([records.KEPT], [record_id, 0])
             raise
 
     def append(self, record_id: str, offset: int, file: IO[bytes]) -> Kept:
@@ -61,8 +63,9 @@ class KeptRecords:
     def renew(self, record: Kept) -> None:
         self._put(record.id, b"", 0, 0, self._limits.record_ttl_s, "")
 
-    def delete(self, record: Kept) -> None:
-        self._discard([records.KEPT], [record.id])
+    def delete(self, record: Kept, is_being_read: bool) -> None:
+        grace_s = math.ceil(self._limits.job_timeout_s) * is_being_read
+        self._discard([records.KEPT], [record.id, grace_s])
 
     def chunks(self, record_id: str, start: int, stop: int) -> Iterator[bytes]:
         for at in range(start, stop, CHUNK_BYTES):
@@ -85,8 +88,9 @@ class KeptRecords:
 
     def _put(self, record_id: str, piece: bytes, at: int, goal: int, ttl_s: int, made: str) -> int:
         budget = self._limits.record_budget_bytes
-        longest = min(self._limits.max_body_bytes, _LONGEST_STRING, budget)
-        arguments: list[Any] = [record_id, piece, at, goal, ttl_s, budget * (goal <= longest), made]
+        room = int(budget * _SHARE_FOR_NEW) if made else budget
+        longest = min(self._limits.max_body_bytes, _LONGEST_STRING, room)
+        arguments: list[Any] = [record_id, piece, at, goal, ttl_s, room * (goal <= longest), made]
         verdict, length = self._append([records.KEPT], arguments)
         if verdict == b"absent":
             raise _absent()

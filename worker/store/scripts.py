@@ -85,7 +85,20 @@ return {'done', length}
 """
 )
 
-DISCARD = _KEPT + "unshelve(shelf, shelf, id)"
+# The bytes stay for `grace` seconds, for the jobs that were accepted on them.
+DISCARD = (
+    _KEPT
+    + """
+local grace = tonumber(ARGV[2])
+local is_spared = grace > 0 and redis.call('EXISTS', content) == 1
+if is_spared then redis.call('RENAME', content, content .. '-spared') end
+unshelve(shelf, shelf, id)
+if is_spared then
+  redis.call('RENAME', content .. '-spared', content)
+  redis.call('EXPIRE', content, grace)
+end
+"""
+)
 
 # Checks that there is room for a job, and takes it. With no fields, the room is only booked, for as
 # long as the upload's key lives. Returns 'admitted', 'booked', 'known', 'arriving' (another
