@@ -92,7 +92,7 @@ def holdover_of_record(
     basis = [
         *_basis_of_record(screened, trend, max(horizons.max(), lasts)),
         *_about(held, farthest, options),
-        *_about_backtest(tested, horizons * tau0_s, confidence),
+        *_about_backtest(tested, horizons.astype(np.float64) * tau0_s, confidence),
     ]
     bounds = steps * rates.bounds(confidence)
     predicted_s = screened.phase_at(last) + gained_s + ramp_s

@@ -18,8 +18,8 @@ _ARRAYS = ("m", "tau_s", "terms", "deviation", "deviation_without_ratio")
 
 @dataclass(frozen=True)
 class Measured:
-    """Parallel arrays. `deviation_without_ratio` is what a spectrum describes: `deviation` without the
-    statistic's whole-record ratio."""
+    """Parallel arrays. `deviation_without_ratio` lacks TheoBR's measured factor, and is what an
+    eigenspectrum describes."""
 
     m: Ints
     tau_s: Floats

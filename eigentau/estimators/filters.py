@@ -37,12 +37,6 @@ class Filter(LinearFilter):
     stride: int = 1
     single: bool = False
 
-    def __post_init__(self) -> None:
-        if len(self.steps) != 2 and self.steps != self.steps[:1] * 3:
-            raise ValueError("a Filter takes two steps, or three equal ones")
-        if self.box > 1 and any(length % self.stride for length in (*self.steps, self.box)):
-            raise ValueError("with a box, the stride must divide the box and every step")
-
     @property
     def span(self) -> int:
         return sum(self.steps) + self.box - 1
@@ -103,6 +97,10 @@ class Filter(LinearFilter):
         return np.asarray(gain * np.exp(1j * half * self.span))
 
     def _run(self, phase: Floats, kept: Bools | None, batches: int, out: Floats) -> Floats:
+        if len(self.steps) != 2 and self.steps != self.steps[:1] * 3:
+            raise ValueError("the sums take two steps, or three equal ones")
+        if self.box > 1 and any(length % self.stride for length in (*self.steps, self.box)):
+            raise ValueError("with a box, the stride must divide the box and every step")
         count, dense = self.count(phase.size), self
         if self.box > 1 and self.stride > 1:
             # Strided boxes are whole blocks of samples, so the blocks can be summed first.

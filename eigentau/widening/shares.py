@@ -15,8 +15,9 @@ from eigentau.series.record import Record
 
 _MOST_ANCHORS = 400  # values of m that are worked out; a longer curve is interpolated
 # The odds against a law that the best model lacks, if it would hold this share of the Allan
-# variance at n/4. With longer odds, a random walk that shows only at long tau falls outside the last
-# intervals more than one time in ten. With shorter ones, they are twice too wide under phase noise.
+# variance at n/4. With longer odds, a random walk that shows only at long tau falls outside the
+# last intervals more than one time in ten. With shorter ones, those are twice too wide on a clock
+# that has only phase noise.
 _ODDS_AGAINST, _NOTICED_SHARE = 8.0, 0.05
 
 

@@ -22,7 +22,8 @@ class Tail:
         self.text = bytearray()
         self._path, self._written_at = path, 0.0
         self._file: BinaryIO = path.open("rb", buffering=0)
-        self._offset, self._head, self._tail = 0, b"", b""  # of what was read from this file
+        self._start = self._offset = 0  # of what was read from this file
+        self._head = self._tail = b""
         self._half_line = b""
         self._character_bytes = 1
 
@@ -40,9 +41,11 @@ class Tail:
 
     def _read_on(self, file: BinaryIO) -> bool:
         """Takes what is new, if this file holds what was read before."""
-        file.seek(self._offset - len(self._tail))
-        if file.read(len(self._tail)) != self._tail:
-            return False
+        ends = (self._start, self._head[:_TAIL_BYTES]), (self._offset - len(self._tail), self._tail)
+        for place, known in ends:
+            file.seek(place)
+            if file.read(len(known)) != known:
+                return False
         if more := file.read():
             self._written_at = os.fstat(file.fileno()).st_mtime
         # A network share can show a file's new length, as zeros, before its new bytes.
@@ -61,7 +64,8 @@ class Tail:
             return False
         self._read_rest_of_old_file()
         rows = self._rotation().rows_of(new, self._half_line)
-        self._offset, self._head, self._tail = len(content) - len(new), b"", b""
+        self._start = self._offset = len(content) - len(new)
+        self._head = self._tail = b""
         self._half_line, self._written_at = b"", os.fstat(file.fileno()).st_mtime
         self._noted(new)
         self._add(rows)

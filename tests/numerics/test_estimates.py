@@ -199,6 +199,6 @@ def test_allan_sums_at_every_m_are_those_taken_one_by_one(data_type, lost):
 
 
 @pytest.mark.parametrize("taps", [((4, 4), 4, 12), ((5, 5), 5, 2), ((4,) * 4,), ((2, 3, 5),)])
-def test_a_filter_that_the_sums_do_not_cover_cannot_be_made(taps):
+def test_a_filter_that_the_sums_do_not_cover_is_refused(taps):
     with pytest.raises(ValueError, match="step"):
-        Filter(*taps)
+        Filter(*taps).mean_square(np.arange(99.0), None)
