@@ -151,7 +151,7 @@ class Spectrum(Printable):
 
 
 def tail_probabilities(confidence: float) -> tuple[float, float]:
-    if not 0 < confidence <= 1 - 1e-11:
+    if not 1e-15 <= confidence <= 1 - 1e-11:  # past these, a double cannot tell the tails apart
         raise InputError("confidence", f"{confidence} is out of range", "0 < confidence < 1")
     return (1 - confidence) / 2, (1 + confidence) / 2
 

@@ -110,7 +110,7 @@ def check_options(definitions: Sequence[Statistic], confidence: float) -> None:
         if not is_filter(definition):
             allowed = ", ".join(name for name, other in STATISTICS.items() if is_filter(other))
             raise InputError("statistics", f"a hat cannot use {definition.name}", allowed)
-    if not 0 < confidence <= MOST_CONFIDENCE:
+    if not 1e-15 <= confidence <= MOST_CONFIDENCE:
         allowed = f"0 < confidence <= {MOST_CONFIDENCE} for a hat"
         raise InputError("confidence", f"{confidence} is out of range", allowed)
 

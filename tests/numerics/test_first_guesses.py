@@ -29,6 +29,7 @@ def test_a_path_and_keywords_give_what_the_long_form_does():
         ({"data_type": "freq"}, "'freq' is not a data type. Allowed: phase, frequency"),
         ({"statistic": "mdev"}, "Did you mean 'statistics'"),
         ({"taus": [1]}, "Did you mean 'tau_s'"),
+        ({"confidence": 1e-300}, "confidence: 1e-300 is out of range"),
         ({"tau0": 1}, "Did you mean 'tau0_s'"),
         ({"spec": (1, 1e-10)}, "a list of .tau_s, limit."),
         ({"tau_s": 1, "grid": "all"}, "grid is also given"),
