@@ -8,6 +8,8 @@ import eigentau
 from eigentau import Grid, InputError, PowerLaw, Process
 from eigentau.predictions.datasheet import datasheet
 
+pytestmark = pytest.mark.slow
+
 MODELS = {
     "quartz": [PowerLaw(2, 2e-30), PowerLaw(1, 2e-27), PowerLaw(-1, 2e-24), PowerLaw(-2, 2e-25)],
     "rubidium": [PowerLaw(2, 4e-20), PowerLaw(0, 1e-22), PowerLaw(-2, 2e-27)],

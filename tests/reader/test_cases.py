@@ -12,6 +12,8 @@ from tests.reader.helpers import oadev, read
 from tests.reader.test_containers import PACKED, TABLE_FILES
 from tests.shared_data import shared
 
+pytestmark = pytest.mark.slow
+
 INPUTS = Path(__file__).parent / "inputs"
 CASES = json.loads((INPUTS / "cases.json").read_text())
 HARDER_CASES = json.loads((INPUTS / "second_cases.json").read_text())

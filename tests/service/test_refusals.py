@@ -6,6 +6,8 @@ import pytest
 
 from tests.harness import Serve, ok, until
 
+pytestmark = pytest.mark.slow
+
 NAN = float("nan")
 CLOCK = {"n": 64, "noise": [{"alpha": 0, "h": 1}]}
 RECORD = {"values": [1, -1] * 8, "data_type": "phase"}
