@@ -106,7 +106,7 @@ class _Follower:
     def _is_final(self, problem: Problem, is_repeat: bool) -> bool:
         """More lines cannot settle a conflict of options, or how the log is to be read."""
         if problem.status in (401, 403, 404, 405, 413):
-            return problem.field != "record"
+            return problem.field not in ("record", "id")  # those can be made anew
         is_of_reading = problem.field in (*ReadingOptions.model_fields, "nominal_hz")
         is_unreadable = is_of_reading and self._tail.text.count(b"\n") >= _ENOUGH_LINES
         return problem.field in _OF_NO_RECORD or (is_unreadable and (is_repeat or not self.latest))
