@@ -28,7 +28,7 @@ _UNDERFLOW = -760.0  # log of a tail that no double holds
 _NEWTON_STEPS = 24  # a mixture's ripples can trap Newton's method; bisection then ends the search
 
 
-class Distribution(NamedTuple):
+class ChiSquares(NamedTuple):
     scales: Floats
     dofs: Floats
     nodes: Floats
@@ -37,38 +37,38 @@ class Distribution(NamedTuple):
 
 
 @summing_kernel
-def _tilted_mean(distribution: Distribution, row: int, s: float) -> float:
+def _tilted_mean(chi2s: ChiSquares, row: int, s: float) -> float:
     mean = 0.0
-    for i in range(distribution.scales.size):
-        mean += distribution.dofs[i] * distribution.scales[i] / (1 + 2 * distribution.scales[i] * s)
-    for j in range(distribution.nodes.size):
-        mean += distribution.weights[row, j] / (1 + 2 * distribution.nodes[j] * s) ** 2
+    for i in range(chi2s.scales.size):
+        mean += chi2s.dofs[i] * chi2s.scales[i] / (1 + 2 * chi2s.scales[i] * s)
+    for j in range(chi2s.nodes.size):
+        mean += chi2s.weights[row, j] / (1 + 2 * chi2s.nodes[j] * s) ** 2
     return mean
 
 
 @kernel
-def _largest(distribution: Distribution) -> float:
+def _largest(chi2s: ChiSquares) -> float:
     largest = 0.0
-    for values in (distribution.scales, distribution.nodes):
+    for values in (chi2s.scales, chi2s.nodes):
         for value in values:
             largest = max(largest, value)
     return largest
 
 
 @kernel
-def _saddle(distribution: Distribution, row: int, x: float, upper: bool) -> float:
+def _saddle(chi2s: ChiSquares, row: int, x: float, upper: bool) -> float:
     """By bisection: right of the pole at zero, or between it and the first branch point."""
-    branch, most = 0.5 / _largest(distribution), 1.0
-    for dof in distribution.dofs:
+    branch, most = 0.5 / _largest(chi2s), 1.0
+    for dof in chi2s.dofs:
         most += dof / 2
-    for j in range(distribution.nodes.size):
-        most += distribution.weights[row, j] / (8 * distribution.nodes[j])
+    for j in range(chi2s.nodes.size):
+        most += chi2s.weights[row, j] / (8 * chi2s.nodes[j])
     low, high = (-35.0, 25.0) if upper else (0.0, math.log(most))
     s = 0.0
     for _ in range(16):
         middle = (low + high) / 2
         s = -branch / (1 + math.exp(middle)) if upper else math.exp(middle) / x
-        if _tilted_mean(distribution, row, s) + 1 / s > x:
+        if _tilted_mean(chi2s, row, s) + 1 / s > x:
             low = middle
         else:
             high = middle
@@ -102,22 +102,22 @@ def _log_product(rates: Floats, dofs: Floats, z: complex) -> complex:
 
 
 @kernel
-def _row_tail(distribution: Distribution, row: int, x: float, upper: bool) -> tuple[float, float]:
+def _row_tail(chi2s: ChiSquares, row: int, x: float, upper: bool) -> tuple[float, float]:
     """The logarithm of one tail at x > 0, and the density over that tail."""
-    s = _saddle(distribution, row, x, upper)
-    rates = np.empty(distribution.scales.size)  # in units of 1/|s|, which may be near overflow
+    s = _saddle(chi2s, row, x, upper)
+    rates = np.empty(chi2s.scales.size)  # in units of 1/|s|, which may be near overflow
     log_peak, curvature, fastest = s * x, 1.0, 0.0
     for i in range(rates.size):
-        rates[i] = 2 * distribution.scales[i] * abs(s) / (1 + 2 * distribution.scales[i] * s)
-        log_peak -= 0.5 * distribution.dofs[i] * math.log1p(2 * distribution.scales[i] * s)
-        curvature += 0.5 * distribution.dofs[i] * rates[i] ** 2
+        rates[i] = 2 * chi2s.scales[i] * abs(s) / (1 + 2 * chi2s.scales[i] * s)
+        log_peak -= 0.5 * chi2s.dofs[i] * math.log1p(2 * chi2s.scales[i] * s)
+        curvature += 0.5 * chi2s.dofs[i] * rates[i] ** 2
         fastest = max(fastest, rates[i])
-    pulls, pull_rates = np.empty(distribution.nodes.size), np.empty(distribution.nodes.size)
+    pulls, pull_rates = np.empty(chi2s.nodes.size), np.empty(chi2s.nodes.size)
     for j in range(pulls.size):
-        tilt = 1 + 2 * distribution.nodes[j] * s
-        pulls[j] = distribution.weights[row, j] * (abs(s) / tilt) / tilt
-        pull_rates[j] = 2 * distribution.nodes[j] * abs(s) / tilt
-        log_peak -= distribution.weights[row, j] * s / tilt
+        tilt = 1 + 2 * chi2s.nodes[j] * s
+        pulls[j] = chi2s.weights[row, j] * (abs(s) / tilt) / tilt
+        pull_rates[j] = 2 * chi2s.nodes[j] * abs(s) / tilt
+        log_peak -= chi2s.weights[row, j] * s / tilt
         curvature += 2 * pulls[j] * pull_rates[j]
         fastest = max(fastest, pull_rates[j])
     if log_peak < _UNDERFLOW:  # Chernoff's bound will do
@@ -132,7 +132,7 @@ def _row_tail(distribution: Distribution, row: int, x: float, upper: bool) -> tu
         for j in range(pulls.size):
             a, b = 1 + pull_rates[j] * z.real, pull_rates[j] * z.imag
             pulled -= pulls[j] / (a * a + b * b) * complex(a, -b)
-        exponent = z * pulled - 0.5 * _log_product(rates, distribution.dofs, z)
+        exponent = z * pulled - 0.5 * _log_product(rates, chi2s.dofs, z)
         if exponent.real + node * _STEP < _NEGLIGIBLE:
             break
         value = np.exp(exponent) * complex(cosh, _LEAN * sinh)
@@ -142,47 +142,40 @@ def _row_tail(distribution: Distribution, row: int, x: float, upper: bool) -> tu
 
 
 @kernel
-def _tail(distribution: Distribution, x: float, upper: bool) -> tuple[float, float]:
+def _tail(chi2s: ChiSquares, x: float, upper: bool) -> tuple[float, float]:
     """The logarithms of one tail and of the density. Each row integrates its own smaller tail."""
     log_tail = log_density = -math.inf
-    for row in range(distribution.shifts.size):
-        beyond, mean = x - distribution.shifts[row], _tilted_mean(distribution, row, 0.0)
+    for row in range(chi2s.shifts.size):
+        beyond, mean = x - chi2s.shifts[row], _tilted_mean(chi2s, row, 0.0)
         is_above = beyond > mean
         own, hazard = -math.inf, 1.0
-        if (
-            0 < beyond <= 2 * mean + 4000 * _largest(distribution)
-        ):  # or the tail is below any double
-            own, hazard = _row_tail(distribution, row, beyond, is_above)
+        if 0 < beyond <= 2 * mean + 4000 * _largest(chi2s):  # or the tail is below any double
+            own, hazard = _row_tail(chi2s, row, beyond, is_above)
         log_density = np.logaddexp(log_density, own + math.log(hazard))
         log_tail = np.logaddexp(log_tail, own if is_above == upper else math.log1p(-math.exp(own)))
-    return log_tail - math.log(distribution.shifts.size), log_density - math.log(
-        distribution.shifts.size
-    )
+    return log_tail - math.log(chi2s.shifts.size), log_density - math.log(chi2s.shifts.size)
 
 
 @kernel
-def cdf_and_pdf(distribution: Distribution, at: Floats) -> tuple[Floats, Floats]:
+def cdf_and_pdf(chi2s: ChiSquares, at: Floats) -> tuple[Floats, Floats]:
     cdf, pdf = np.zeros(at.size), np.zeros(at.size)
     for i in range(at.size):
-        log_tail, log_density = _tail(distribution, at[i], False)
+        log_tail, log_density = _tail(chi2s, at[i], False)
         cdf[i], pdf[i] = min(math.exp(log_tail), 1.0), math.exp(log_density)
     return cdf, pdf
 
 
 @kernel
-def quantile(distribution: Distribution, probability: float, guess: float) -> float:
+def quantile(chi2s: ChiSquares, probability: float, guess: float) -> float:
     """Newton's method on the log of the smaller tail against log x, inside a shrinking bracket."""
     low, high, x = 0.0, 0.0, guess
-    for row in range(distribution.shifts.size):
+    for row in range(chi2s.shifts.size):
         high = max(
-            high,
-            distribution.shifts[row]
-            + 2 * _tilted_mean(distribution, row, 0.0)
-            + 4000 * _largest(distribution),
+            high, chi2s.shifts[row] + 2 * _tilted_mean(chi2s, row, 0.0) + 4000 * _largest(chi2s)
         )
     upper = probability > 0.5
     for attempt in range(400):
-        log_tail, log_density = _tail(distribution, x, upper)
+        log_tail, log_density = _tail(chi2s, x, upper)
         short = log_tail - math.log1p(-probability) if upper else math.log(probability) - log_tail
         slope = x * math.exp(log_density - log_tail)
         step = short / slope

@@ -71,7 +71,7 @@ class Spectrum(Printable):
         return replace(self, variance=variance, edf=edf, bias=variance / truth, signal=signal)
 
     @cached_property
-    def _distribution(self) -> tuple[inversion.Distribution, float]:
+    def _chi_squares(self) -> tuple[inversion.ChiSquares, float]:
         """Above its least value, in units of the mean (variances are near 1e-30); that value."""
         scales = np.append(self.eigenvalues, self.remainder.scale) / self.variance
         dofs = np.append(self.multiplicities, self.remainder.dof)
@@ -82,30 +82,30 @@ class Spectrum(Printable):
             weights = signal.weights(2 * dofs @ scales**2 + signal.variance_with_noise)
         is_shift = nodes < 1e-13 * scales.max()
         shifts = weights[:, is_shift].sum(axis=1)
-        distribution = inversion.Distribution(
+        chi2s = inversion.ChiSquares(
             scales[dofs > 0],
             dofs[dofs > 0],
             nodes[~is_shift],
             np.ascontiguousarray(weights[:, ~is_shift]),
             shifts - shifts.min(),
         )
-        return distribution, self.remainder.shift + float(shifts.min()) * self.variance
+        return chi2s, self.remainder.shift + float(shifts.min()) * self.variance
 
     def quantiles(self, probabilities: ArrayLike) -> Floats:
         """The variances that an estimate falls below with these probabilities."""
         p = np.atleast_1d(np.asarray(probabilities, dtype=np.float64))
         if not ((p >= PROBABILITY_RANGE[0]) & (p <= PROBABILITY_RANGE[1])).all():
             raise InputError("probabilities", "one is out of range", "1e-12 to 1 - 1e-12")
-        distribution, least = self._distribution
+        chi2s, least = self._chi_squares
         if self.edf > _NORMAL_EDF:
             return np.asarray(self.variance * (1 + special.ndtri(p) * (2 / self.edf) ** 0.5))
         mean = (
-            distribution.dofs @ distribution.scales
-            + (distribution.weights.sum() + distribution.shifts.sum()) / distribution.shifts.size
+            chi2s.dofs @ chi2s.scales
+            + (chi2s.weights.sum() + chi2s.shifts.sum()) / chi2s.shifts.size
         )
         guesses = 2 * special.gammaincinv(mean**2 * self.edf / 2, p) / (mean * self.edf)
         guesses = np.maximum(guesses, 1e-30 * mean)
-        found = [inversion.quantile(distribution, *pair) for pair in zip(p, guesses, strict=True)]
+        found = [inversion.quantile(chi2s, *pair) for pair in zip(p, guesses, strict=True)]
         return np.array([x * self.variance + least for x in found])
 
     def _invert(self, at: ArrayLike) -> tuple[Floats, Floats, Bools]:
@@ -115,11 +115,11 @@ class Spectrum(Printable):
         if self.edf > _NORMAL_EDF:
             cause = "the lines or drift are so far above the noise that rounding hides its scatter"
             raise InputError("noise", cause, "stronger noise, or no lines and drift")
-        distribution, least = self._distribution
+        chi2s, least = self._chi_squares
         with np.errstate(over="ignore"):
             x = (variances - least) / self.variance
         at_zero = (x >= 0) & (x < 1e-200)
-        return *inversion.cdf_and_pdf(distribution, np.where(at_zero, 0.0, x)), at_zero
+        return *inversion.cdf_and_pdf(chi2s, np.where(at_zero, 0.0, x)), at_zero
 
     def cdf(self, at: ArrayLike) -> Floats:
         """The probability that an estimate falls below each of these variances."""
@@ -128,14 +128,12 @@ class Spectrum(Printable):
     def pdf(self, at: ArrayLike) -> Floats:
         """The probability density at each of these variances."""
         _, pdf, at_zero = self._invert(at)
-        distribution, _ = self._distribution
-        scales, dofs = distribution.scales, distribution.dofs
+        chi2s, _ = self._chi_squares
+        scales, dofs = chi2s.scales, chi2s.dofs
         if at_zero.any() and dofs.sum() < 2:
             raise InputError("at", "with one eigenvalue the density at 0 is infinite", "values > 0")
         if dofs.sum() == 2:
-            thinned = np.exp(-distribution.weights @ (0.5 / distribution.nodes)) * (
-                distribution.shifts == 0
-            )
+            thinned = np.exp(-chi2s.weights @ (0.5 / chi2s.nodes)) * (chi2s.shifts == 0)
             pdf[at_zero] = 0.5 / np.sqrt(np.prod(scales**dofs)) * thinned.mean()
         return pdf / self.variance
 

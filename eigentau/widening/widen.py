@@ -38,9 +38,7 @@ class Widened:
     causes: tuple[str, ...]  # empty where it is exact
     dominant: tuple[str, ...]
     jump_share: float = 0.0  # the most that outliers, phase steps and wraps make of a variance
-    step_scatter: float = (
-        0.0  # the most relative variance that frequency steps add where edf is ample
-    )
+    step_scatter: float = 0.0  # the most relative variance that frequency steps add, at ample edf
 
 
 @dataclass(frozen=True)
@@ -89,9 +87,7 @@ class Widening:
                 self._estimators, self._responses, self._parents, shares, strict=True
             )
         ]
-        self.scatters = self._interpolated(
-            np.array(scatters)
-        )  # a column for each of the first causes
+        self.scatters = self._interpolated(np.array(scatters))  # a column for each first cause
 
     def widen(
         self,
