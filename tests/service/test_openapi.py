@@ -45,6 +45,7 @@ def test_schemathesis_finds_no_fault(tmp_path):
     with Serve(tmp_path / "data", max_cost_s=0.5, max_wait_s=3) as service:
         options = f"--url {service.url} --checks {checks} --max-examples 15 --seed 1"
         quick = "--phases examples,coverage,fuzzing --suppress-health-check all"
+        quick += " --exclude-path-regex plot.(png|pdf)$"  # their handler and options are the SVG's
         report = run("schemathesis", "run", SPEC, *options.split(), *quick.split(), cwd=tmp_path)
         assert [event for event in service.events() if "traceback" in event] == []
     assert "passed" in report
