@@ -2,13 +2,15 @@
 
 from collections.abc import Sequence
 from http import HTTPStatus
-from typing import Any
+from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
 from api_schemas.base import Reply
 
 MEDIA_TYPE = "application/problem+json"
+
+M = TypeVar("M", bound=BaseModel)
 
 
 class Problem(Reply):
@@ -53,6 +55,13 @@ class ProblemError(Exception):
 def invalid(field: str, cause: str, allowed: str, status: int = 422) -> ProblemError:
     name = "too-large" if status == 413 else "invalid-input"
     return ProblemError(status, name, f"{field}: {cause}. Allowed: {allowed}.", field, allowed)
+
+
+def validated(model: type[M], fields: dict[str, Any]) -> M:
+    try:
+        return model.model_validate(fields)
+    except ValidationError as error:
+        raise from_validation(error, model) from None
 
 
 def from_validation(error: ValidationError, model: type[BaseModel]) -> ProblemError:

@@ -4,9 +4,9 @@ import json
 from collections.abc import Iterable
 from typing import Any, TypeVar, get_args, get_origin
 
-from pydantic import BaseModel, ValidationError
+from pydantic import BaseModel
 
-from api_schemas.problems import from_validation, invalid
+from api_schemas.problems import invalid, validated
 
 M = TypeVar("M", bound=BaseModel)
 
@@ -52,7 +52,4 @@ def parse_options(model: type[M], pairs: Iterable[tuple[str, str]]) -> M:
             fields.setdefault(name, []).extend(parse_list(name, text))
         elif fields.setdefault(name, text) != text:
             raise invalid(name[:60], "it is given twice", "one value")
-    try:
-        return model.model_validate(fields)
-    except ValidationError as error:
-        raise from_validation(error, model) from None
+    return validated(model, fields)

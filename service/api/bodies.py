@@ -19,13 +19,13 @@ from api_schemas.problems import ProblemError, from_validation, invalid
 from api_schemas.status import Limits
 from eigentau.errors import InputError, TooLargeError
 from eigentau.reader.containers.measuring import is_packed, measure
+from eigentau.reader.containers.signatures import HEAD_BYTES
 from service.api.spool import IN_MEMORY_BYTES, Share
 from worker.jobs.cost import Size
 
 M = TypeVar("M", bound=BaseModel)
 
 SMALL_BYTES = 1 << 16  # work on this much is too brief to hold up the event loop, or the GIL
-_HEAD_BYTES = 128  # enough to tell a format by
 _ENCODINGS = {"", "identity", "gzip", "x-gzip"}
 
 
@@ -117,7 +117,7 @@ class Body:
 def is_quick(file: IO[bytes]) -> bool:
     """Whether it may be digested on the event loop."""
     file.seek(0)
-    return not is_packed(file.read(_HEAD_BYTES)) and file.seek(0, 2) <= SMALL_BYTES
+    return not is_packed(file.read(HEAD_BYTES)) and file.seek(0, 2) <= SMALL_BYTES
 
 
 def unpacked(file: IO[bytes], limits: Limits, limit: str = "max_unpacked_bytes") -> Iterator[bytes]:

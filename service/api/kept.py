@@ -12,6 +12,7 @@ from api_schemas.problems import ProblemError, invalid
 from api_schemas.query import parse_options
 from eigentau import growing
 from eigentau.reader.containers.measuring import is_packed
+from eigentau.reader.containers.signatures import HEAD_BYTES
 from service.api import bodies, contract
 from service.api.gateway import Gateway, gateway_of
 from service.api.spool import Share
@@ -21,7 +22,7 @@ router = APIRouter(default_response_class=Response)
 
 _ID = contract.parameter("id", {"type": "string"}, "The `id` of a record.", "path")
 _BYTES = {"application/octet-stream": {"schema": contract.BINARY}}
-_HEAD_BYTES, _TAIL_BYTES = 128, 4096
+_TAIL_BYTES = 4096
 
 
 def _route(name: str, summary: str, *parameters: contract.Json, writes: bool) -> contract.Json:
@@ -112,7 +113,7 @@ def read_chosen(
 
 def _whole_length(kept: KeptRecords, record: Kept) -> int:
     """Up to its last whole line; or all of it, if it is not plain text."""
-    head = b"".join(kept.chunks(record.id, 0, min(_HEAD_BYTES, record.length)))
+    head = b"".join(kept.chunks(record.id, 0, min(HEAD_BYTES, record.length)))
     if is_packed(head):
         return record.length
     for start in reversed(range(0, record.length, _TAIL_BYTES)):

@@ -5,11 +5,10 @@ from typing import Any, get_args
 from urllib.parse import quote, urlencode
 
 from fastapi import APIRouter, Request, Response
-from pydantic import ValidationError
 from starlette.concurrency import run_in_threadpool
 
 from api_schemas.forms import FigureOptions, Form, FormRequest, TableOptions
-from api_schemas.problems import from_validation
+from api_schemas.problems import validated
 from api_schemas.status import Job
 from service.api import contract
 from service.api.gateway import gateway_of
@@ -73,10 +72,7 @@ def _options(request: Request, model: type[TableOptions]) -> TableOptions:
         if name == "compare":
             listed = [item.strip() for text in listed for item in text.split(",")]
         fields[name] = listed if name in ("compare", "labels", "refused") else listed[-1]
-    try:
-        return model.model_validate(fields)
-    except ValidationError as error:
-        raise from_validation(error, model) from None
+    return validated(model, fields)
 
 
 def _add_form(collection: str, noun: str, form: Form) -> None:

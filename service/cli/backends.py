@@ -1,14 +1,10 @@
 """What runs a command's job: this process, or a service."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import Any, Protocol, TypeVar
+from typing import Any, Protocol
 
-from pydantic import BaseModel, ValidationError
-
-from api_schemas.problems import from_validation
 from api_schemas.query import parse_list
 
-M = TypeVar("M", bound=BaseModel)
 Progress = Callable[[float], None]
 Fields = dict[str, Any]
 
@@ -51,10 +47,3 @@ def parsed(fields: Fields) -> Fields:
         else value
         for name, value in fields.items()
     }
-
-
-def validated(model: type[M], fields: Fields) -> M:
-    try:
-        return model.model_validate(fields)
-    except ValidationError as error:
-        raise from_validation(error, model) from None

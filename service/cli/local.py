@@ -11,12 +11,12 @@ from types import SimpleNamespace
 from threadpoolctl import threadpool_limits
 
 from api_schemas.forms import FormRequest
-from api_schemas.problems import invalid
+from api_schemas.problems import invalid, validated
 from api_schemas.status import Limits
 from api_schemas.upgrades import upgraded
 from eigentau._jit import report_compiling
 from eigentau.report.kinds import kind_of
-from service.cli.backends import Fields, Progress, parsed, validated
+from service.cli.backends import Fields, Progress, parsed
 from service.cli.first_run import on_compiling
 from worker import forms
 from worker.jobs.context import Context, refusals_as_problems

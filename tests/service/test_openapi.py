@@ -56,7 +56,7 @@ def test_a_generated_python_client(service, tmp_path):
         "openapi-python-client generate --meta none --output-path generated --fail-on-warning"
     )
     run(*generate.split(), "--path", SPEC, cwd=tmp_path)
-    script = Path(__file__).with_name("generated_client_user.py").read_text()
+    script = Path(__file__).with_name("stored").joinpath("client_program.py").read_text()
     assert run(sys.executable, "-c", script, service.url, cwd=tmp_path) == "all typed\n"
 
 
