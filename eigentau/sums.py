@@ -5,6 +5,12 @@ import numpy as np
 from eigentau._jit import Bools, Floats, kernel, summing_kernel
 
 
+@kernel
+def counted(place: int) -> float:
+    """A loop's counter as a float. Most processors convert only 32-bit integers in bulk."""
+    return float(np.int32(place))
+
+
 @summing_kernel
 def total(values: Floats) -> float:
     result = 0.0
@@ -14,11 +20,16 @@ def total(values: Floats) -> float:
 
 
 @summing_kernel
-def sum_of_squares(values: Floats) -> float:
+def dot(first: Floats, second: Floats) -> float:
     result = 0.0
-    for i in range(values.size):
-        result += values[i] * values[i]
+    for i in range(first.size):
+        result += first[i] * second[i]
     return result
+
+
+@kernel
+def sum_of_squares(values: Floats) -> float:
+    return dot(values, values)
 
 
 @kernel

@@ -41,7 +41,7 @@ class Screened:
         events = self.events.only((self.events.kinds == OUTLIER) & (self.events.places == sample))
         return float(self.record.phase[sample] - events.weighted.sizes.sum())
 
-    @property
+    @cached_property
     def jump_sizes(self) -> Floats:
         """Of each incident that was mended, and each wrap."""
         wraps = self.wraps.turns * self.wraps.period_s if self.wraps else ()

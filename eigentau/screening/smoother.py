@@ -14,6 +14,7 @@ from eigentau.screening.shocks import FREQUENCY_STEP, MISSING, OUTLIER, PHASE_ST
 from eigentau.series.ramp import ramp
 from eigentau.series.record import DataType, Record
 from eigentau.series.stretches import Stretches
+from eigentau.sums import counted
 
 _FALSE_ALARMS = 5e-4  # of each kind, in a record of Gaussian noise
 _PASSES = 16
@@ -54,19 +55,19 @@ def find_events(
         flags = gaps.copy()
         np.bitwise_or.at(flags, found.places, (1 << found.kinds).astype(np.uint8))
         rest = phase - found.phase(record.n) if found.places.size else phase
-        scores, variances = shocks.smooth(rest, flags, background.variances / unit**2)
-        sizes = found.sizes + shocks.FREE * scores[found.kinds, found.places]
+        seen = shocks.smooth(rest, flags, background.variances / unit**2, threshold)
+        sizes = found.sizes + seen.sizes_of_known(found.kinds, found.places)
         found = replace(found, sizes=sizes, sigmas=found.sigmas * np.abs(sizes / found.sizes))
         if attempt == _PASSES or found.places.size > _MOST_SHARE * count + 8:
             break
-        new = _strongest(scores, variances, threshold, 1.5 * quantum / unit)
+        new = _strongest(seen, threshold, 1.5 * quantum / unit)
         if not new.places.size:
             break
         found = found.joined(new)
     # What only looked like an event beside a larger one has shrunk by now.
     found = _steps_back_as_outliers(found.only(found.sigmas > threshold - 1), record)
     weights = ramp((found.sigmas - threshold) / _FULL_ABOVE[found.kinds], 0.0, 1.0)
-    left = shocks.FREE * unit * scores[known.kinds, known.places].astype(np.float64)
+    left = unit * seen.sizes_of_known(known.kinds, known.places)
     return replace(found, sizes=found.sizes * unit, weights=weights), left
 
 
@@ -74,35 +75,32 @@ def find_events(
 def _detrended(phase: Floats, rate: float, slope: float, unit: float) -> Floats:
     out, middle = np.empty(phase.size), phase[phase.size // 2]
     for sample in range(phase.size):
-        time = sample - phase.size / 2
-        out[sample] = (phase[sample] - middle - time * (rate + slope / 2 * time)) / unit
+        time = counted(sample) - phase.size / 2
+        out[sample] = (phase[sample] - middle - time * (rate + slope / 2 * time)) * (1 / unit)
     return out
 
 
-def _strongest(
-    scores: shocks.Scores, weights: shocks.Scores, threshold: float, least_size: float
-) -> Events:
+def _strongest(seen: shocks.Shocks, threshold: float, least_size: float) -> Events:
     """The shocks that can be told apart in one pass. A large step casts a wide shadow."""
-    stride = 1 + scores.shape[1] // 2048
-    found = NO_EVENTS
-    for kind, (score, weight) in enumerate(zip(scores, weights, strict=True)):
-        floor = 3 / shocks.FREE  # a known shock, or a gap, leaves next to no weight
-        usable = weight[::stride] > floor
-        if not usable.any():
-            continue
-        typical = np.median(score[::stride][usable] ** 2 / weight[::stride][usable]) / 0.455
-        scatter = max(1.0, float(typical) ** 0.5)
-        places = np.flatnonzero(score * score > (threshold * scatter) ** 2 * weight)
-        places = places[weight[places] > floor]
-        sizes = score[places].astype(np.float64) / weight[places]
-        sigmas = np.abs(sizes) * np.sqrt(weight[places]) / scatter
-        some = Events(np.full(places.size, kind), places, sizes, sigmas, np.ones(places.size))
-        found = found.joined(some.only((np.abs(sizes) > least_size) | (kind == FREQUENCY_STEP)))
-    if not found.places.size:
-        return found
+    is_usable = seen.variances > 3 / shocks.FREE  # a known shock, or a gap, leaves next to none
+    variances = np.where(is_usable, seen.variances, np.inf)
+    sizes, merit = seen.scores / variances, np.abs(seen.scores) / np.sqrt(variances)
+    if not (merit > threshold).any():
+        return NO_EVENTS
+    # Where the scores scatter more than they should, the threshold rises with them.
+    squares = (
+        row[flags] ** 2 for row, flags in zip(merit, is_usable & seen.is_typical, strict=True)
+    )
+    scatters = np.sqrt([np.median(row) / 0.455 if row.size else np.inf for row in squares])
+    sigmas = merit / np.maximum(scatters, 1.0)[:, None]
+    is_found = sigmas > threshold
+    is_found[:FREQUENCY_STEP] &= np.abs(sizes[:FREQUENCY_STEP]) > least_size
+    at, kinds = np.nonzero(is_found.T)
+    if not at.size:
+        return NO_EVENTS
+    found = Events(kinds, seen.places[at], sizes[kinds, at], sigmas[kinds, at], np.ones(at.size))
     # At the ends of a stretch the kinds coincide, and the simplest is meant.
-    merit = np.abs(found.sizes) * np.sqrt(weights[found.kinds, found.places])
-    merit *= 1 - 1e-3 * found.kinds
+    merit = merit[kinds, at] * (1 - 1e-3 * kinds)
     is_best = _is_local_best(found.places, merit, _NEIGHBOURS)
     starts = np.flatnonzero(np.diff(found.places, prepend=-2 * _NEIGHBOURS) > _NEIGHBOURS)
     of_cluster = np.maximum.reduceat(merit, starts).repeat(np.diff(starts, append=merit.size))
