@@ -2,7 +2,7 @@
 
 Read `fit.py` first. It finds the lines (`peaks`, `slow_cycle`), measures the variances that a model
 must explain (`table`, from `periodogram` and `octaves`), and chooses the sparsest model that does
-(`search`, `mixture`, `candidates`). `sample` then draws the other plausible models, and
+(`search`, `mixture`, `levels`, `candidates`). `sample` then draws the other plausible models, and
 `level_scatter` measures how far the noise is from Gaussian. `profile` gives a level its interval.
 `tuning` has every tuned constant.
 """

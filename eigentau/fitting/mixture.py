@@ -1,20 +1,17 @@
-"""Levels for a set of components, by Whittle's likelihood.
-
-Expected variances are linear in the levels, so this is non-negative least squares, reweighted by
-the scatter that the mixture itself predicts.
-"""
+"""A mixture of components, and its fit: the levels, and the time scales of its processes."""
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import compress
 from typing import Any
 
 import numpy as np
-from scipy.optimize import nnls
 
-from eigentau._jit import Floats, kernel
+from eigentau._jit import Floats
 from eigentau.fitting.candidates import LAWS, is_measurable, penalty_of
 from eigentau.fitting.frequency_grid import Component, FrequencyGrid
+from eigentau.fitting.levels import deviance, likeliest_levels
 from eigentau.noise.processes import KINDS, Process
 
 _Q_RANGE = (0.3, 9000.0)  # under it, a second-order process is two lags in a row
@@ -53,20 +50,13 @@ class Fitter:
 
     def fit(self, components: tuple[Component, ...], guess: Floats) -> Mixture:
         """From a guess at the expected rows. Components that are not needed are dropped."""
-        design = np.array([self.column_of(component) for component in components]).T.copy()
-        expected, deviance = guess, np.inf
-        for attempt in range(20):
-            system, target, scales = normal_rows(design, self.measured, self.edf, expected)
-            levels = nnls(system, target, maxiter=300)[0] / scales
-            fitted, before = design @ levels, deviance
-            deviance = self.deviance(fitted)
-            if abs(deviance - before) < _SETTLED:
-                break
-            expected = fitted if attempt < 3 else np.sqrt(fitted * expected)  # damped
+        design = np.array([self.column_of(component) for component in components])
+        unheld = np.zeros(len(components)), 0.0
+        levels, fitted = likeliest_levels(design, self.measured, self.edf, guess, _SETTLED, *unheld)
         # What rounding leaves of an absent component would only slow the spectra down.
-        used = levels * (design.T @ (1 / fitted)) > 1e-9
-        kept = tuple(component for component, flag in zip(components, used, strict=True) if flag)
-        return Mixture(kept, levels[used], design[:, used], deviance)
+        used = levels * (design @ (1 / fitted)) > 1e-9
+        kept = tuple(compress(components, used.tolist()))
+        return Mixture(kept, levels[used], design[used].T, self.deviance(fitted))
 
     def tuned(self, mixture: Mixture) -> Mixture:
         """With the time scales of its processes adjusted, by damped Gauss-Newton steps."""
@@ -104,7 +94,7 @@ class Fitter:
         return replace(mixture, levels=levels, deviance=self.deviance(mixture.design @ levels))
 
     def deviance(self, expected: Floats) -> float:
-        return _deviance(self.measured, expected, self.edf)
+        return deviance(self.measured, expected, self.edf)
 
     def _step(self, mixture: Mixture, knobs: list[tuple[int, str]], damping: float) -> Floats:
         slopes = []
@@ -134,31 +124,3 @@ class Fitter:
                 turned = replace(process, **changes)
                 components[index] = turned if is_measurable(turned, self.n, self.grid) else process
         return tuple(components)
-
-
-@kernel
-def normal_rows(
-    design: Floats, measured: Floats, weights: Floats, expected: Floats
-) -> tuple[Floats, Floats, Floats]:
-    """The least-squares problem with each row over its scatter, and each column over its peak."""
-    rows, columns = design.shape
-    system, target, scales = np.empty((rows, columns)), np.empty(rows), np.zeros(columns)
-    for row in range(rows):
-        weight = np.sqrt(weights[row]) / expected[row]
-        target[row] = measured[row] * weight
-        for column in range(columns):
-            system[row, column] = design[row, column] * weight
-            scales[column] = max(scales[column], system[row, column])
-    for row in range(rows):
-        for column in range(columns):
-            system[row, column] /= scales[column]
-    return system, target, scales
-
-
-@kernel
-def _deviance(measured: Floats, expected: Floats, edf: Floats) -> float:
-    deviance = 0.0
-    for row in range(measured.size):
-        ratio = max(measured[row] / expected[row], 1e-12)
-        deviance += edf[row] * (ratio - np.log(ratio) - 1)
-    return deviance

@@ -56,7 +56,7 @@ def find_peaks(phase: Floats, stretches: Stretches, taper: Taper) -> Peaks:
             break
         k, floor = peak
         tried.append(k)
-        line, fitted = _fit(_between_bins(periodogram, k), tapered, stretches, taper)
+        line, fitted = _fit(_between_bins(periodogram, k), tapered, phase.size, stretches, taper)
         after = Periodogram.of(tapered - fitted, taper)
         near = _near(after, k)
         cycles = line.f / taper.resolution
@@ -128,10 +128,11 @@ def _between_bins(periodogram: Periodogram, k: int) -> float:
     )
 
 
-def _fit(f: float, tapered: Floats, stretches: Stretches, taper: Taper) -> tuple[Sinusoid, Floats]:
+def _fit(
+    f: float, tapered: Floats, n: int, stretches: Stretches, taper: Taper
+) -> tuple[Sinusoid, Floats]:
     """The sinusoid that fits best near f, by Gauss-Newton steps; and its tapered differences."""
-    n = tapered.size + 1
-    times, design = (np.arange(n) - n // 2) / n, np.empty((4, n - 1))
+    times, design = (np.arange(n) - n // 2) / n, np.empty((4, tapered.size))
     for _ in range(8):
         cosine, sine = Sinusoid(f, 1).phase(n), Sinusoid(f, 1j).phase(n)
         for row, phase in enumerate((cosine, sine, times * cosine, times * sine)):
@@ -147,4 +148,4 @@ def _fit(f: float, tapered: Floats, stretches: Stretches, taper: Taper) -> tuple
             fitted += np.array([-amplitude.imag, amplitude.real]) * turn @ design[2:]
             return Sinusoid(f + turn / (2 * np.pi * n), amplitude), fitted
         f += np.clip(turn, -2, 2) / (2 * np.pi * n)
-    return Sinusoid(f, 0j), np.zeros(n - 1)
+    return Sinusoid(f, 0j), np.zeros(tapered.size)

@@ -9,13 +9,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
-from scipy.optimize import nnls
 
 from eigentau._jit import Floats
 from eigentau.fitting.frequency_grid import Component
-from eigentau.fitting.mixture import Fitter, normal_rows
+from eigentau.fitting.levels import likeliest_levels
+from eigentau.fitting.mixture import Fitter
 
-_HELD = 1e4  # the weight of the row that holds a sum of levels, against one sigma of it
 _CLOSE = 0.02  # sigmas
 _MOST_STEPS = 40
 
@@ -29,7 +28,7 @@ class Profile:
     def limit(self, shares: Floats, sigmas: float) -> float:
         """On the sum of the levels times these shares: upper, or lower if `sigmas` is negative."""
         levels, least = self._likeliest
-        best, expected = float(shares @ levels), self._design @ levels
+        best, expected = float(shares @ levels), levels @ self._design
         if sigmas < 0 and best == 0:
             return 0.0
         error = self._error(shares, levels)
@@ -50,7 +49,7 @@ class Profile:
 
     @cached_property
     def _design(self) -> Floats:
-        return np.array([self.fitter.column_of(part) for part in self.components]).T.copy()
+        return np.array([self.fitter.column_of(part) for part in self.components])
 
     @cached_property
     def _likeliest(self) -> tuple[Floats, float]:
@@ -60,29 +59,16 @@ class Profile:
     def _error(self, shares: Floats, levels: Floats) -> float:
         """Of the sum, if the absent components stay so."""
         free = (levels > 0) | (shares > 0)
-        columns = self._weighted(self._design @ levels)[:, free]
-        sizes = np.linalg.norm(columns, axis=0)
-        information = (columns / sizes).T @ (columns / sizes) + 1e-3 * np.eye(sizes.size)
-        return math.sqrt(shares[free] / sizes @ np.linalg.solve(information, shares[free] / sizes))
-
-    def _weighted(self, expected: Floats) -> Floats:
-        return np.asarray(self._design * (np.sqrt(self.fitter.edf / 2) / expected)[:, None])
+        rows = self._design[free] * (np.sqrt(self.fitter.edf / 2) / (levels @ self._design))
+        sizes = np.linalg.norm(rows, axis=1)
+        rows, wanted = rows / sizes[:, None], shares[free] / sizes
+        information = rows @ rows.T + 1e-3 * np.eye(sizes.size)
+        return math.sqrt(wanted @ np.linalg.solve(information, wanted))
 
     def _settled(
         self, expected: Floats, shares: Floats, held: float
     ) -> tuple[Floats, Floats, float]:
         """The likeliest levels with that sum; the rows that they give; and their deviance."""
-        weights, deviance = self.fitter.edf / 2, np.inf
-        for attempt in range(20):
-            rows, target, scales = normal_rows(
-                self._design, self.fitter.measured, weights, expected
-            )
-            system = np.concatenate([rows, [_HELD * shares / scales]])
-            target = np.concatenate([target, [_HELD * held]])
-            levels = nnls(system, target, maxiter=300)[0] / scales
-            fitted, before = np.maximum(self._design @ levels, 1e-6 * expected), deviance
-            deviance = self.fitter.deviance(fitted)
-            if abs(deviance - before) < _CLOSE or np.abs(fitted / expected - 1).max() < _CLOSE:
-                break
-            expected = fitted if attempt < 2 else np.sqrt(fitted * expected)  # damped
-        return levels, fitted, deviance
+        rows = self._design, self.fitter.measured, self.fitter.edf
+        levels, fitted = likeliest_levels(*rows, expected, _CLOSE / 4, shares, held)
+        return levels, fitted, self.fitter.deviance(fitted)

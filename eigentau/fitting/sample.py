@@ -91,18 +91,35 @@ def _draws(moves: int) -> tuple[Floats, Floats]:
     return rng.standard_normal(shape) * sizes, -rng.standard_exponential(shape)
 
 
-@summing_kernel
+@kernel
 def _gain(expected: Floats, column: Floats, amount: float, measured: Floats, dof: Floats) -> float:
     """In log likelihood, if this much of the column joins the expected rows."""
+    gain = _gain_by_series(expected, column, amount, measured, dof)
+    for row in range(expected.size):
+        change, before = amount * column[row], expected[row]
+        if not -0.4 * before < change < 0.7 * before:
+            series = _log_series(change / (2 * before + change))
+            gain += dof[row] * (series - math.log(1 + change / before))
+    return gain
+
+
+@summing_kernel
+def _gain_by_series(
+    expected: Floats, column: Floats, amount: float, measured: Floats, dof: Floats
+) -> float:
+    """With no logarithm in it, this loop runs several rows at once."""
     gain = 0.0
     for row in range(expected.size):
-        change = amount * column[row] / expected[row]
-        if abs(change) < 0.01:
-            log = change * (1 - change * (1 / 2 - change / 3))
-        else:
-            log = math.log1p(change)
-        gain += dof[row] * (measured[row] / expected[row] * change / (1 + change) - log)
+        change, before = amount * column[row], expected[row]
+        of_ratio = measured[row] * change / (before * (before + change))
+        gain += dof[row] * (of_ratio - _log_series(change / (2 * before + change)))
     return gain
+
+
+@kernel
+def _log_series(s: float) -> float:
+    """ln((1 + s) / (1 - s)), to 2e-7 of itself for |s| < 0.26."""
+    return s * (2 + s * s * (2 / 3 + s * s * (2 / 5 + s * s * (2 / 7 + s * s * (2 / 9)))))
 
 
 @kernel

@@ -5,11 +5,11 @@ interval, which holds the truth too often.
 """
 
 from dataclasses import dataclass
-from itertools import product
+from itertools import compress, product
 
 import numpy as np
 
-from eigentau._jit import Floats
+from eigentau._jit import Floats, Ints, kernel
 from eigentau.fitting import tuning
 from eigentau.fitting.candidates import LAWS, penalty_of
 from eigentau.fitting.frequency_grid import Component
@@ -105,22 +105,17 @@ class _Ranking:
 
     def with_newcomer(self, newcomers: Newcomers) -> list[tuple[Component, ...]]:
         """The best of each kind, for the few best kinds."""
-        columns = self._unit(newcomers.design)
-        overlaps = self._design.T @ columns
-        displaced = self._inverses @ overlaps
-        novelty = np.maximum(1 - np.einsum("spc,pc->sc", displaced, overlaps), 1e-9)
-        levels = (self._target @ columns - self._levels @ overlaps) / novelty
-        displaced *= levels[:, None, :]
-        is_sound = (levels > 0) & (displaced <= self._levels[:, :, None]).all(axis=1)
-        costs = np.where(is_sound, self._costs[:, None] - levels**2 * novelty, np.inf)
-        best = costs.min(axis=0) + newcomers.penalties
+        weights = self._weights / self._weights.max()
+        sums = np.vstack([self._design.T, self._target]) * weights @ newcomers.design
+        sums /= np.sqrt(weights**2 @ newcomers.design**2)
+        costs, subsets = _with_each(self._inverses, self._levels, self._costs, sums[:-1], sums[-1])
+        costs += newcomers.penalties
         found: dict[object, tuple[Component, ...]] = {}
-        for index in np.argsort(best)[:256]:
+        for index in np.argsort(costs)[: min(256, np.count_nonzero(costs < np.inf))].tolist():
             newcomer = newcomers.components[index]
-            kind = getattr(newcomer, "kind", None)
-            if np.isfinite(best[index]) and kind not in found and len(found) < tuning.TRIALS:
-                found[kind] = (*self._subset(int(costs[:, index].argmin())), newcomer)
-        return list(found.values())
+            if (kind := getattr(newcomer, "kind", None)) not in found:
+                found[kind] = (*self._subset(subsets[index]), newcomer)
+        return list(found.values())[: tuning.TRIALS]
 
     def _unit(self, design: Floats) -> Floats:
         weighted = design * self._weights[:, None]
@@ -128,6 +123,36 @@ class _Ranking:
         return np.asarray(weighted / np.sqrt(np.einsum("rc,rc->c", weighted, weighted)))
 
     def _subset(self, index: int) -> tuple[Component, ...]:
-        return tuple(
-            part for part, flag in zip(self._parts, self._masks[index], strict=True) if flag
-        )
+        return tuple(compress(self._parts, self._masks[index].tolist()))
+
+
+@kernel
+def _with_each(
+    inverses: Floats, levels: Floats, costs: Floats, overlaps: Floats, pulls: Floats
+) -> tuple[Floats, Ints]:
+    """For each newcomer, its least cost beside any subset with no level under zero; and which."""
+    best, subsets = np.full(pulls.size, np.inf), np.zeros(pulls.size, np.int64)
+    for subset in range(costs.size):
+        members = np.flatnonzero(np.diag(inverses[subset]))
+        displaced = np.zeros(overlaps.shape)  # of each member, by a unit of each newcomer
+        novelty, pull = np.ones(pulls.size), pulls.copy()
+        for i in members:
+            for j in members:
+                _add(displaced[i], inverses[subset, i, j], overlaps[j])
+            _add(pull, -levels[subset, i], overlaps[i])
+            for new in range(pulls.size):
+                novelty[new] -= displaced[i, new] * overlaps[i, new]
+        for new in range(pulls.size):
+            level = pull[new] / max(novelty[new], 1e-9)
+            is_better = level > 0 and costs[subset] - level * pull[new] < best[new]
+            for k in range(members.size if is_better else 0):
+                is_better &= displaced[members[k], new] * level <= levels[subset, members[k]]
+            if is_better:
+                best[new], subsets[new] = costs[subset] - level * pull[new], subset
+    return best, subsets
+
+
+@kernel
+def _add(values: Floats, factor: float, others: Floats) -> None:
+    for k in range(values.size):
+        values[k] += factor * others[k]
