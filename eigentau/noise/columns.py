@@ -18,13 +18,14 @@ def differenced(column: Floats, step: int) -> Floats:
 
 
 @kernel
-def summed(column: Floats, width: int) -> Floats:
+def summed(column: Floats, width: int, room: Floats) -> Floats:
     """The autocovariance of a sum of `width` neighbours; `width - 1` lags shorter.
 
     That is two moving sums of the column. The second adds and later subtracts the very same
     rounded values, so its error does not grow with the lag as a double integration's would.
+    The result is written into `room`, which may be the column itself.
     """
-    out = np.empty(column.size - width + 1)
+    out = room[: column.size - width + 1]
     window = np.empty(width)  # the last `width` values of the first sum
     inner = 0.0
     for k in range(width - 1, -1, -1):
@@ -34,17 +35,13 @@ def summed(column: Floats, width: int) -> Floats:
         inner += column[k] - column[width - k]
         window[k] = inner
         outer += inner
-    out[0] = outer
+    behind, out[0] = column[0], outer
     for start in range(1, out.size, width):
-        block, ahead, behind = (
-            out[start : start + width],
-            column[start + width - 1 :],
-            column[start - 1 :],
-        )
+        block, here, ahead = out[start:][:width], column[start:], column[start + width - 1 :]
         for k in range(block.size):
-            inner += ahead[k] - behind[k]
+            inner += ahead[k] - behind
             outer += inner - window[k]
-            window[k] = inner
+            window[k], behind = inner, here[k]
             block[k] = outer
     return out
 

@@ -18,7 +18,7 @@ from eigentau.noise.passage import Boxes, Passage, Weighted, step_gain
 from eigentau.noise.process_tables import ProcessTables
 from eigentau.sums import integrate
 
-_FAR_SPANS = 24  # past so many filter lengths, a Taylor series gives a column to 1e-6 of itself
+_FAR_SPANS = 8  # past so many filter lengths, a Taylor series gives a column to 1e-4 of itself
 _RESOLVED = 1e-11  # of the largest eigenvalue: an FFT gives a smaller one few digits
 _DIVERGENT = {
     1: "the time interval error diverges for alpha = {alpha:g} in the {model} model",

@@ -56,8 +56,9 @@ class Boxes(Passage):
     def through(self, column: Floats, order: int) -> Floats:
         for step in self._steps[order:]:
             column = differenced(column, step)
+        room = column if self._steps[order:] else np.empty(column.size)
         for width in self._widths(order):
-            column = summed(column, width)
+            column = summed(column, width, room)
         return column
 
     def gain(self, size: int, order: int) -> Floats:

@@ -5,6 +5,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 from scipy import fft
 
 from eigentau._jit import Floats, summing_kernel
+from eigentau.sums import counted
 
 _DIRECT_LAGS = 8  # of a column that is quicker to apply without an FFT
 _NEAR_LAGS, _BLOCK = 2048, 16  # far lags hardly change in a block
@@ -83,7 +84,7 @@ def averaged(column: Floats, width: int) -> Floats:
         total = moment = 0.0
         for k in range(block.size):
             total += block[k]
-            moment += k * block[k]
+            moment += counted(k) * block[k]
         out[j] += total - moment / width
         out[j + 1] = moment / width
     out[0] = 2 * out[0] - column[0]

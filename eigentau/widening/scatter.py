@@ -34,7 +34,7 @@ def added_scatter(
     shares = fit.models.typical * response.components * (1 - jumps)
     shares /= response.variance(fit.models.typical)
     of_levels = float(shares**2 @ np.minimum(thinning * fit.level_scatter, MOST_SCATTER))
-    step_level = _UNSEEN_STEPS * _scatter_of(screened.events.frequency_steps.weighted.sizes)
+    step_level = _UNSEEN_STEPS * _scatter_of(analysed.step_sizes)
     of_steps = steps**2 * min(thinning * step_level, MOST_SCATTER)
     # These two measure the same thing. Steps show a scatter that batches may be too few to prove.
     most = max(of_levels, of_steps)

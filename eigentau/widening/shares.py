@@ -33,6 +33,15 @@ class PreparedRecord:
     evidence: Floats  # the likelihood of the record's slope under each plausible model
 
     @cached_property
+    def smooth(self) -> Floats:
+        """The mended phase without the frequency steps too."""
+        return self.mended if self.screened.steps is None else self.mended - self.screened.steps
+
+    @cached_property
+    def step_sizes(self) -> Floats:
+        return self.screened.events.frequency_steps.weighted.sizes
+
+    @cached_property
     def likely_models(self) -> Floats:
         """The fit's sample, drawn again by that evidence and by what each adds to the best one."""
         models = self.fit.models
@@ -89,7 +98,7 @@ def event_shares(term: Filter, analysed: PreparedRecord) -> tuple[float, float]:
     if not term.terms_kept(record.n, kept) or not (whole := term.mean_square(record.phase, kept)):
         return 0.0, 0.0
     mended = whole if analysed.mended is record.phase else term.mean_square(analysed.mended, kept)
-    smooth = mended if steps is None else term.mean_square(analysed.mended - steps, kept)
+    smooth = mended if steps is None else term.mean_square(analysed.smooth, kept)
     return max(1 - mended / whole, 0.0), max(mended - smooth, 0.0) / max(whole, mended)
 
 

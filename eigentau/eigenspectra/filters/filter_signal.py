@@ -5,8 +5,6 @@ long record slow waves are followed block by block. A fast one is nearly an eige
 one node, which keeps the mean and the variance of the estimate exact.
 """
 
-from collections.abc import Sequence
-
 import numpy as np
 from numpy.typing import NDArray
 from scipy import fft, linalg
@@ -106,19 +104,16 @@ def _block_product(
 
 def _gram(matrix: TermMatrix, angles: Floats) -> Floats:
     """Products of the unit waves over the kept terms, as geometric sums over each unbroken run."""
-    edges: Sequence[int] | NDArray[np.int_] = (0, matrix.size)
-    if matrix.kept is not None:
-        edges = np.flatnonzero(np.diff(matrix.kept, prepend=False, append=False))
-    first, end = np.reshape(edges, (-1, 2)).T
+    first, end = matrix.edges.reshape(-1, 2).T
 
-    def total(angle: float) -> complex:
-        turn = angle / (2 * np.pi) - round(angle / (2 * np.pi))
-        sizes = (end - first) * np.sinc((end - first) * turn) / np.sinc(turn)
-        return complex(sizes @ np.exp(1j * np.pi * turn * (first + end - 1)))
+    def totals(angles: Floats) -> NDArray[np.complex128]:
+        turns = angles[:, None] / (2 * np.pi)
+        turns -= np.round(turns)
+        sizes = (end - first) * np.sinc((end - first) * turns) / np.sinc(turns)
+        return np.asarray((sizes * np.exp(1j * np.pi * turns * (first + end - 1))).sum(axis=1))
 
-    every = np.r_[angles, 0.0]
-    apart = np.array([[total(a - b) for b in every] for a in every])
-    summed = np.array([[total(a + b) for b in every] for a in every])
+    every = np.append(angles, 0.0)
+    apart, summed = np.hsplit(np.array([totals(a + np.append(-every, every)) for a in every]), 2)
     gram = np.empty((2 * every.size,) * 2)
     gram[::2, ::2], gram[1::2, 1::2] = (apart + summed).real / 2, (apart - summed).real / 2
     gram[1::2, ::2] = (apart + summed).imag / 2

@@ -24,6 +24,9 @@ _MODES_WITH_GAPS = 320
 _LOWEST = 8  # one in so many of them is taken from the lowest, however weak
 _BLOCKS_IN_SPAN = 64
 _MOST_BLOCKS, _UNBLOCKED = 8, 32  # times the fewest: with fewer terms than the second, no blocks
+# An FFT is several times quicker if its length has only small factors, and so divides this number.
+# That is worth leaving out this share of the terms.
+_SMALL_FACTORS, _SPARE_SHARE = 2**14 * 3**7 * 5**5 * 7**3 * 11**2 * 13, 1e-4
 _LONG_SPANS = 64  # in a long series, which also has all but
 _FAR_SHARE, _NEAR_SPANS = 1e-3, 4  # so much of tr T^2 within so many lengths of a term
 _LIFT = 1e-4  # of the largest eigenvalue
@@ -32,7 +35,6 @@ _ROUNDING = 1e-10  # of the trace
 _MANY = 1500  # degrees of freedom, from which three cumulants may be enough
 _FOURTH_CUMULANT = 6.6  # its Cornish-Fisher weight at probability 0.995
 _COLUMN_BLOCKS_IN_SPAN = 16  # the fewest, where only tr T^3 is wanted
-_PADDING = 64  # a short column's FFT is so many times as long, up to twice the fewest blocks
 
 
 def solve(matrix: TermMatrix, resolution: Resolution) -> Spectrum:
@@ -47,10 +49,7 @@ def _by_cumulants(matrix: TermMatrix, resolution: Resolution) -> Spectrum | None
         return None
     lags = matrix.column.size
     width = max(1, min(lags // (4 * resolution.blocks), matrix.span // _COLUMN_BLOCKS_IN_SPAN))
-    blocks = lags // width + 2
-    length = fft.next_fast_len(
-        max(2 * blocks, min(_PADDING * blocks, 2 * resolution.blocks)), real=True
-    )
+    length = fft.next_fast_len(2 * (lags // width + 2), real=True)
     transformed = Transformed(matrix.column, matrix.size, width, length)
     _, t2, t3 = transformed.traces
     largest = float(transformed.periodogram.max())
@@ -174,8 +173,11 @@ def _blocks(size: int, span: int, may_round: bool, fewest: int) -> tuple[int, in
     )
     if may_round:
         return widest, int(fft.prev_fast_len(size // widest))
+    if size <= _UNBLOCKED * fewest:
+        return 1, size
     widths = np.arange(widest, widest // 2, -1)
-    width = 1 if size <= _UNBLOCKED * fewest else int(widths[np.argmin(size % widths)])
+    is_slow = _SMALL_FACTORS % (size // widths) > 0
+    width = int(widths[np.argmin(size % widths + _SPARE_SHARE * size * is_slow)])
     return width, size // width
 
 

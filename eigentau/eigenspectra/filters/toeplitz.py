@@ -11,6 +11,7 @@ from scipy import fft
 
 from eigentau._jit import Floats, Ints, kernel, summing_kernel
 from eigentau.noise.toeplitz_product import averaged, product
+from eigentau.sums import counted
 
 
 class Transformed:
@@ -19,8 +20,10 @@ class Transformed:
         self._blocks = blocks = size / width
         self._coarse = coarse = averaged(column, width)[: int(blocks)]
         self._variance = variance = float(coarse[0])
-        self._plain = fft.rfft(coarse, length) - variance / 2
-        self._tapered = fft.rfft(coarse * (blocks - np.arange(coarse.size)), length)
+        plain, self._tapered = fft.rfft(
+            [coarse, coarse * (blocks - np.arange(coarse.size))], length
+        )
+        self._plain = plain - variance / 2
         # tr T^3 = 6 sum (size - a - b) c[a] c[b] c[a + b], with a = 0 and b = 0 counted by half.
         products = (self._plain**2 * self._tapered.conj()).real
         overlap = (2 * products.sum() - products[0] - (length % 2 == 0) * products[-1]) / length
@@ -89,5 +92,5 @@ def trace_of_square(column: Floats, size: float) -> float:
     tail = column[1 : int(size) + 1]
     result = 0.0
     for k in range(tail.size):
-        result += (size - 1 - k) * tail[k] * tail[k]
+        result += (size - 1 - counted(k)) * tail[k] * tail[k]
     return float(2 * result + size * column[0] ** 2)
