@@ -26,7 +26,6 @@ from worker.jobs.cost import Size
 M = TypeVar("M", bound=BaseModel)
 
 SMALL_BYTES = 1 << 16  # work on this much is too brief to hold up the event loop, or the GIL
-_ENCODINGS = {"", "identity", "gzip", "x-gzip"}
 
 
 @dataclass(frozen=True)
@@ -51,6 +50,10 @@ def check_size(size: int, limits: Limits, limit: str) -> None:
         raise _too_large(limits, limit)
 
 
+def _unsupported_encoding() -> ProblemError:
+    return invalid("Content-Encoding", "it is not supported", "gzip, or none", 415)
+
+
 class Body:
     """The bytes of a request as they arrive, counted against a limit."""
 
@@ -60,9 +63,10 @@ class Body:
         self._request, self._limits, self._limit = request, limits, limit
         self._share, self.size = share, 0
         check_size(int(request.headers.get("content-length") or 0), limits, limit)
-        encodings = ",".join(request.headers.getlist("content-encoding")).lower().split(",")
-        if not {name.strip() for name in encodings} <= _ENCODINGS:
-            raise invalid("Content-Encoding", "it is not supported", "gzip, or none", 415)
+        names = ",".join(request.headers.getlist("content-encoding")).lower().split(",")
+        self._encodings = [name for name in map(str.strip, names) if name not in ("", "identity")]
+        if not set(self._encodings) <= {"gzip", "x-gzip"}:
+            raise _unsupported_encoding()
 
     async def _chunks(self) -> AsyncGenerator[bytes]:
         stream, idle_s = self._request.stream(), self._limits.body_idle_s
@@ -112,6 +116,17 @@ class Body:
         if not files or len(files) < len(parts) or stray != "file":
             raise invalid(stray[:60], "the form must hold a file and nothing else", rule)
         return files
+
+    def decoded(self, file: IO[bytes]) -> IO[bytes]:
+        """Without its Content-Encoding, for bytes that are stored. A job unpacks any gzip."""
+        if not self._encodings:
+            return file
+        if len(self._encodings) > 1:
+            raise _unsupported_encoding()
+        plain = self._share.file()
+        for chunk in unpacked(file, self._limits, self._limit):
+            plain.write(chunk)
+        return plain
 
 
 def is_quick(file: IO[bytes]) -> bool:

@@ -38,19 +38,15 @@ def _reply(record: Kept) -> Response:
 async def _store(request: Request, write: Callable[[KeptRecords, IO[bytes]], Kept]) -> Response:
     """Answers only once the bytes are on disk, for a repeat too: its first try may not have."""
     gateway = gateway_of(request)
-    kept, is_encoded = gateway.store.kept, "gzip" in request.headers.get("content-encoding", "")
 
     def put(file: IO[bytes]) -> Kept:
-        if is_encoded:
-            packed, file = file, share.file()
-            for chunk in bodies.unpacked(packed, gateway.limits, "max_body_bytes"):
-                file.write(chunk)
         with gateway.journal.room_for(file.seek(0, 2)):
-            return write(kept, file)
+            return write(gateway.store.kept, file)
 
     with gateway.spool.share() as share:
-        (file,) = await bodies.Body(request, share, gateway.limits).files(1)
-        record = await run_in_threadpool(put, file)
+        body = bodies.Body(request, share, gateway.limits)
+        (file,) = await body.files(1)
+        record = await run_in_threadpool(lambda: put(body.decoded(file)))
     await gateway.journal.sync()
     if not await gateway.watcher.has_kept(record.id, record.length):
         raise ProblemError(503, "unavailable", "Redis restarted before it wrote this. Try again.")

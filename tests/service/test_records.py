@@ -60,6 +60,22 @@ def test_repeats_and_overlaps_are_harmless_and_the_rest_is_refused(api):
     assert ok(analyse(api, record, m=1)) == ok(api.upload(LONG, data_type="phase", m=1))
 
 
+@pytest.mark.parametrize("lines", [["GZIP"], ["X-Gzip"], ["identity , gzip"], ["identity", "gzip"]])
+def test_gzip_is_decoded_however_it_is_named(api, lines):
+    sent = {"content": gzip.compress(TEXT), "headers": [("Content-Encoding", v) for v in lines]}
+    record = ok(api.post("/v1/records", **sent))["id"]
+    assert ok(append(api, record, len(TEXT), **sent))["bytes"] == 2 * len(TEXT)
+
+
+def test_identity_is_stored_as_it_is_and_other_encodings_are_refused(api):
+    record, packed = store(api), gzip.compress(TEXT)
+    for name in ("br", "gzip, br", "gzip, gzip"):
+        reply = append(api, record, 0, gzip.compress(packed), headers={"Content-Encoding": name})
+        assert (reply.status_code, reply.json()["field"]) == (415, "Content-Encoding")
+    reply = append(api, record, 0, packed, headers={"Content-Encoding": "Identity"})
+    assert ok(reply)["bytes"] == len(packed)
+
+
 def test_of_rival_appends_one_wins(api):
     record = store(api, b"0\n")
     with ThreadPoolExecutor(8) as pool:
