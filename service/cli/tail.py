@@ -31,13 +31,18 @@ class Tail:
         self._file.close()
 
     def poll(self) -> None:
-        """A file that cannot be read now, as on a share that has dropped, may be later."""
+        """Opens the path anew: a share that has dropped may be back, with the old handle dead."""
         with suppress(OSError):
-            self._read_on(self._file)  # if it was renamed, the writer may still have it
-        with suppress(OSError), self._path.open("rb", buffering=0) as current:
-            if self._read_on(current) or self._take_new_file(current):
-                self._file.close()
-                self._file = os.fdopen(os.dup(current.fileno()), "rb", buffering=0)
+            held = os.fstat(self._file.fileno())
+            if not (self._path.exists() and os.path.samestat(held, self._path.stat())):
+                self._read_on(self._file)  # it was renamed, and the writer may still have it
+        with suppress(OSError):
+            file = self._path.open("rb", buffering=0)
+            try:
+                if self._read_on(file) or self._take_new_file(file):
+                    self._file, file = file, self._file
+            finally:
+                file.close()
 
     def _read_on(self, file: BinaryIO) -> bool:
         """Takes what is new, if this file holds what was read before."""

@@ -55,6 +55,17 @@ def test_a_renamed_log_is_read_to_its_end_and_its_header_comes_once(log, tmp_pat
     assert log.seen() == HEADER + rows(0, 540)
 
 
+def test_a_log_that_is_renamed_before_its_first_row_is_seen_loses_none(tmp_path):
+    (path := tmp_path / "clock.log").write_text(HEADER)
+    with closing(Tail(path)) as tail:
+        tail.poll()
+        path.write_text(HEADER + rows(0, 10))
+        path.rename(tmp_path / "yesterday")
+        path.write_text(HEADER + rows(10, 20))  # it, too, starts with all that was read
+        tail.poll()
+        assert tail.text.decode() == HEADER + rows(0, 20)
+
+
 @pytest.mark.parametrize("more", [10, 900])
 def test_what_only_the_copy_of_an_emptied_log_holds_is_not_lost(log, more):
     log.write(rows(500, 510) + "510.2")
