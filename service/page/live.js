@@ -25,13 +25,13 @@ export async function watch({ records, look, say }) {
         if (bytes !== record.seenBytes) {
           const before = record.seenBytes;
           record.seenBytes = bytes; // a refusal is not asked for again until there is more
+          record.seenAt = new Date();
           if (!(await look(record))) record.seenBytes = before;
-          if (before !== undefined) record.grewAt = new Date();
           spentMs += performance.now() - began;
         }
         const length = record.result ? `${span((record.result.n - 1) * record.result.tau0_s)}, ` : "";
-        const grew = record.grewAt ? `last grew at ${record.grewAt.toLocaleTimeString()}` : "waiting for more";
-        say(record.refusal ? `Not updated. ${record.refusal}` : `Live: ${length}${grew}`, Boolean(record.refusal));
+        const standing = `Watching: ${length}nothing new since ${record.seenAt.toLocaleString()}`;
+        say(record.refusal ? `Not updated. ${record.refusal}` : standing, Boolean(record.refusal));
       } catch (error) {
         record.seenBytes = undefined;
         say(`Not updated. ${error.message}`, true);

@@ -131,6 +131,7 @@ def test_a_growing_record_that_is_refused_does_not_keep_its_pass(service, open_p
     answers = page.get_by_label("Answers")
     least = min(curve["worst_margin"] for curve in ok(api.upload(text, **asked))["curves"])
     expect(answers).to_contain_text(f"pass Margin {100 * least:.1f} %")
+    expect(page.locator(".live")).to_contain_text(re.compile(r"49\.9 min, nothing new since \d"))
     ok(
         api.patch(
             f"/v1/records/{record}?offset={len(text)}", content=b"ERROR timeout\n" + text[19:]
