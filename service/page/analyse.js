@@ -65,13 +65,14 @@ async function resultOf(record, asked, job) {
 
 async function analyse(record, job) {
   const [asked, analysedOptions] = [queryOf(record), optionsOf(record)];
-  if (record.result && !record.refusal && record.asked === asked && !lacksView(record)) return undefined;
+  const isCurrent = record.result && !record.refusal && record.asked === asked;
+  if (isCurrent && !lacksView(record)) return undefined;
   try {
     Object.assign(record, { result: await resultOf(record, asked, job), asked, analysedOptions, refusal: undefined });
     return undefined;
   } catch (error) {
     if (job.signal.aborted) throw error;
-    Object.assign(record, { asked, refusal: error.message });
+    if (!isCurrent) Object.assign(record, { asked, refusal: error.message }); // a refused view leaves the verdict standing
     return { record, error };
   }
 }
@@ -150,6 +151,7 @@ export function addFiles(files) {
   if (records.length + files.filter((file) => !waiting(file)).length > MOST_RECORDS) {
     return showRefusal(form, { field: "file", message: `At most ${MOST_RECORDS} records are compared.` });
   }
+  if (selected) selected.options = read(own);
   let last;
   for (const file of files) {
     last = waiting(file) ?? { name: file.name, label: file.name, options };

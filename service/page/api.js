@@ -56,7 +56,7 @@ export async function follow(path, { body, signal, onJob } = {}) {
 /** Stores the file of each source that the service does not have. A source is {name, file, stored,
  *  bytes}, where `stored` is its record's id; with no `bytes`, that record may still grow. */
 export function store(sources, signal) {
-  const lacking = sources.filter(({ stored, file }) => !stored && file);
+  const lacking = sources.filter(({ stored, file }) => !stored && file?.size); // 0 bytes would pass for a record that grows
   return Promise.all(lacking.map(async (source) => {
     const reply = await send("/v1/records", { method: "POST", body: source.file, signal }).catch((error) => {
       if (![413, 429].includes(error.status)) throw error; // with no room, the file goes with each job

@@ -23,7 +23,7 @@ export const MOST_DRAWN = 16; // of more, the summary has all, and the other vie
 const count = (number, noun) => number > 0 && `${number} ${noun}${number > 1 ? "s" : ""}`;
 
 function verdicts(shown, lead) {
-  const judged = shown.flatMap((record) => record.result.curves
+  const judged = shown.filter(({ refusal }) => !refusal).flatMap((record) => record.result.curves
     .filter((curve) => curve.overall_verdict !== "none")
     .map((curve) => el("li", {}, `${lead(record)}${curve.statistic} `, verdict(curve.overall_verdict),
       el("small", {}, curve.judged_range_s.length > 0 && ` Judged from ${curve.judged_range_s.map((tau) => rounded(tau, 6)).join(" to ")} s.`, ` ${curve.verdict_reason}`))));

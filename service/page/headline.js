@@ -20,7 +20,10 @@ function timeError(seconds) {
 }
 
 function frequency(result) {
-  if (!result.frequency.uncertainty) return `${result.mean_frequency.toExponential(3)}, with no known uncertainty`;
+  if (!result.frequency.uncertainty) {
+    // A result of release 0.1.0 has 0 for its mean.
+    return result.mean_frequency ? `${result.mean_frequency.toExponential(3)}, with no known uncertainty` : "Not worked out";
+  }
   const inHertz = result.carrier_hz ? `, or ${estimate(result.frequency_offset_hz, "Hz")}` : "";
   return `${result.unit ? "" : "Off by "}${estimate(result.frequency, result.unit)}${inHertz}`;
 }
@@ -48,9 +51,9 @@ function judged({ result }) {
 }
 
 function verdicts(one, records) {
+  if (one.refusal) return [verdict("refused"), " The plot is an earlier result"];
   const curve = judged(one);
   if (!curve) return "No limit was given";
-  if (one.refusal) return [verdict("refused"), " The plot is an earlier result"];
   const which = one.result.curves.length > 1 ? `, in ${curve.statistic}` : "";
   const margin = ` Margin ${(100 * curve.worst_margin).toFixed(1)} % at ${rounded(curve.worst_tau_s, 6)} s${which}`;
   const needed = curve.record_needed_s ? ` About ${span(curve.record_needed_s)} of record may decide` : " See why below";

@@ -138,8 +138,28 @@ def test_a_growing_record_that_is_refused_does_not_keep_its_pass(service, open_p
         )
     )
     expect(answers).to_contain_text("refused")
+    assert page.get_by_label("Verdicts").count() == 0
     page.wait_for_timeout(2500)
     expect(page.locator(".live")).to_contain_text("Not updated. bad_rows")
+
+
+def test_a_refusal_touches_only_what_was_refused(service, open_page):
+    page = open_page(service.url)
+    view, answers = page.locator("#analyse-view"), page.get_by_label("Answers")
+    drop(page, {"short.txt": "\n".join(PHASE.splitlines()[:21])})
+    expect(answers).to_contain_text("No limit was given")
+    view.get_by_role("button", name="Holdover", exact=True).click()
+    expect(view.locator("#refusal")).to_contain_text("too short")
+    assert "refused" not in answers.inner_text()
+    view.get_by_role("button", name="Deviation", exact=True).click()
+
+    view.get_by_label("Data type").select_option("phase")  # typed, and not yet sent
+    view.get_by_label("Spec, as").fill("1:-3")
+    drop(page, {"empty.txt": ""})
+    expect(view.locator("#refusal")).to_contain_text("Spec")
+    assert "refused" in answers.inner_text()
+    assert "Data type: phase" in view.locator("#records").inner_text()
+    assert view.locator(".live").evaluate("(label) => label.hidden")
 
 
 def test_with_no_room_for_records_the_page_still_works(tmp_path):
