@@ -4,7 +4,7 @@ import { follow } from "./api.js";
 import { button, el, save } from "./dom.js";
 import { facts, grid, percent, rounded } from "./results.js";
 
-const DAY_S = 86400;
+export const DAY_S = 86400;
 const PREDICTORS = { best: "the best predictor", mean: "the mean frequency", drift: "a line through the frequency" };
 
 const power = (size) => Math.floor(Math.log10(size));

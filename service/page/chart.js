@@ -240,17 +240,17 @@ export function chart() {
   new ResizeObserver(() => picture && paint()).observe(frame);
 
   function listSwitches() {
-    const named = new Map(picture.panels.flatMap((panel) => panel.series).filter(({ name }) => name).reverse().map((series) => [series.name, series]));
-    const listed = JSON.stringify([...named].map(([name, { colour }]) => [name, colour]));
+    const named = Map.groupBy(picture.panels.flatMap((panel) => panel.series).filter(({ name }) => name), ({ name }) => name);
+    const colours = [...named].map(([name, [first]]) => [name, colourOf(first)]);
+    const listed = JSON.stringify(colours);
     if (switches.dataset.listed === listed) return;
     switches.dataset.listed = listed;
-    const inOrder = [...new Set(picture.panels.flatMap((panel) => panel.series.map(({ name }) => name)))].filter(Boolean);
-    switches.replaceChildren(...inOrder.map((name) => {
+    switches.replaceChildren(...colours.map(([name, colour]) => {
       const box = el("input", { type: "checkbox", checked: !hidden.has(name), onchange: () => {
         hidden[box.checked ? "delete" : "add"](name);
         paint();
       } });
-      box.style.accentColor = colourOf(named.get(name));
+      box.style.accentColor = colour;
       return el("label", { className: "check", title: name }, box, el("span", {}, name));
     }));
   }

@@ -1,10 +1,9 @@
 // The answers in words, above the plot: frequency, drift, verdict and holdover.
 
-import { estimate, roundedDown } from "./answers.js";
+import { DAY_S, estimate, roundedDown } from "./answers.js";
 import { el } from "./dom.js";
 import { percent, rounded, verdict } from "./results.js";
 
-const DAY_S = 86400;
 const CLEAR_DRIFT = 2; // standard uncertainties
 const SPANS = [[2 * DAY_S, DAY_S, "days"], [7200, 3600, "h"], [180, 60, "min"], [0, 1, "s"]];
 const SMALL_TIMES = [[1, "s"], [1e-3, "ms"], [1e-6, "µs"], [1e-9, "ns"], [1e-12, "ps"], [0, "fs"]];

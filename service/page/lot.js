@@ -1,12 +1,11 @@
 // Several records together: a row for each unit, or each one's ratio to the first.
 
 import { follow } from "./api.js";
-import { estimate } from "./answers.js";
+import { DAY_S, estimate } from "./answers.js";
 import { button, el, save } from "./dom.js";
 import { ratio } from "./pictures.js";
 import { grid, percent, rounded, verdict } from "./results.js";
 
-const DAY_S = 86400;
 const LONGEST_REASON = 200;
 
 /** Each record has a `result`, or else the `refusal` that it met. */
