@@ -15,10 +15,10 @@ from eigentau._jit import Bools, Floats, Ints
 
 SOLVED_POINTS = 128  # a curve of up to so many is solved at every m
 
-_FIRST_STEP = 0.7  # in log(m / terms)
-_SHORT = 6  # points: a stretch of so few is solved
+_FIRST_STEP = 0.7  # in log(m / terms): the first points are about an octave apart
+_SHORT = 6  # a stretch of so few points is too short to check a spline on, and is solved
 _TOLERANCE = 5e-4  # on the log of a limit, a bias or a variance
-_EDF_TOLERANCE = 5e-3
+_EDF_TOLERANCE = 5e-3  # on the log of the edf, whose error hardly shows in narrow limits
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ from eigentau.noise.toeplitz_product import autocorrelation
 
 # The cost is the lags times the square of the window's length.
 LONGEST, _MOST_LAGS = 150, 8192
-_NEAR_SPANS = 4
+_NEAR_SPANS = 4  # windows within this many lengths of each other are always paired exactly
 _FAR_SHARE = 1e-3  # of the sum: further apart, two windows covary as the terms of a series do
 
 

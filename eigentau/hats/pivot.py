@@ -16,7 +16,7 @@ from eigentau._jit import Floats
 from eigentau.eigenspectra.spectrum import Spectrum
 
 MOST_CONFIDENCE = 0.999
-_DRAWS, _IN_EACH_TAIL = 4000, 50
+_DRAWS, _IN_EACH_TAIL = 4000, 50  # the fewest draws: in all, and beyond each end of the interval
 _LEADING = 8  # eigenvalues that are drawn one by one
 _ALIKE_EDF = 100.0  # from here on, equal eigenvalues do as well
 _EDGE = 2.5  # sigmas: the draws resolve no further

@@ -13,7 +13,7 @@ from eigentau.judging.waiting import growth_to_decide
 from eigentau.limits import Limit, overall, verdicts
 from eigentau.series.record import Record
 
-_HOPELESS_GROWTH = 1000.0
+_HOPELESS_GROWTH = 1000.0  # no length is quoted if the record must grow by a larger factor
 
 
 @dataclass(frozen=True)

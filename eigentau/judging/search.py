@@ -16,11 +16,11 @@ from eigentau.estimators.statistics import STATISTICS, Statistic
 from eigentau.limits import TYPED, Limit, factors_around
 from eigentau.series.record import Record
 
-_PER_DECADE = 48
+_PER_DECADE = 48  # the first estimates are about 5 % apart in tau
 _BETWEEN = 6  # points that are added on each side of the worst, in each of the rounds
-_MOST_ROUNDS = 24
-_BAR_ERROR = 1.5  # times as long, or as short, may a bar be as its neighbours suggest
-_CLOSE = 0.01  # to the worst MTIE, on a log scale
+_MOST_ROUNDS = 24  # enough halvings to reach neighbouring m on the longest record
+_BAR_ERROR = 1.5  # a bar may be this factor longer or shorter than its neighbours suggest
+_CLOSE = 0.01  # the worst ratio of MTIE to its limit is found to this relative error
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from eigentau.errors import InputError
 
 TYPED = 2e-3  # a tau typed to three digits still reaches the point that it means
-_ROUNDING = 1e-9
+_ROUNDING = 1e-9  # a tau that rounding puts just past a corner is still at that corner
 _DRAWN_PER_DECADE = 12  # points of a piece that is curved on log-log axes
 
 

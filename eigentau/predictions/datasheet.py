@@ -21,15 +21,16 @@ from eigentau.predictions.intervals import eigenspectrum
 from eigentau.printable import Printable
 
 _ALPHAS = (2.0, 1.0, 0.0, -1.0, -2.0, 1.5, 0.5, -0.5, -1.5)
-_CUSTOMARY, _MOST_LAWS = 5, 5
+_CUSTOMARY = 5  # the first so many of those are the usual integer laws
+_MOST_LAWS = 5  # in one model, which bounds the number of combinations to try
 # Each component must cut the rms misfit by a factor: a customary law, one between them, a hump.
-_PRICE, _PRICE_BETWEEN, _PRICE_OF_HUMP = 1.15, 3.0, 1.6
+_LAW_PENALTY, _FRACTIONAL_PENALTY, _HUMP_PENALTY = 1.15, 3.0, 1.6
 _HUMP_SAMPLES = 10 ** np.arange(-0.5, 4.1, 0.125)  # the correlation times that are tried
 _CLOSE_ENOUGH = 1e-5  # a misfit under this is not worth another law
-_POOR_MISFIT = 0.25  # about 2 dB
+_POOR_MISFIT = 0.25  # about 2 dB: an entry that is missed by more draws a warning
 _LONGEST_M = 1024  # beyond it a variance follows its asymptote
-_STEPS = 20
-_LARGEST, _DBC_RANGE = 1e20, (-300.0, 200.0)
+_STEPS = 20  # the most Gauss-Newton steps for one set of components
+_LARGEST, _DBC_RANGE = 1e20, (-300.0, 200.0)  # beyond any clock, and safe from overflow
 
 
 @dataclass(frozen=True, repr=False)
@@ -184,7 +185,7 @@ def _candidates(entries: int) -> Iterator[list[int]]:
 def _fewest_components(shares: Floats) -> Floats:
     """`shares @ levels` is each entry of the model over the table's."""
     counts = [_CUSTOMARY, len(_ALPHAS) - _CUSTOMARY, _HUMP_SAMPLES.size]
-    penalties = np.repeat([_PRICE, _PRICE_BETWEEN, _PRICE_OF_HUMP], counts)
+    penalties = np.repeat([_LAW_PENALTY, _FRACTIONAL_PENALTY, _HUMP_PENALTY], counts)
     best, least = np.zeros(penalties.size), math.inf
     for chosen in _candidates(len(shares)):
         levels = np.zeros(penalties.size)

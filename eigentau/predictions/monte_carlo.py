@@ -21,7 +21,7 @@ from eigentau.printable import Printable
 from eigentau.threads import single_threaded
 
 _BATCH_SAMPLES = 1 << 19  # records are simulated this many samples at a time, and not kept
-_EXACT_CDF_POINTS = 2048
+_EXACT_CDF_POINTS = 2048  # the rest are interpolated: one exact value costs more than a short run
 
 
 @dataclass(frozen=True, repr=False)

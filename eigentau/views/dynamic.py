@@ -9,10 +9,10 @@ from eigentau.estimators.filters import Filter
 from eigentau.series.record import Record
 from eigentau.views.arrays import empty
 
-_WINDOWS_IN_RECORD = 16
+_WINDOWS_IN_RECORD = 16  # more would place a change more finely, but with more scatter
 _SHORTEST_WINDOW = 32  # samples
-_STEPS_IN_WINDOW = 4
-_TAUS_IN_WINDOW = 4
+_STEPS_IN_WINDOW = 4  # neighbouring windows overlap by three quarters
+_TAUS_IN_WINDOW = 4  # a longer tau would have too few degrees of freedom in one window
 
 
 @dataclass(frozen=True)

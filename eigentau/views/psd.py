@@ -21,15 +21,15 @@ from eigentau.views.arrays import empty, runs, unknown_intervals
 
 Density = Callable[[Floats], Floats]
 
-_SHORTEST_STRETCH = 17  # frequencies
+_SHORTEST_STRETCH = 17  # frequencies: the fewest that give eight odd and eight even coefficients
 # A band holds this many coefficients, but is between these shares of its own frequency in width.
 _BAND_COEFFICIENTS, _NARROWEST, _WIDEST = 48, 0.04, 0.4
 # The sum of the two end samples leaks into odd coefficients, and their difference into even ones.
 _PARITIES = (slice(0, None, 2), slice(1, None, 2))
-_FIRST_OCTAVE = 4  # coefficients of one parity
-_PRICE_OF_A_LAW = 6.0  # in deviance
-_REWEIGHTINGS = 5
-_TINY = 1e-300
+_FIRST_OCTAVE = 4  # coefficients of one parity in the lowest group whose scatter is measured
+_LAW_PENALTY = 6.0  # a law is used only if it lowers the deviance by more than chance would
+_REWEIGHTINGS = 5  # rounds of least squares, each weighted by the last one's levels
+_TINY = 1e-300  # stands for zero in a logarithm or a divisor
 
 
 @dataclass(frozen=True)
@@ -169,11 +169,11 @@ def _pilot(groups: list[Floats]) -> Floats:
     choices = [np.array(chosen) for chosen in product((1, 0), repeat=5) if any(chosen)]
     fits = [_levels(shares * chosen, dof) for chosen in choices]
 
-    def price(levels: Floats) -> float:
+    def penalised_deviance(levels: Floats) -> float:
         ratio = shares @ levels
-        return float(dof @ (1 / ratio + np.log(ratio)) + _PRICE_OF_A_LAW * np.count_nonzero(levels))
+        return float(dof @ (1 / ratio + np.log(ratio)) + _LAW_PENALTY * np.count_nonzero(levels))
 
-    return min(fits, key=price)
+    return min(fits, key=penalised_deviance)
 
 
 def _levels(shares: Floats, dof: Floats) -> Floats:

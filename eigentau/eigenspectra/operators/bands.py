@@ -23,16 +23,18 @@ from eigentau.noise.model import difference_density
 from eigentau.noise.toeplitz_product import symbol
 from eigentau.series.drift import Drift
 
-# How far off each of these may be, as measured against whole records.
+# Relative errors of each band's sum of eigenvalues, and of their squares, against whole records.
 _LOW_MEAN_ERROR, _HIGH_MEAN_ERROR = 2e-4, 0.05
 _HIGH_SQUARES_ERROR = 0.06
 _TOP_ERROR = 0.1  # of the squares in the top two octaves of the low band
 
-_LEAST_GAIN = 1.5  # the least factor that is worth the split
+_LEAST_GAIN = 1.5  # if the grid that fits shrinks the record by less, the split saves little
 _CLOSE_ENDS = 12  # from this factor on, neighbouring samples are one in the low band
-_CELLS, _MOST_CELLS = 512, 1 << 17  # of an integral over the high band
-_PROBES, _PROBED_BAND = 4, (0.2, 0.45)  # in cycles per sample of the shrunk record
-_SLOW = 0.45  # a line up to this frequency there is in the low band
+# Steps of an integral over the high band. A sharp resonance needs more, or its peak is missed.
+_CELLS, _MOST_CELLS = 512, 1 << 17
+# Random vectors that measure the effect of ends and gaps, and their band in cycles per sample.
+_PROBES, _PROBED_BAND = 4, (0.2, 0.45)
+_SLOW = 0.45  # cycles per sample of the shrunk record: a slower line is in the low band
 
 
 class Bands:
@@ -53,9 +55,9 @@ class Bands:
     def spectrum(self) -> Spectrum:
         low, high = self._low, self._high
         found = low.sketched(high)
-        # The exact mean settles what the two bands leave open, each by how doubtful it is.
-        doubts = np.array([_LOW_MEAN_ERROR * low.mean, _HIGH_MEAN_ERROR * high.first]) ** 2
-        to_low, to_high = (self._whole.mean - low.mean - high.first) * doubts / doubts.sum()
+        # The exact mean settles what the two bands leave open, each by its uncertainty.
+        errors = np.array([_LOW_MEAN_ERROR * low.mean, _HIGH_MEAN_ERROR * high.first]) ** 2
+        to_low, to_high = (self._whole.mean - low.mean - high.first) * errors / errors.sum()
         scale = 1 + to_low / low.mean
         rest = found.rest.scaled(scale) + replace(high, first=max(high.first + to_high, 0.0))
         spectrum = Sketch(found.leading * scale, rest).spectrum(self._whole.covariance.n)

@@ -17,12 +17,12 @@ from eigentau.eigenspectra.spectrum import Spectrum, partial
 _TOLERANCE = 2e-4  # on a variance quantile: the standard error of the probes, and the rest's misfit
 _FAR = 2.6  # that quantile lies as far out as so many standard deviations of a normal
 _BLOCK, _BLOCK_SAMPLES = 8, 1 << 18  # vectors at a time, unless they are long
-_MOST_VECTORS, _MOST_SAMPLES, _LEAST_VECTORS = 256, 1 << 26, 8  # in the Lanczos basis
-_MOST_PROBES = 96
+_MOST_VECTORS, _MOST_SAMPLES, _LEAST_VECTORS = 256, 1 << 26, 8  # bound the basis's memory
+_MOST_PROBES = 96  # bounds the time, where even the largest basis leaves much scatter
 # Measured against dense spectra: factors on the probes' error in the third cumulant, and on the
 # error from Ritz values that have not settled.
 _THIRD_SCATTER, _UNSETTLED = 0.6, 4.0
-_RESOLVED = 1e-4  # of the known sum of squares: a smaller rest is left to the probes
+_RESOLVED = 1e-4  # of the known sum of squares: a smaller remainder is lost in that sum's error
 
 
 @dataclass(frozen=True)

@@ -25,12 +25,12 @@ from eigentau.noise.covariance import Covariance
 from eigentau.series.drift import Drift, check_remains
 
 _TOLERANCE = 4e-4  # on a far quantile of the variance, for either short cut
-_SERIES_SPANS = 32  # fewest terms, in lengths of one, that may pass for a series
-_EDGE_ERROR = 0.25  # in the variance of the estimate, if every term were at an edge
-_MANY = 300  # degrees of freedom, among which only a signal's mean and variance matter
-_LEAST_SAMPLES, _LEAST_M = 2048, 24  # of a shrunk record, and of its estimator
+_SERIES_SPANS = 32  # a series needs this many times more terms than one term has samples
+_EDGE_ERROR = 0.25  # a series' relative error in edf, if every term were beside an end or a gap
+_MANY = 300  # above this edf, only the mean and variance that lines and drift add matter
+_LEAST_SAMPLES, _LEAST_M = 2048, 24  # a shrunk record or m below these is too coarse
 _FEW_SPANS = 8  # with terms over more lengths than this, the low tail is short and needs fewer
-_LEAST_FACTOR = 2
+_LEAST_FACTOR = 2  # a record that would shrink by less is solved whole
 _MOST_SPANS_OF_THIRD_ORDER = 20_000  # in a longer record, such noise outgrows a double's digits
 
 

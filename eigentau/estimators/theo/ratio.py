@@ -11,7 +11,7 @@ from eigentau.estimators.theo import allan_sums, theo1_sums
 from eigentau.estimators.theo.theo1 import unbroken
 from eigentau.series.record import Record
 
-_FIRST = 3
+_FIRST = 3  # the least j in the definition
 
 
 def allan_over_theo1(record: Record) -> float:

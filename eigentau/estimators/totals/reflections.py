@@ -19,7 +19,7 @@ Quadratic = tuple[float, float, float]  # the coefficients of 1, r and r^2
 # Windows are taken a few window lengths at a time, about their own straight line. The running
 # sums then stay within a few hundred times the terms, however far the whole record wanders.
 _BLOCK_LENGTHS = 4
-_LEAST_BLOCK = 48
+_LEAST_BLOCK = 48  # windows: at the smallest m, setting up a shorter block would cost the most
 
 # Rows of the work space: the four parts, half the gradient with respect to each, and room. `a` and
 # the slope start after m zeros, which stand for windows that are not there.
