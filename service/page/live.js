@@ -30,7 +30,7 @@ export async function watch({ records, look, say }) {
           spentMs += performance.now() - began;
         }
         const length = record.result ? `${span((record.result.n - 1) * record.result.tau0_s)}, ` : "";
-        const standing = `Watching: ${length}nothing new since ${record.seenAt.toLocaleString()}`;
+        const standing = `${length}nothing new since ${record.seenAt.toLocaleString([], { dateStyle: "short", timeStyle: "medium" })}`;
         say(record.refusal ? `Not updated. ${record.refusal}` : standing, Boolean(record.refusal));
       } catch (error) {
         record.seenBytes = undefined;
