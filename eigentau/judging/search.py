@@ -17,6 +17,9 @@ from eigentau.limits import TYPED, Limit, factors_around
 from eigentau.series.record import Record
 
 _PER_DECADE = 48  # the first estimates are about 5 % apart in tau
+# Estimates whose terms do not overlap scatter from one m to the next, so no m stands for its
+# neighbours. So many of them are all tried, from the start of the limit.
+_MOST_IN_A_ROW = 1000
 _BETWEEN = 6  # points that are added on each side of the worst, in each of the rounds
 _MOST_ROUNDS = 24  # enough halvings to reach neighbouring m on the longest record
 _BAR_ERROR = 1.5  # a bar may be this factor longer or shorter than its neighbours suggest
@@ -110,6 +113,9 @@ class Search:
             if first > last:
                 continue
             even = np.geomspace(first, last, 2 + int(_PER_DECADE * math.log10(last / first)))
+            term = piece.estimator(valid[-1]).linear_filter
+            if term and term.stride > 1:
+                even = np.r_[even, np.arange(math.ceil(first), min(last, first + _MOST_IN_A_ROW))]
             periods = np.array(self._periods_s)[:, None] / self._record.tau0_s
             peaks = (periods * (np.floor(even / periods) + 0.5)).ravel()
             wanted = np.r_[even, peaks[(first <= peaks) & (peaks <= last)], last - valid.step / 2]

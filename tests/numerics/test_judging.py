@@ -51,6 +51,18 @@ def test_a_violation_planted_anywhere_never_passes(seed):
     assert curve.worst_margin < 0
 
 
+@pytest.mark.parametrize("statistic", ["adev", "hdev"])
+def test_a_non_overlapping_curve_is_judged_at_every_m(statistic):
+    options = {"statistics": statistic, "noise": WHITE, "confidence": 0.95, "cache": {}}
+    for seed in range(12):
+        x = eigentau.simulate(2000, WHITE, seed=seed).values
+        every = eigentau.analyze(x, "phase", grid=range(60, 201), **options).curves[0]
+        level = 0.995 * (every.ci_upper * every.tau_s**0.5).max()
+        spec = [(tau_s, level / tau_s**0.5) for tau_s in (60, 200)]
+        curve = eigentau.analyze(x, "phase", spec=spec, **options).curves[0]
+        assert curve.overall_verdict != "pass"
+
+
 @pytest.mark.parametrize("statistic", ["oadev", "mtie"])
 def test_the_worst_margin_is_that_of_every_m(statistic):
     x = eigentau.simulate(3000, WHITE, lines=[Line(230, 40)], seed=1).values
