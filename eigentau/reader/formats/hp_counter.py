@@ -26,7 +26,7 @@ _PADDED_GROUP = re.compile(r",0\d")
 def recognises(page: Page) -> bool:
     """`0.125,512` may as well be a time and a count, so it takes more than the look of one row."""
     lines = [line for line in page.sample.values() if len(line) < 200]
-    readings = [found for line in lines if "," in line and (found := _READING.search(line))]
+    readings = [found for line in lines if (found := _READING.search(line))]
     if 3 * len(readings) <= len(page.sample):
         return False
     if any(_PADDED_GROUP.search(found[2]) for found in readings):

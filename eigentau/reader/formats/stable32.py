@@ -20,8 +20,6 @@ def recognises(page: Page) -> bool:
     head = page.head[:_LONGEST_HEADER]
     if _END.search(head):
         return True
-    if b"multiplier" not in head.lower():
-        return False
     return {"type", "tau", "multiplier"} <= pairs_of(_lines(head)).keys()
 
 

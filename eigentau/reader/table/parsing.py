@@ -159,8 +159,6 @@ def _mark_other_lines(block: Block, rows: Rows, body: Body, choice: Choice) -> B
         keep[matching(body.routine, (states != GOOD) & (block.filled > 0))] = False
     if body.harmless and choice.tags:
         states[matching(body.harmless, (states != GOOD) & (block.filled > 0))] = ASIDE
-    if block.filled.min() > 0:
-        return keep
     states[block.counts == 0] = BLANK
     is_quoted_gap = (block.counts == 1) & (body.most_fields == 1)
     states[(block.filled == 0) & (block.counts > 0) & ~is_quoted_gap] = EMPTY
