@@ -33,6 +33,20 @@ def test_a_stable32_header_may_lack_its_end_mark():
     assert_values(read(stable32([1, 2], Multiplier=4).replace("# Header End\n", "")), [4, 8])
 
 
+@pytest.mark.parametrize("row", ["{}.5", "{0} {0}.5", "{0},{0}.5", "2024-01-01 00:00:00 {}.5"])
+@pytest.mark.parametrize("count", [1, 100])
+def test_samples_above_a_stable32_header_are_not_dropped(row, count):
+    text = lines(map(row.format, range(count))) + stable32([1, 2], Multiplier=4)
+    refused = refusal(text)
+    assert (refused.field, refused.line) == ("skip_lines", 1)
+    assert refused.allowed.startswith(f"{count},")
+    assert_values(read(text, skip_lines=count), [4, 8])
+
+
+def test_a_title_above_a_stable32_header_is_no_sample():
+    assert_values(read("10 MHz\n2024-01-01 12:00\n# 5\n" + stable32([1, 2])), [1, 2])
+
+
 def test_a_stable32_header_cannot_be_contradicted():
     assert refusal(stable32([1, 2]), data_type="frequency").field == "data_type"
     assert refusal(stable32([1, 2]), tau0_s=1).field == "tau0_s"

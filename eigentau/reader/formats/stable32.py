@@ -9,11 +9,14 @@ from eigentau.reader.options import ReadOptions
 from eigentau.reader.plan import Plan
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.statements import TYPE_WORDS, Statements, number_in, pairs_of
-from eigentau.reader.text.lines import next_line, shorten
+from eigentau.reader.text.cells import Kind, kind_of
+from eigentau.reader.text.lines import Origin, lines_from, next_line, shorten
+from eigentau.reader.text.numerals import Notation
 from eigentau.reader.text.page import Page
 
 _END = re.compile(rb"# ?Header End", re.IGNORECASE)
 _LONGEST_HEADER = 8192
+_CELL = re.compile(r'[^\s,;|"]+')
 
 
 def recognises(page: Page) -> bool:
@@ -26,6 +29,7 @@ def recognises(page: Page) -> bool:
 def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     mark = _END.search(page.head, 0, _LONGEST_HEADER)
     body = next_line(page.text, page.start + mark.end()) if mark else page.start
+    _refuse_samples_above(page, body)
     layout = table.lay_out(Page(page.text, body), options, remarks)
     pairs = pairs_of(_lines(page.text[page.start : body]) + layout.header)
     stated = Statements(
@@ -37,6 +41,29 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     )
     found = table.plan_of(layout, options)
     return replace(found, format="stable32", stated=stated, zero_is_gap=True)
+
+
+def _refuse_samples_above(page: Page, body: int) -> None:
+    """They may be another record, of which the header's type, spacing and scale are not true."""
+    most_words = min(
+        (_kinds(row).count(Kind.TEXT) for row in Page(page.text, body).sample.values()), default=0
+    )
+    samples = [
+        at
+        for at, line in lines_from(page.text[:body], page.start)
+        if Kind.NUMBER in (kinds := _kinds(line))
+        and kinds[0] is not Kind.TEXT
+        and kinds.count(Kind.TEXT) <= most_words
+    ]
+    if samples:
+        origin = Origin(page.text)
+        cause = "there are samples above the end of the Stable32 header"
+        allowed = f"{origin.line(samples[-1])}, to leave them out; or a file with the header first"
+        raise origin.refusal(samples[0], "skip_lines", cause, allowed)
+
+
+def _kinds(line: str) -> list[Kind]:
+    return [kind_of(cell, Notation()) for cell in _CELL.findall(line[:1000])]
 
 
 def _lines(header: bytes) -> list[str]:
