@@ -12,6 +12,12 @@ def table(name):
     return (f"Time (s),{name}\n" + "".join(f"{k},{v}\n" for k, v in enumerate(VALUES))).encode()
 
 
+def below(header, row="{} {}"):
+    row = row.replace(" ", ",") if "," in header else row
+    rows = (row.format(10 * k, value) for k, value in enumerate(VALUES))
+    return "\n".join([header, *rows, ""]).encode()
+
+
 def column(comment):
     return (f"# {comment}\n" + "".join(f"{value}\n" for value in VALUES)).encode()
 
@@ -34,7 +40,27 @@ def test_an_unknown_scale_of_frequency(name):
         read_record(table(name), ReadOptions(data_type="frequency"))
 
 
-@pytest.mark.parametrize("name", ["x (chA)", "x (GPS-maser)", "unit 21e4", "x (raw)"])
+@pytest.mark.parametrize(
+    "scale",
+    ["x 1e-9", "1e-9", "x10^-9", "1e-9 s", "x 1E-12", "10\u207b\u2079 s", "x1000", "2.5e-9", "E-9"],
+)
+@pytest.mark.parametrize(
+    "heading", ["Time,Phase\n[UTC],[{}]", "# Time Phase\n# (UTC) ({})", "t,x (s)\ns,[{}]"]
+)
+def test_a_scale_under_a_name(heading, scale):
+    text = below(heading.format(scale))
+    with pytest.raises(InputError, match="not a known unit or scale"):
+        read_record(text, data_type="phase")
+    assert read_record(text, data_type="phase", unit="ms").values[0] == 3e-4
+
+
+def test_a_row_in_a_comment_is_no_scale():
+    assert read_record(below("# 0 2.5e-9"), data_type="phase").values.tolist() == VALUES
+
+
+@pytest.mark.parametrize(
+    "name", ["x (E1)", "x (2)", "x10", "x (chA)", "x (GPS-maser)", "unit 21e4", "x (raw)"]
+)
 def test_a_label_is_not_a_unit(name):
     assert read_record(table(name), ReadOptions(data_type="phase")).values.tolist() == VALUES
 

@@ -18,8 +18,9 @@ from eigentau.reader.units.names import (
     names_quantity,
     names_time,
     unit_of,
+    unknown_unit_of,
 )
-from eigentau.reader.units.vocabulary import is_foreign, multiple_in, unit_named
+from eigentau.reader.units.vocabulary import looks_like_unit, scale_in, unit_named
 
 _MARKER = re.compile(r"^\s*(?:[#%!;]+|//)\s*(?:(?:columns?|fields|units)\s*:)?", re.IGNORECASE)
 _BRACKETS = "()[]"
@@ -46,7 +47,8 @@ def named(
     fields: list[Column], columns: list[Column], header: list[str], dialect: Dialect
 ) -> list[Column]:
     """The `columns`, which join some `fields`, with names from the end of the header."""
-    worded = [line for line in header if re.search(r"[^\W\d_]", line)][-_HEADING_LINES:]
+    worded = [line for line in header if re.search(r"[^\W\d_]", line) or scale_in(line)]
+    worded = worded[-_HEADING_LINES:]
     rows = [_names(line[:8192], fields, columns, dialect) for line in reversed(worded)]
     if any(row and not row.is_guess for row in rows):  # then the other comments are remarks
         rows = [
@@ -54,12 +56,13 @@ def named(
             for row, line in zip(rows, reversed(worded), strict=True)
             if not IS_COMMENT.match(line) or (row and not row.is_guess)
         ]
+    telling = [row for row in rows[:1] if row and any(map(unit_of, row.names))]
     if len(rows) > 1 and rows[0] and rows[1] and _are_units(rows[0].names):
         pairs = zip(rows[1].names, rows[0].names, strict=True)
         names = [f"{name} ({unit.strip(_BRACKETS)})" if unit else name for name, unit in pairs]
         rows[0] = _Names(names, is_guess=False)
+        telling = [rows[0]] if any(unit_of(n) or unknown_unit_of(n) for n in names) else []
     # The last line names the columns, unless it is a remark that follows the real names.
-    telling = [row for row in rows[:1] if row and any(map(unit_of, row.names))]
     telling += [row for row in rows if row and _are_plain_names(row.names)]
     best = next(iter(telling + rows), None)
     if best is None:
@@ -81,14 +84,9 @@ def words_of(line: str) -> list[str]:
     return words
 
 
-def _is_unit(word: str) -> bool:
-    word = word.strip(_BRACKETS)
-    return bool(unit_named(word) or multiple_in(word) or is_foreign(word))
-
-
 def _are_units(names: list[str]) -> bool:
     words = [name for name in names if name.strip("-")]
-    others = [word for word in words if not _is_unit(word)]
+    others = [word for word in words if not looks_like_unit(word)]
     if all(word[0] in "([" for word in words):
         return True
     is_name = any(" " in word or names_quantity(word) or word in ("t", "time") for word in others)
@@ -116,7 +114,7 @@ def _names(
             continue
         # A first name for the time, or a unit set apart, is what no sentence has.
         is_timed = bool(names[0]) and (names_time(names[0]) or names_index(names[0]))
-        is_headed = is_timed or any(unit_of(name) and re.search(r"[(\[_/]", name) for name in names)
+        is_headed = is_timed or any(map(_sets_unit_apart, names))
         numbers = [n for n, c in zip(names, columns, strict=True) if c.kind is not Kind.TEXT]
         if is_comment and len(numbers) == 1 and names_time(numbers[0]) and not unit_of(numbers[0]):
             continue  # there would be no values: "time series"
@@ -130,6 +128,10 @@ def _names(
     return None
 
 
+def _sets_unit_apart(name: str) -> bool:
+    return bool((unit_of(name) or looks_like_unit(name)) and re.search(r"[(\[_/]", name))
+
+
 def _lone_name(name: str, is_comment: bool) -> _Names | None:
     """Above one column any line has the right count of names, so it must look like a name."""
     if _SETTING.search(name) or (is_comment and len(name.split()) > _MOST_WORDS):
@@ -137,7 +139,9 @@ def _lone_name(name: str, is_comment: bool) -> _Names | None:
     if _OF_THE_SETUP.search(name) and not names_quantity(name):
         return None
     if re.search(r"[)\]]$|[_/]\S+$", name) or len(name.split()) == 1:
-        is_doubtful = is_comment and not (unit_of(name) or names_quantity(name))
+        is_doubtful = is_comment and not (
+            unit_of(name) or names_quantity(name) or _sets_unit_apart(name)
+        )
         return _Names([name], is_guess=is_doubtful or is_prose(name))
     if is_prose(name) or _only_mentions_unit(name):
         return None
@@ -177,7 +181,7 @@ def _with_units_joined(words: list[str]) -> list[str]:
     """Makes two names of `time s phase in ns`."""
     names = words[:1]
     for word in words[1:]:
-        if word == "in" or (_is_unit(word) and not unit_of(names[-1])):
+        if word == "in" or (looks_like_unit(word) and not unit_of(names[-1])):
             names[-1] += f" {word}"
         else:
             names.append(word)
@@ -205,7 +209,7 @@ def _fit(names: list[str], columns: list[Column], dialect: Dialect) -> bool:
         return False  # a sentence, or the two clocks that a correction file compares
     for at, (name, column) in enumerate(zip(names, columns, strict=True)):
         before = names[at - 1] if at else ""
-        if _is_unit(name) and names_quantity(before) and not unit_of(before):
+        if looks_like_unit(name) and names_quantity(before) and not unit_of(before):
             return column.kind is Kind.TEXT  # otherwise it is the unit of the name before it
         if column.kind is Kind.DATE and (names_quantity(name) or data_type_of(name)):
             return False

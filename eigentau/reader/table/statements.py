@@ -250,7 +250,7 @@ def _is_of_the_values(clause: re.Match[str], width: int) -> bool:
 def _take_unit(words: str, stated: Statements) -> bool:
     if unit := unit_named(words):
         stated.units.add(unit)
-    elif may_be_unit(words) or re.fullmatch(r"1(\.0*)?e[-+]?\d+( s)?", words, re.I):
+    elif may_be_unit(words):
         stated.unknown_unit = words
     else:
         return False

@@ -11,6 +11,7 @@ from eigentau.reader.units.vocabulary import (
     is_foreign,
     may_be_unit,
     multiple_in,
+    scale_in,
     unit_named,
 )
 
@@ -44,10 +45,6 @@ _PROSE = re.compile(
     r"(?<!\S)(the|an|a(?= [a-z]{2})|is|are|was|were|has|have|be|been|to|by|with|from|for|at|on|of"
     r"|as|not|see|than|then|this|that|these|it|we|after|before|every|each|about|within|only|but)"
     r"(?!\S)|\w{4}[.!]$|^in ",
-)
-_SCALE = re.compile(
-    r"(?<![^\W_x])(10\s*(\^|\*\*)|1(\.0*)?[eE])\s*\(?[-+]?\d+"
-    r"|[*\u00d7] ?\d+|(?<=\s)x ?(10+|0\.\d+)\b"
 )
 _SMALL_MULTIPLE = re.compile(r"(?<![^\W_])\d*\.?\d+ ?[unpf]s(?![^\W_])|(?<=/) ?\d*\.?\d+ ?m?s$")
 
@@ -116,9 +113,9 @@ def unknown_unit_of(name: str) -> str:
     """A scale in the name or, if it has no known unit, whatever may be a unit."""
     name = name[:_LONGEST_NAME]
     marked = [part for part in bracketed(name) if may_be_unit(part) and not unit_named(part)]
-    if scale := _SCALE.search(name):
+    if scale := scale_in(name):
         wholes = [*marked, name.partition("/")[2]]
-        return shorten(next((whole for whole in wholes if scale[0] in whole), scale[0]))
+        return shorten(next((whole for whole in wholes if scale in whole), scale))
     if unit_of(name):
         return ""
     bare = _unbracketed(name)

@@ -92,6 +92,15 @@ _FOREIGN = re.compile(
 _MULTIPLE = re.compile(
     r"(?P<factor>\d*\.?\d+(?:[eE][-+]?\d+)?) ?[*x]? ?(?P<unit>[^\W\d]+(?:/[^\W\d]+)?)"
 )
+_POWER_OF_TEN = (
+    r"(10\s*(\^|\*\*)|1(\.0*)?[eE])\s*\(?[-+]?\d+|10\u207b?[\u00b9\u00b2\u00b3\u2070\u2074-\u2079]+"
+)
+_SCALE = re.compile(
+    rf"(?<![^\W_x])({_POWER_OF_TEN})|(?<![^\s(\[])[eE]-\d+\b"
+    rf"|([*\u00d7]|(?<=[\s(\[])x) ?({_POWER_OF_TEN}|[\d.]+[eE][-+]?\d+|10+\b|0\.\d+)|[*\u00d7] ?\d+"
+    # Anywhere but at the start of brackets, these are as likely a reading or a label.
+    r"|(?<=[(\[])([\d.]+[eE]-\d+\b|(0\.0*1|10-(3|6|9|12|15))(?=[)\]]))"
+)
 # Plain words that people put in brackets, or after a value, and that say nothing of its size.
 _LABELS = re.compile(
     r"ch(an(nel)?)?\w?\d?|raw|(un)?(corrected|filtered|wrapped|locked|calibrated)|smoothed|detrended"
@@ -141,6 +150,25 @@ def multiple_in(words: str) -> tuple[float, str] | None:
     return (float(found["factor"]), unit) if found and unit else None
 
 
+def scale_in(words: str) -> str:
+    """The factor in "y*1e12" or "phase (x 1000)". It may have been applied, or be yet to apply."""
+    found = _SCALE.search(words)
+    return found[0] if found else ""
+
+
+def is_scale(words: str) -> bool:
+    """Whether the words are a factor and at most a unit, as "[x 1e-9]" and "10^-9 s" are."""
+    rest, factors = _SCALE.subn("", f" {words}")
+    rest = rest.strip(" ()[]x*/\u00d7")
+    return bool(factors) and (not rest or bool(unit_named(rest)))
+
+
+def looks_like_unit(words: str) -> bool:
+    """Whether the words, in brackets or not, are surely a unit or a scale, known or unknown."""
+    bare = words.strip("()[]")
+    return bool(unit_named(bare) or multiple_in(bare) or is_foreign(bare) or is_scale(words))
+
+
 def is_foreign(word: str) -> bool:
     """Whether this is surely a unit, though not one that the reader converts."""
     return bool(_FOREIGN.fullmatch(word)) and not unit_named(word) and word.lower() != "pps"
@@ -151,6 +179,8 @@ def may_be_unit(words: str) -> bool:
     words = words.strip()
     if multiple := multiple_in(words):
         return multiple[1] not in HERTZ_UNITS  # "10 MHz" names the signal
+    if is_scale(f"({words})"):
+        return True
     parts = re.findall(r"[^\W\d_][^\W_]*", words)
     if is_foreign(words) or any(len(p) > 1 and (unit_named(p) or is_foreign(p)) for p in parts):
         return True
