@@ -43,6 +43,12 @@ def test_samples_above_a_stable32_header_are_not_dropped(row, count):
     assert_values(read(text, skip_lines=count), [4, 8])
 
 
+def test_samples_above_a_bipm_heading_are_not_dropped():
+    text = lines(["59999 1.5", "MJD [UTC-UTC(PTB)]/ns", "60004 2.5", "60009 3.5", "60014 1.0"])
+    assert refusal(text).field == "skip_lines"
+    assert read(text, skip_lines=1).values.size == 3
+
+
 def test_a_title_above_a_stable32_header_is_no_sample():
     assert_values(read("10 MHz\n2024-01-01 12:00\n# 5\n" + stable32([1, 2])), [1, 2])
 

@@ -31,6 +31,7 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
     if header is None:
         cause = "no line names the columns as the BIPM does"
         raise InputError("format", cause, "a file headed MJD [UTC-UTC(k)]/ns")
+    page.refuse_rows_above(page.start + header.start(), _ROW.match)
     day = Column(0, 0, Kind.NUMBER, "MJD", unit="d")
     difference = Column(1, 1, Kind.NUMBER, header[1].decode(errors="replace"), data_type="phase")
     difference = replace(difference, positive="the time scale after the minus sign is behind")

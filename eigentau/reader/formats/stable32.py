@@ -10,7 +10,7 @@ from eigentau.reader.plan import Plan
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.statements import TYPE_WORDS, Statements, number_in, pairs_of
 from eigentau.reader.text.cells import Kind, kind_of
-from eigentau.reader.text.lines import Origin, lines_from, next_line, shorten
+from eigentau.reader.text.lines import next_line, shorten
 from eigentau.reader.text.numerals import Notation
 from eigentau.reader.text.page import Page
 
@@ -44,22 +44,17 @@ def plan(page: Page, options: ReadOptions, remarks: Remarks) -> Plan:
 
 
 def _refuse_samples_above(page: Page, body: int) -> None:
-    """They may be another record, of which the header's type, spacing and scale are not true."""
+    """A sample starts with a number or a date, and has no more words than the rows below."""
     most_words = min(
         (_kinds(row).count(Kind.TEXT) for row in Page(page.text, body).sample.values()), default=0
     )
-    samples = [
-        at
-        for at, line in lines_from(page.text[:body], page.start)
-        if Kind.NUMBER in (kinds := _kinds(line))
-        and kinds[0] is not Kind.TEXT
-        and kinds.count(Kind.TEXT) <= most_words
-    ]
-    if samples:
-        origin = Origin(page.text)
-        cause = "there are samples above the end of the Stable32 header"
-        allowed = f"{origin.line(samples[-1])}, to leave them out; or a file with the header first"
-        raise origin.refusal(samples[0], "skip_lines", cause, allowed)
+
+    def is_sample(line: str) -> bool:
+        kinds = _kinds(line)
+        words = kinds.count(Kind.TEXT)
+        return Kind.NUMBER in kinds and kinds[0] is not Kind.TEXT and words <= most_words
+
+    page.refuse_rows_above(body, is_sample)
 
 
 def _kinds(line: str) -> list[Kind]:

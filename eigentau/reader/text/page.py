@@ -1,13 +1,13 @@
 """The decoded text as a format first sees it."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import cached_property
 from itertools import islice
 
-from eigentau.reader.text.lines import line_at, lines_from, next_line
+from eigentau.reader.text.lines import Origin, line_at, lines_from, next_line
 from eigentau.reader.time.dates import templates_for
 
 MOST_HEADER_LINES = 20_000
@@ -69,6 +69,14 @@ class Page:
                 break
             start = above
         return start
+
+    def refuse_rows_above(self, header_end: int, is_row: Callable[[str], object]) -> None:
+        """They may be another record, of which the header is not true."""
+        rows = [at for at, line in lines_from(self.text[:header_end], self.start) if is_row(line)]
+        if rows:
+            origin, cause = Origin(self.text), "there are samples above the end of the header"
+            allowed = f"{origin.line(rows[-1])}, to leave them out; or a file with the header first"
+            raise origin.refusal(rows[0], "skip_lines", cause, allowed)
 
     def _with_digits(self, offset: int, most_lines: int) -> Iterator[tuple[int, str]]:
         for at, line in islice(lines_from(self.text, offset), most_lines):
