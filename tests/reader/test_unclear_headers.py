@@ -54,6 +54,37 @@ def test_a_scale_under_a_name(heading, scale):
     assert read_record(text, data_type="phase", unit="ms").values[0] == 3e-4
 
 
+@pytest.mark.parametrize(
+    "form", ["# {} unit: {}", "# {} Units = [{}]", "# {} unit ({})", "# {}: {}", "{} unit,{}"]
+)
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_unit_for_the_tags_and_one_for_the_values(form, order):
+    for data_type, unit in (("phase", "ns"), ("frequency", "ppb")):
+        header = [form.format("Time", "ms"), form.format(data_type, unit)][::order]
+        reading = read_record(below("\n".join(header)), data_type=data_type)
+        assert (reading.report.unit, reading.tau0_s) == (unit, 0.01)
+
+
+@pytest.mark.parametrize(
+    ("header", "row", "option"),
+    [
+        ("# Phase (ns)\n# Time (s)", "{1}", "unit"),
+        ("# Time resolution: s\n# Phase unit: ns", "{} {}", "unit"),
+        ("# Time unit: s\n# Phase unit: x 1e-9", "{} {}", "unit"),
+        ("# Time unit: 0.1 s\n# Phase unit: ns", "{} {}", "time_unit"),
+    ],
+)
+def test_a_unit_in_doubt(header, row, option):
+    with pytest.raises(InputError) as refusal:
+        read_record(below(header, row), data_type="phase")
+    assert refusal.value.field == option
+
+
+@pytest.mark.parametrize("header", ["# time maser: ns", "Time  Phase units (ns)"])
+def test_names_that_end_like_a_statement(header):
+    assert read_record(below(header), data_type="phase").report.unit == "ns"
+
+
 def test_a_row_in_a_comment_is_no_scale():
     assert read_record(below("# 0 2.5e-9"), data_type="phase").values.tolist() == VALUES
 

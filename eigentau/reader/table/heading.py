@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from eigentau.reader.column import Column
 from eigentau.reader.table.dialect import Dialect
-from eigentau.reader.table.statements import is_statement
+from eigentau.reader.table.statements import is_statement, sets_unit
 from eigentau.reader.text.cells import Kind
 from eigentau.reader.text.page import IS_COMMENT
 from eigentau.reader.text.tokenizer import split_lines
@@ -106,7 +106,7 @@ def _names(
     bare = _REMARK_ON_ALL.sub("", _MARKER.sub("", line) if is_comment else line)
     if len(fields) == 1:
         return _lone_name(bare.strip(' \t",;'), is_comment)
-    if dialect.delimiter == " " and is_statement(bare):
+    if sets_unit(bare) or (dialect.delimiter == " " and is_statement(bare)):
         return None
     for way in _ways_to_split(bare, is_comment, dialect.delimiter):
         names = _matched([name.strip(' \t"') for name in way], fields, columns)
@@ -209,7 +209,8 @@ def _fit(names: list[str], columns: list[Column], dialect: Dialect) -> bool:
         return False  # a sentence, or the two clocks that a correction file compares
     for at, (name, column) in enumerate(zip(names, columns, strict=True)):
         before = names[at - 1] if at else ""
-        if looks_like_unit(name) and names_quantity(before) and not unit_of(before):
+        wants_unit = (names_quantity(before) or before.endswith((":", "="))) and not unit_of(before)
+        if wants_unit and looks_like_unit(name.rstrip(",;")):
             return column.kind is Kind.TEXT  # otherwise it is the unit of the name before it
         if column.kind is Kind.DATE and (names_quantity(name) or data_type_of(name)):
             return False

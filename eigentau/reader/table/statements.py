@@ -14,6 +14,7 @@ from eigentau.reader.units.vocabulary import (
     HERTZ_UNITS,
     TAG_UNITS,
     is_foreign,
+    looks_like_unit,
     may_be_unit,
     multiple_in,
     unit_named,
@@ -74,7 +75,13 @@ _UNIT_CLAUSE = re.compile(
 _UNIT_KEY_CLAUSE = re.compile(
     rf"(?:{_TYPE}[ _]|{_NOUN}[ _])?units?(?: ?[:=,;] ?| is | are | )(?:in )?(?P<unit>.+)", re.I
 )
-_TAG_UNIT_CLAUSE = re.compile(rf"(?:t|time(?: ?tags?| ?stamps?)?)(?:[ _]units?)?{_IN_UNIT}", re.I)
+_TAGS = r"(?:t|(?:elapsed )?time(?: ?tags?| ?stamps?)?)"
+_TAG_UNIT_CLAUSE = re.compile(rf"{_TAGS}(?:[ _](?:units?|base|format|scale))?{_IN_UNIT}", re.I)
+_TAG_UNIT_KEY_CLAUSE = re.compile(rf"{_TAGS}[ _]units?: (?P<unit>.+)", re.I)
+_UNIT_SETTING = re.compile(
+    r"(?P<key>\w[\w ]*[ _]units?(?=\W)|\w[\w ]*?(?= ?[:=])) ?[:=,;]? ?(?P<unit>[^:=,;]+)", re.I
+)
+_NAME_BEFORE_KEY = re.compile(r"\w(?:\t|  )\s*\w+ unit", re.I)
 _TYPE_AND_UNIT = re.compile(rf"\({_TYPE}, ?(?P<unit>[^\s()]+)\)$", re.I)
 _LEGEND = re.compile(r"(?:col(?:umn)?|field) ?(\d{1,4}) ?[:=-]? ?", re.I)
 _OF_SOMETHING_ELSE = re.compile(
@@ -107,7 +114,7 @@ class Statements:
     likely_types: set[DataType] = field(default_factory=set)
     likely_tau0_s: float | None = None
     units: set[str] = field(default_factory=set)
-    tag_unit: str = ""
+    tag_unit: str = ""  # as written, if it is not a known one
     # These are never applied:
     unknown_unit: str = ""
     loose_units: set[str] = field(default_factory=set)  # set apart, but for which column?
@@ -183,8 +190,31 @@ def is_statement(line: str) -> bool:
     return " " in line and bool(is_whole or (of_unit and not of_unit["lead"]))
 
 
+def sets_unit(line: str) -> bool:
+    """Whether the line is one key and its unit, as "Time unit (s)" and "Phase = ns" are.
+
+    A key of several words may be the names of several columns, as in "MJD offset: ns".
+    """
+    key = _unit_setting(_tidied(line)).partition(":")[0]
+    is_one_key = re.fullmatch(r"\w+|.* units?", key, re.I) or (key and states_tag_unit(line))
+    return bool(is_one_key) and not _NAME_BEFORE_KEY.search(line)
+
+
+def states_tag_unit(line: str) -> bool:
+    return bool(_TAG_UNIT_CLAUSE.fullmatch(_tidied(line)))
+
+
+def _unit_setting(line: str) -> str:
+    """The line as `key: unit`, if it is any spelling of that."""
+    found = _UNIT_SETTING.fullmatch(line[:_LONGEST_LINE])
+    if found and looks_like_unit(found["unit"]):
+        return f"{found['key']}: {found['unit'].strip('()[]')}"
+    return ""
+
+
 def _tidied(line: str) -> str:
-    return " ".join(line[:1000].replace('"', "").split()).strip("#%!;/, ")
+    line = " ".join(line[:1000].replace('"', "").split()).strip("#%!;/, ")
+    return _unit_setting(line) or line
 
 
 def _read_line(line: str, stated: Statements, width: int) -> None:
@@ -225,6 +255,9 @@ def _read_clause(clause: str, stated: Statements, width: int) -> bool:
         return not found["lead"] and not found["tail"]
     if (found := _TAG_UNIT_CLAUSE.fullmatch(clause)) and unit_named(found["unit"]) in TAG_UNITS:
         stated.tag_unit = unit_named(found["unit"])
+        return True
+    if (found := _TAG_UNIT_KEY_CLAUSE.fullmatch(clause)) and looks_like_unit(found["unit"]):
+        stated.tag_unit = found["unit"]
         return True
     if (found := _SPACING_CLAUSE.fullmatch(clause)) and (tau0_s := number_in(found[1]) or 0) > 0:
         stated.likely_tau0_s = stated.likely_tau0_s or tau0_s

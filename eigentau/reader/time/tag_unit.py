@@ -11,6 +11,7 @@ from eigentau.reader.column import Column
 from eigentau.reader.options import ReadOptions
 from eigentau.reader.remarks import Remarks
 from eigentau.reader.table.statements import Statements
+from eigentau.reader.text.lines import shorten
 from eigentau.reader.time.dates import DAY_S, MJD_OF_1970, TIME_OF_DAY, WEEK_S
 from eigentau.reader.units.names import (
     names_index,
@@ -58,14 +59,18 @@ class TagUnit:
             return given
         if names_index(column.name) and not named:
             return self.stated.tag_scale_s
+        allowed = f"{_CHOICES}; or time_column none, with tau0_s"
         if unknown or (written and not named):
             cause = (
                 f"the '{unknown or written}' of column {column.label} is not a known unit of time"
             )
-            raise InputError("time_unit", cause, f"{_CHOICES}; or time_column none, with tau0_s")
+            raise InputError("time_unit", cause, allowed)
         if stated := named or self.stated.tag_scale_s:
             return stated
         if said := self.stated.tag_unit:
+            if said not in TAG_UNITS:
+                cause = f"the header's '{shorten(said)}' is not a known unit of time"
+                raise InputError("time_unit", cause, allowed)
             self.remarks.notes.append(f"The text above the data gives the time in {said}.")
             return float(TAG_UNITS[said])
         return self._inferred(tags, elapsed, expected_s)

@@ -13,8 +13,9 @@ from eigentau.errors import InputError
 from eigentau.reader.options import DataType, ReadOptions
 from eigentau.reader.plan import Choice, Plan
 from eigentau.reader.remarks import Remarks
+from eigentau.reader.table.statements import states_tag_unit
 from eigentau.reader.text.lines import shorten
-from eigentau.reader.units.names import data_type_of, unit_of, unknown_unit_of
+from eigentau.reader.units.names import data_type_of, names_time, unit_of, unknown_unit_of
 from eigentau.reader.units.vocabulary import (
     ANGLE_UNITS,
     HERTZ_UNITS,
@@ -53,12 +54,22 @@ class _Question:
     remarks: Remarks
 
     @property
+    def is_name_disputed(self) -> bool:
+        """Whether a name such as "Time (s)" may be a remark, as the header states another unit."""
+        name, stated = self.choice.value.name, self.plan.stated
+        claimed = {unit_of(column.name) for column in self.plan.columns}
+        may_be_remark = names_time(name) or states_tag_unit(name) or re.search("[:=]", name)
+        return bool(
+            unit_of(name) and may_be_remark and (stated.unknown_unit or stated.units - claimed)
+        )
+
+    @property
     def laid_out_unit(self) -> str:
         """The unit that the format, the cells or a true heading give."""
         value = self.choice.value
         if value.templates:
             return "s"
-        named = "" if value.is_guess else unit_of(value.name)
+        named = "" if value.is_guess or self.is_name_disputed else unit_of(value.name)
         return value.unit or unit_named(self.choice.written_unit) or named
 
     def data_type(self) -> DataType:
@@ -119,7 +130,8 @@ class _Question:
         in_name = unknown_unit_of(value.name)
         if written:  # the cells outrank a name, but for a scale in it
             return in_name if any(map(str.isdigit, in_name)) else ""
-        return in_name or ("" if unit_of(value.name) else shorten(self.plan.stated.unknown_unit))
+        is_named = unit_of(value.name) and not self.is_name_disputed
+        return in_name or ("" if is_named else shorten(self.plan.stated.unknown_unit))
 
     def _instead_of(self, unknown: str, data_type: DataType) -> str:
         given, scale = self.options.unit, self.options.scale
@@ -138,6 +150,8 @@ class _Question:
         stated, given = self.plan.stated, self.options.unit
         named = unit_of(self.choice.value.name)
         said = {named} if named else stated.units
+        if self.is_name_disputed:
+            said = said | stated.units
         if not said and stated.tag_unit and len(self.plan.columns) == 1:
             said = {stated.tag_unit} & UNITS_OF[data_type]  # "time in ns" can only be the values
         fitting = said & UNITS_OF[data_type]
