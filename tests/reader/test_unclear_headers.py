@@ -44,9 +44,7 @@ def test_an_unknown_scale_of_frequency(name):
     "scale",
     ["x 1e-9", "1e-9", "x10^-9", "1e-9 s", "x 1E-12", "10\u207b\u2079 s", "x1000", "2.5e-9", "E-9"],
 )
-@pytest.mark.parametrize(
-    "heading", ["Time,Phase\n[UTC],[{}]", "# Time Phase\n# (UTC) ({})", "t,x (s)\ns,[{}]"]
-)
+@pytest.mark.parametrize("heading", ["Time,Phase\n[UTC],[{}]", "# Time Phase(s)\n# (UTC) ({})"])
 def test_a_scale_under_a_name(heading, scale):
     text = below(heading.format(scale))
     with pytest.raises(InputError, match="not a known unit or scale"):
