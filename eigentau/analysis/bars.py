@@ -8,11 +8,12 @@ from eigentau._jit import Ints
 from eigentau.eigenspectra.bounds import Bounds
 from eigentau.eigenspectra.resolution import FINE, FOR_FITTED_NOISE
 from eigentau.eigenspectra.solver import Solver, SpectrumCache
-from eigentau.estimators.curve import Measured, Progress
+from eigentau.estimators.curve import Measured
 from eigentau.estimators.statistics import Statistic
 from eigentau.fitting import LAWS
 from eigentau.noise.laws import Model
 from eigentau.noise.model import NoiseModel
+from eigentau.progress import Progress
 from eigentau.series.drift import Drift
 from eigentau.widening import UNMEASURED, PreparedRecord, Widened, Widening
 

@@ -9,7 +9,7 @@ from eigentau.estimators.curve import Measured
 from eigentau.estimators.statistics import Statistic
 from eigentau.judging import Judgement, Points, judge, sequential_confidence
 from eigentau.limits import Limit
-from eigentau.predictions.intervals import no_progress
+from eigentau.progress import no_progress
 from eigentau.widening import Widened
 
 

@@ -24,7 +24,7 @@ from eigentau.limits import SpecPoint, check_applies, factors_at_corners, limit_
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
-from eigentau.predictions.intervals import Progress, no_progress, part_of
+from eigentau.progress import Progress, no_progress, part_of
 from eigentau.reader.report import Reading
 from eigentau.screening import Source
 from eigentau.series.record import DataType

@@ -17,12 +17,13 @@ from eigentau.eigenspectra.operators.method import OperatorMethod
 from eigentau.eigenspectra.resolution import FINE, Resolution
 from eigentau.eigenspectra.spectrum import Spectrum
 from eigentau.errors import InputError
-from eigentau.estimators.curve import Progress, pieces_of
+from eigentau.estimators.curve import pieces_of
 from eigentau.estimators.form import Estimator
 from eigentau.estimators.statistics import STATISTICS, Statistic
 from eigentau.noise.covariance import covariance_of
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import NoiseModel
+from eigentau.progress import Progress
 from eigentau.series.drift import Drift
 from eigentau.series.record import Record
 

@@ -1,6 +1,6 @@
 """A statistic's estimates along a curve."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -9,9 +9,8 @@ from eigentau._jit import Floats, Ints
 from eigentau.errors import InputError
 from eigentau.estimators.grid import Grid
 from eigentau.estimators.statistics import Statistic
+from eigentau.progress import Progress
 from eigentau.series.record import Record
-
-Progress = Callable[[float], None]
 
 _ARRAYS = ("m", "tau_s", "terms", "deviation", "deviation_without_ratio")
 

@@ -10,7 +10,7 @@ from eigentau._jit import Floats
 from eigentau.eigenspectra.resolution import FOR_FITTED_NOISE
 from eigentau.eigenspectra.solver import Solver, SpectrumCache
 from eigentau.eigenspectra.spectrum import Spectrum
-from eigentau.estimators.curve import Measured, Progress, measure
+from eigentau.estimators.curve import Measured, measure
 from eigentau.estimators.grid import Grid
 from eigentau.estimators.statistics import Statistic
 from eigentau.fitting import FrequencyGrid
@@ -20,6 +20,7 @@ from eigentau.hats.couples import Couple, mixed
 from eigentau.hats.network import Network
 from eigentau.hats.results import HatCurve
 from eigentau.noise.laws import Model
+from eigentau.progress import Progress
 from eigentau.series.record import Record
 from eigentau.widening import CAUSES, LEAST_FACTOR
 

@@ -17,7 +17,7 @@ from eigentau.hats.pivot import MOST_CONFIDENCE
 from eigentau.hats.results import Hat, HatCurve
 from eigentau.keywords import takes_grid_fields
 from eigentau.noise.laws import Model
-from eigentau.predictions.intervals import Progress, no_progress, part_of
+from eigentau.progress import Progress, no_progress, part_of
 from eigentau.screening import screen
 from eigentau.series.record import DataType
 from eigentau.threads import single_threaded

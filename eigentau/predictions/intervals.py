@@ -1,6 +1,6 @@
 """What a given noise predicts for a statistic: its spectrum, and its intervals along a curve."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -16,18 +16,8 @@ from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
 from eigentau.printable import Printable
+from eigentau.progress import Progress, no_progress
 from eigentau.threads import single_threaded
-
-Progress = Callable[[float], None]
-
-
-def no_progress(fraction: float) -> None:
-    """The default `progress` callback."""
-
-
-def part_of(progress: Progress, index: int, parts: int) -> Progress:
-    """The callback for one of several equal parts of the work."""
-    return lambda share: progress((index + share) / parts)
 
 
 @dataclass(frozen=True, repr=False)

@@ -15,9 +15,9 @@ from eigentau.estimators.statistics import look_up
 from eigentau.noise.laws import Model, PowerLaw
 from eigentau.noise.model import Line, NoiseModel
 from eigentau.noise.processes import Process
-from eigentau.predictions.intervals import Progress, no_progress
 from eigentau.predictions.simulation import Simulator
 from eigentau.printable import Printable
+from eigentau.progress import Progress, no_progress
 from eigentau.threads import single_threaded
 
 _BATCH_SAMPLES = 1 << 19  # records are simulated this many samples at a time, and not kept

@@ -1,11 +1,11 @@
 """What runs a command's job: this process, or a service."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, Protocol
 
 from api_schemas.query import parse_list
+from eigentau.progress import Progress
 
-Progress = Callable[[float], None]
 Fields = dict[str, Any]
 
 

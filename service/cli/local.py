@@ -15,8 +15,9 @@ from api_schemas.problems import invalid, validated
 from api_schemas.status import Limits
 from api_schemas.upgrades import upgraded
 from eigentau._jit import report_compiling
+from eigentau.progress import Progress
 from eigentau.report.kinds import kind_of
-from service.cli.backends import Fields, Progress, parsed
+from service.cli.backends import Fields, parsed
 from service.cli.first_run import on_compiling
 from worker import forms
 from worker.jobs.context import Context, refusals_as_problems

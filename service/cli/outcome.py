@@ -12,9 +12,10 @@ import typer
 from api_schemas.problems import Problem, ProblemError, validated
 from api_schemas.requests import FileOptions
 from eigentau.plots.options import FILE_FORMATS
+from eigentau.progress import Progress
 from eigentau.report.kinds import VIEWS
 from service.cli import display, flags
-from service.cli.backends import Backend, Fields, Progress, UnreachableError, parsed
+from service.cli.backends import Backend, Fields, UnreachableError, parsed
 from service.cli.commands import Command
 from service.cli.delivery import Done, deliver
 from service.cli.exits import FAILED, OUT_OF_SPEC, REFUSED, UNREACHABLE, leave, say

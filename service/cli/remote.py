@@ -9,7 +9,8 @@ from urllib.parse import urlencode
 import httpx
 
 from api_schemas.problems import MEDIA_TYPE, Problem, ProblemError, invalid
-from service.cli.backends import Fields, Progress, UnreachableError, parsed
+from eigentau.progress import Progress
+from service.cli.backends import Fields, UnreachableError, parsed
 
 _ID = "[0-9a-f]{32}"
 _PIECE_BYTES = 4 << 20  # of an append, so that a poor line still makes progress

@@ -13,7 +13,7 @@ from api_schemas.status import Limits
 from eigentau import Grid, InputError, Line, PowerLaw, Process, Spectrum, TooLargeError
 from eigentau.eigenspectra.solver import SpectrumCache
 from eigentau.noise.model import NoiseModel
-from eigentau.predictions.intervals import Progress, no_progress
+from eigentau.progress import Progress, no_progress
 
 
 def _no_result(result_id: str) -> bytes:
