@@ -41,7 +41,7 @@ def smooth(phase: Floats, flags: Flags, variances: Floats, sigmas: float) -> Sho
     """It lists the known shocks, and any sample with a score of more than `sigmas`."""
     steps, stride = np.empty((phase.size, 3)), 1 + phase.size // _TYPICAL_SAMPLES
     _forward(phase, flags, variances, steps)
-    room, count = 0, 2 * _TYPICAL_SAMPLES + np.count_nonzero(flags) + phase.size // 16
+    room, count = 0, 2 * _TYPICAL_SAMPLES + int(np.count_nonzero(flags)) + phase.size // 16
     while count > room:  # a second time only if very many stand out
         room, places, rows = count, np.empty(count, np.int64), np.empty((count, 2, 3))
         count = _backward(steps, flags, variances[0], sigmas**2, stride, places, rows)
