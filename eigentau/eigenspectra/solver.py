@@ -27,7 +27,7 @@ from eigentau.progress import Progress
 from eigentau.series.drift import Drift
 from eigentau.series.record import Record
 
-ALGORITHM_VERSION = 4  # raise it when any number changes: it is part of every cache key and job id
+ALGORITHM_VERSION = 5  # raise it when any number changes: it is part of every cache key and job id
 
 _DENSE_LANCZOS_STEPS, _LANCZOS_STEPS = 24, 5  # for lines and drift: on the dense path, and off it
 

@@ -26,11 +26,7 @@ class Candidates:
 
 
 def penalty_of(component: Component) -> float:
-    is_sharp = isinstance(component, Process) and component.q > tuning.SHARP_Q
-    return (
-        tuning.PENALTIES.get(component.name, tuning.BETWEEN_LAWS_PENALTY)
-        + tuning.SHARP_PENALTY * is_sharp
-    )
+    return tuning.PENALTIES.get(component.name, tuning.BETWEEN_LAWS_PENALTY)
 
 
 def is_measurable(process: Process, n: int, grid: FrequencyGrid) -> bool:

@@ -146,13 +146,8 @@ def _choose(
 
     fitter = Fitter(table.measured, table.edf, column_of, n, grid)
     mixture = search.of_laws(fitter, extras or ())
-    if not all(octave.is_bridged for octave in table.octaves):  # their scatter depends on the noise
-        densities = [grid.density(part, model, n) for part in mixture.components]
-        table = table.weighed_for(mixture.levels @ densities)
-        fitter = replace(fitter, edf=table.edf)
-        mixture = search.of_laws(fitter, extras or ())
     if extras is not None:
-        mixture = search.without_needless(fitter, fitter.tuned(mixture))
+        mixture = fitter.tuned(mixture)
     elif peaks is not None and table.has_bands:
         mixture = search.enriched(fitter, mixture, _newcomers(fitter, windows, peaks.humps, model))
     return _Choice(tuple(octaves), table, fitter, mixture)

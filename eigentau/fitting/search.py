@@ -41,20 +41,11 @@ def enriched(fitter: Fitter, mixture: Mixture, newcomers: Newcomers) -> Mixture:
         extras = mixture.extras
         bases = [extras] * (len(extras) < tuning.MOST_EXTRAS)
         bases += [extras[:index] + extras[index + 1 :] for index in range(len(extras))]
-        bases += [()] * (len(extras) > 1)  # one right component may replace several wrong ones
         trials = (_best_change(fitter, mixture, base, newcomers) for base in bases)
         better = next((trial for trial in trials if trial.cost < mixture.cost - 0.5), None)
         if better is None:
             break
         mixture = better
-    return mixture
-
-
-def without_needless(fitter: Fitter, mixture: Mixture) -> Mixture:
-    """Less any further component that no longer earns its penalty."""
-    for needless in mixture.extras:
-        others = tuple(part for part in mixture.extras if part != needless)
-        mixture = min(mixture, of_laws(fitter, others), key=_cost)
     return mixture
 
 
@@ -71,11 +62,7 @@ def _best_change(
     ranking = _Ranking(fitter, base, guess)
     ranked = [*ranking.without_newcomer(1), *ranking.with_newcomer(newcomers)]
     trials = sorted((fitter.fit(parts, guess) for parts in ranked), key=_cost)
-    # On a long record even the right kind misses by much until it is tuned, so more get the chance.
-    is_close = trials and trials[0].deviance < tuning.CLOSE_DEVIANCE * fitter.measured.size
-    hopeful = [
-        t for t in trials[: 2 if is_close else None] if t.cost < mixture.cost + tuning.TUNING_GAIN
-    ]
+    hopeful = [t for t in trials[: tuning.TUNED] if t.cost < mixture.cost + tuning.TUNING_GAIN]
     return min((fitter.tuned(trial) for trial in hopeful), key=_cost, default=mixture)
 
 

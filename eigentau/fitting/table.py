@@ -5,7 +5,7 @@ waste the little that there is to know, and Hadamard variances take over.
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -44,11 +44,6 @@ class Table:
     def has_bands(self) -> bool:
         return self.measured.size > len(self.octaves)
 
-    def weighed_for(self, density: Floats) -> "Table":
-        """With the octaves' scatter worked out for this spectrum."""
-        edf = [self.grid.edf(octave.term, density, octave.terms) for octave in self.octaves]
-        return replace(self, chance_edf=np.r_[self.chance_edf[: -len(edf) or None], edf])
-
 
 def make_table(
     n: int, octaves: Sequence[OctaveVariance], peaks: Peaks | None, stretches: Stretches
@@ -77,19 +72,19 @@ def make_table(
     windows = np.array([*windows, *(grid.window(octave.term) for octave in octaves)])
     is_bridged = np.array([True] * measured.size + [octave.is_bridged for octave in octaves])
     windows[is_bridged] = through_bridges(windows[is_bridged], grid, stretches)
-    tolerances = np.repeat(
-        [tuning.BAND_TOLERANCE, tuning.OCTAVE_TOLERANCE], [measured.size, len(octaves)]
-    )
-    table = Table(
+    tolerances = [tuning.BAND_TOLERANCE, tuning.OCTAVE_TOLERANCE]
+    white_fm = np.ones(grid.f.size)  # an octave's scatter depends little on the noise
+    return Table(
         grid=grid,
         windows=windows,
         measured=np.r_[measured, [octave.variance for octave in octaves]],
-        chance_edf=np.r_[edf, np.ones(len(octaves))],
-        tolerances=tolerances + tuning.BRIDGE_TOLERANCE * stretches.bridged_share * is_bridged,
+        chance_edf=np.r_[
+            edf, [grid.edf(octave.term, white_fm, octave.terms) for octave in octaves]
+        ],
+        tolerances=np.repeat(tolerances, [measured.size, len(octaves)]),
         periods=np.r_[periods, [2.0 * octave.m for octave in octaves]],
         octaves=tuple(octaves),
     )
-    return table.weighed_for(np.ones(grid.f.size))
 
 
 def _band_edges(

@@ -6,7 +6,6 @@ CYCLES_AT_LOWEST_BAND = 12  # in a stretch; below that, a taper wastes too much 
 OCTAVE_TOP = 0.56  # a Hadamard variance at m covers the frequencies up to this over m
 # No real device follows a formula more closely than these shares of a variance.
 OCTAVE_TOLERANCE, BAND_TOLERANCE = 0.02, 0.04
-BRIDGE_TOLERANCE = 0.5  # more, times the share of the samples that are bridged
 FEWEST_SAMPLES, FEWEST_OCTAVES = 32, 3  # that can tell two power laws apart
 
 # Lines (peaks.py, slow_cycle.py)
@@ -43,14 +42,12 @@ PENALTIES = {
     "resonance_frequency": 17.0,
 }
 BETWEEN_LAWS_PENALTY = 7.5
-SHARP_Q, SHARP_PENALTY = 8.0, 4.0  # a peak so sharp has more places to fit by chance
 SHORTEST_TIME, SHORTEST_PERIOD = 0.3, 2.1  # samples: anything quicker looks white
 TIMES_IN_RECORD = 12  # the fewest correlation times that show one
 
 # The search (search.py)
 MOST_EXTRAS = 5  # components beyond the five laws
-TRIALS = 5  # of the best-ranked changes, that are fitted in full
-CLOSE_DEVIANCE = 1.15  # for each row, in a mixture that leaves little to explain
+TRIALS, TUNED = 5, 2  # of the best-ranked changes, those that are fitted in full, and then tuned
 TUNING_GAIN = 6.0  # of deviance: what tuning may yet bring a candidate that seems not to pay
 
 # A poor fit (fit.py)
