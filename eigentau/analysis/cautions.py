@@ -17,7 +17,7 @@ _NOTABLE_WIDENING = 2.0  # every widened bar is marked, but only one so wide dra
 # No stationary noise describes a record in which:
 _EVENT_SHARE = 0.2  # outliers, phase steps and wraps make so much of a variance;
 _LEVEL_RATIO = 1.4  # the rms noise changes so much; or
-_STEP_SCATTER = 0.5  # so few frequency steps set a level that it has this relative variance.
+_STEP_SCATTER = 0.3  # so few frequency steps set a level that it has this relative variance.
 
 
 def faults_of(fit: Fit, findings: Sequence[Finding], bars: Sequence[Widened]) -> list[str]:

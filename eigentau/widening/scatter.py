@@ -12,7 +12,9 @@ from eigentau.fitting import MOST_SCATTER
 from eigentau.series.record import Record
 from eigentau.widening.shares import FilterResponse, PreparedRecord
 
-_UNSEEN_STEPS = 1.5  # some frequency steps are too small to find, and those that are found vary
+# Gaps that leave a tenth of the terms leave a tenth of the events, but still sample all of a slow
+# wander. A level's scatter may be either, and grows as this power of the thinning.
+_THINNING_POWER = 0.7
 
 
 def added_scatter(
@@ -27,22 +29,23 @@ def added_scatter(
     Events are taken to recur at random.
     """
     fit, screened = analysed.fit, analysed.screened
-    of_jumps = jumps**2 * _scatter_of(screened.jump_sizes) if jumps else 0.0
+    of_jumps = jumps**2 * scatter_of(screened.jump_sizes) if jumps else 0.0
     if not fit.is_fitted or not (steps or fit.level_scatter.any()):
         return 0.0, 0.0, of_jumps
     thinning = _thinning(estimator, analysed.record)
     shares = fit.models.typical * response.components * (1 - jumps)
     shares /= response.variance(fit.models.typical)
-    of_levels = float(shares**2 @ np.minimum(thinning * fit.level_scatter, MOST_SCATTER))
-    step_level = _UNSEEN_STEPS * _scatter_of(analysed.step_sizes)
-    of_steps = steps**2 * min(thinning * step_level, MOST_SCATTER)
+    of_levels = float(
+        shares**2 @ np.minimum(thinning**_THINNING_POWER * fit.level_scatter, MOST_SCATTER)
+    )
+    of_steps = steps**2 * min(thinning * scatter_of(analysed.step_sizes), MOST_SCATTER)
     # These two measure the same thing. Steps show a scatter that batches may be too few to prove.
     most = max(of_levels, of_steps)
-    is_steps = of_steps > most / 4
+    is_steps = of_steps > most / 6
     return most * (not is_steps), most * is_steps, of_jumps
 
 
-def _scatter_of(sizes: Floats) -> float:
+def scatter_of(sizes: Floats) -> float:
     """One over the number of these sizes that count."""
     if not sizes.any():
         return 0.0
@@ -53,8 +56,7 @@ def _scatter_of(sizes: Floats) -> float:
 def _thinning(estimator: Estimator, record: Record) -> float:
     """The measured part of the record, over the part that the estimator's remaining terms see.
 
-    A few per cent of missing samples can leave `mdev` a tenth of the record. That holds a tenth of
-    the jumps, so their level scatters ten times as much.
+    A few per cent of missing samples can leave `mdev` a tenth of the record.
     """
     kept = estimator.kept(record)
     if kept is None or not kept.any():

@@ -16,7 +16,7 @@ from eigentau.eigenspectra.spectrum import tail_probabilities
 from eigentau.estimators.filters import Filter
 from eigentau.estimators.statistics import STATISTICS, Statistic
 from eigentau.widening import alternatives, misfit
-from eigentau.widening.scatter import added_scatter
+from eigentau.widening.scatter import added_scatter, scatter_of
 from eigentau.widening.shares import FilterResponse, PreparedRecord, anchors_among, event_shares
 
 CAUSES = (
@@ -126,6 +126,7 @@ class Widening:
         causes = np.array(CAUSES, object)[added.sum(axis=2).argmax(axis=0)]
         causes[is_missed & (self._jump_shares + self._step_shares < 0.5)] = MISFIT
         causes[is_unmeasured] = UNMEASURED
+        step_share = float((self._step_shares * (exact.edf >= _FIRM_EDF)).max())
         further = np.exp(distances - own)
         bounds = replace(
             exact,
@@ -140,7 +141,7 @@ class Widening:
             tuple(np.where(is_exact, "", causes).tolist()),
             self._dominant(),
             float(self._jump_shares.max()),
-            float((self.scatters[:, 1] * (exact.edf >= _FIRM_EDF)).max()),
+            step_share**2 * scatter_of(self._analysed.step_sizes),
         )
 
     def _misfit_weight(
