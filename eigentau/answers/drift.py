@@ -23,7 +23,7 @@ from eigentau.series.drift import Drift
 _FALSE_DRIFTS = 1e-3  # of the clocks that have none
 _OFFSET_SIGMAS = 3.0
 # The last octaves seldom tell a walk from a flicker, and a walk mimics far more drift. So a model
-# is weighted by this power of the drift that it mimics, or intervals on a walk hold only 85 %.
+# is weighted by this power of the drift that it mimics, or intervals on a late walk are too short.
 _CAUTION = 0.9
 
 

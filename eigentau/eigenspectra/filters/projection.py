@@ -20,15 +20,17 @@ from eigentau.eigenspectra.resolution import Resolution
 from eigentau.eigenspectra.spectrum import Spectrum, partial
 from eigentau.sums import block_sums
 
-_MODES_WITH_GAPS = 320
-_LOWEST = 8  # one in so many of them is taken from the lowest, however weak
-_BLOCKS_IN_SPAN = 64
-_MOST_BLOCKS, _UNBLOCKED = 8, 32  # times the fewest: with fewer terms than the second, no blocks
+_MODES_WITH_GAPS = 320  # gaps mix the cosines, so more are needed
+_LOWEST = 8  # one in so many of the cosines is taken from the lowest, however weak
+# Terms are averaged in blocks, of which the length of a term holds so many. Against the fewest
+# blocks of the `Resolution`: the most blocks, and the most terms that are left unaveraged.
+_BLOCKS_IN_SPAN, _MOST_BLOCKS, _UNBLOCKED = 64, 8, 32
 # An FFT is several times quicker if its length has only small factors, and so divides this number.
 # That is worth leaving out this share of the terms.
 _SMALL_FACTORS, _SPARE_SHARE = 2**14 * 3**7 * 5**5 * 7**3 * 11**2 * 13, 1e-4
-_LONG_SPANS = 64  # in a long series, which also has all but
-_FAR_SHARE, _NEAR_SPANS = 1e-3, 4  # so much of tr T^2 within so many lengths of a term
+# A long series may leave out more. It holds so many lengths of a term, and all but this share of
+# its tr T^2 comes from terms that are within a few lengths of each other.
+_LONG_SPANS, _FAR_SHARE, _NEAR_SPANS = 64, 1e-3, 4
 _LIFT = 1e-4  # of the largest eigenvalue
 _ROUNDING = 1e-10  # of the trace
 
