@@ -30,6 +30,8 @@ class Filter(LinearFilter):
 
     So `Filter((m, m))` is x[j + 2m] - 2 x[j + m] + x[j]. The box is a sum, not a mean. Terms start
     every `stride` samples, or only at the first sample if `single`.
+
+    `steps` is two lags, or three equal ones. With a box, `stride` must divide it and every step.
     """
 
     steps: tuple[int, ...]
@@ -104,7 +106,7 @@ class Filter(LinearFilter):
         count, dense = self.count(phase.size), self
         if self.box > 1 and self.stride > 1:
             # Strided boxes are whole blocks of samples, so the blocks can be summed first.
-            phase, shrink = block_sums(phase, self.stride), self.stride
+            phase, shrink = block_sums(phase - phase[0], self.stride), self.stride
             steps = tuple(step // shrink for step in self.steps)
             dense = replace(self, steps=steps, box=self.box // shrink, stride=1)
         form = (dense.steps[0], dense.steps[1], len(dense.steps) == 3)

@@ -4,6 +4,7 @@ import numpy as np
 import pytest
 from scipy import optimize
 
+from eigentau.estimators.filters import Filter
 from eigentau.fitting.levels import deviance, likeliest_levels
 from eigentau.fitting.periodogram import Periodogram, Taper
 from eigentau.screening import shocks
@@ -18,6 +19,12 @@ def test_the_periodogram_is_that_of_a_plain_fft(n):
     tapered = taper.apply(record.phase)
     truth = np.abs(np.fft.rfft(tapered)) ** 2 / (taper.weights**2).sum()
     np.testing.assert_allclose(Periodogram.of(tapered, taper).density, truth, atol=1e-11)
+
+
+def test_an_offset_costs_a_strided_box_no_digits():
+    phase = np.random.default_rng(1).integers(-9, 9, 4000) * 2.0**-52
+    term = Filter((64, 64), box=64, stride=32)
+    np.testing.assert_array_equal(term.terms(1.5 + phase), term.terms(phase))
 
 
 @pytest.mark.parametrize("seed", range(40))
