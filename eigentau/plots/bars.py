@@ -70,7 +70,7 @@ def _write_factors(axes: Axes, x: Floats, tops: Floats, factors: Floats, colour:
         most = int((factors * (octaves == octave)).argmax())
         if octaves[most] == octave and (text := phrases.times(factors[most])):
             look: dict[str, Any] = {"size": 6.5, "color": colour, "ha": "center"}
-            axes.annotate(text, (x[most], tops[most]), (0, 4), textcoords="offset points", **look)
+            axes.annotate(text, (x[most], tops[most]), (0, 6), textcoords="offset points", **look)
 
 
 def model(axes: Axes, x: Any, y: Floats, colour: str, label: str) -> None:

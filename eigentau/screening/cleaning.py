@@ -18,7 +18,7 @@ _MOST_LOOKS = 4
 # Of the record, a cut keeps at least the first share. To avoid three places or more it keeps the
 # second, or else they are a habit of the clock, and its quiet part would only flatter it.
 _LEAST_KEPT, _LEAST_KEPT_OF_HABIT = 0.45, 0.75
-_NO_CUT = " No cut can help: the record has no long part that is free of such changes."
+_NO_CUT = " No cut can help with this: the record has no long part that is free of such changes."
 
 
 def cleaning_of(found: list[Found], whole: Part, look: Look) -> tuple[tuple[Finding, ...], str]:

@@ -118,9 +118,10 @@ def _grouped(
     if (rest := members[~is_listed]).size:
         first, last = describe(int(rest[0])), describe(int(rest[-1]))
         largest = describe(int(rest[np.abs(sizes[rest]).argmax()]))
-        counted = f"{rest.size:,}{' more' * bool(is_listed.any())} {_PLURALS[first.kind]}"
+        counted = f"{rest.size:,} {_PLURALS[first.kind]}"
         span = f" from {first.start_s:.10g} s to {last.end_s:.10g} s" * (first.kind != "line")
-        text = f"There are {counted}{span}. The largest: {largest.text}"
+        besides = ", besides those listed apart" * bool(is_listed.any())
+        text = f"There are {counted}{span}{besides}. The largest: {largest.text}"
         group = replace(first, end_s=last.end_s, size=largest.size, text=text, count=rest.size)
         yield _weighed(group, powers[rest].sum(axis=0), effects), rest
 
