@@ -100,7 +100,8 @@ class TermMatrix:
     def rayleigh(self, angle: float) -> float:
         """The variance of the kept terms' sum against exp(i angle j), for each term."""
         weighted = self.pairs * self.column
-        return max(2 * cosine_sum(weighted, angle) - float(weighted[0]), 0.0) / self.terms
+        one_side = cosine_sum(weighted, angle) if angle else sums.total(weighted)
+        return max(2 * one_side - float(weighted[0]), 0.0) / self.terms
 
     def _with_row_sums(self, drift: Floats) -> float:
         """Its product with the Toeplitz part's row sums, over the kept terms."""
