@@ -1,8 +1,10 @@
 """Is the slow wander of this record a cycle that it holds a few times, or a random walk?
 
 A few octave variances cannot tell, so both are weighed by the exact Gaussian likelihood of the
-block rates. With the cycle and without it, the noise is the power law that fits best.
+block rates. With the cycle and without it, the noise is whichever fits best of a power law or two.
 """
+
+from itertools import combinations
 
 import numpy as np
 
@@ -15,6 +17,7 @@ from eigentau.series.blocks import Blocks
 
 _FEWEST_RATES = 24
 _DAY_S = 86400
+_CROSSINGS = (1.5, 3.0, 6.0)  # cycles in the record, at which two laws are equal
 _STEP = 1 / 8  # of a cycle in the record
 
 
@@ -24,8 +27,7 @@ def slow_cycle(
     """`covariance` is that of the changes of rate."""
     if blocks.left.size < _FEWEST_RATES:
         return None
-    noises = covariance.of(LAWS)
-    roots = np.linalg.cholesky(noises + 1e-9 * noises * np.eye(noises.shape[1]))
+    roots = np.linalg.cholesky(_noises(covariance, blocks.n))
     whitening = np.linalg.inv(roots) @ changes_of(blocks)
     drift = whitening @ blocks.rates_of_drift  # any amount of which is allowed
     sizes = np.linalg.norm(drift, axis=1)
@@ -65,3 +67,15 @@ def slow_cycle(
     is_daily = abs(cycles[place] - blocks.n * tau0_s / _DAY_S) < 0.25
     is_cycle = gain > (tuning.DAILY_CYCLE_PENALTY if is_daily else tuning.SLOW_CYCLE_PENALTY)
     return Sinusoid(float(cycles[place] / blocks.n), amplitude) if is_cycle else None
+
+
+def _noises(covariance: RateCovariance, n: int) -> Floats:
+    """The covariance of each power law, and of each two of white PM, white FM and the walk."""
+    each = dict(zip((law.alpha for law in LAWS), covariance.of(LAWS), strict=True))
+    mixed = [
+        each[quick] + each[slow] * (cycles / n) ** (quick - slow)
+        for quick, slow in combinations((2, 0, -2), 2)
+        for cycles in _CROSSINGS
+    ]
+    noises = np.array([*each.values(), *mixed])
+    return np.asarray(noises + 1e-9 * noises * np.eye(noises.shape[1]))
