@@ -11,6 +11,7 @@ links in it would be lost to rounding.
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import block_diag
 
 from eigentau._jit import Floats
 from eigentau.answers.estimate import Error
@@ -177,11 +178,14 @@ def _covariances(
     on_links = np.pad(-guesses.on_links, ((len(changes), len(alone)), (0, 0)))
     rows = RateCovariance(guesses.blocks, clocks.model, np.c_[on_rates, on_links], guesses.links)
     # The parts of each error are summed. What averages away is no part of a lasting truth.
-    sums = np.zeros((2, len(changes) + len(guesses.parts), len(on_rates)))
-    sums[:, : len(changes), : len(changes)] = np.eye(len(changes))
-    sums[0, len(changes) :, len(changes) : len(on_rates) - len(alone)] = guesses.parts
-    sums[1, sums.shape[1] - len(alone) :, len(on_rates) - len(alone) :] = np.eye(len(alone))
-    each = sums[[int(is_lasting and averages_away(part)) for part in clocks.components]]
+    unchanged = np.eye(len(changes))
+    less_truth = block_diag(unchanged, np.pad(guesses.parts, ((0, 0), (0, len(alone)))))
+    guess_alone = less_truth
+    if is_lasting:
+        guess_alone = block_diag(unchanged, np.c_[0 * guesses.parts, np.eye(len(alone))])
+    each = np.array(
+        [guess_alone if averages_away(one) else less_truth for one in clocks.components]
+    )
     return np.asarray(each @ rows.of(clocks.components) @ each.transpose(0, 2, 1))
 
 

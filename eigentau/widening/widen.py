@@ -38,7 +38,7 @@ class Widened:
     causes: tuple[str, ...]  # empty where it is exact
     dominant: tuple[str, ...]
     jump_share: float = 0.0  # the most that outliers, phase steps and wraps make of a variance
-    step_scatter: float = 0.0  # the most relative variance that frequency steps add, at ample edf
+    step_scatter: float = 0.0  # the most relative variance from the steps found, unthinned by gaps
 
 
 @dataclass(frozen=True)
